@@ -1,0 +1,155 @@
+//! Instances as JSON. Numbers are read from their text, so that no weight passes through floating point.
+
+use std::fmt;
+
+use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
+use serde_json::value::RawValue;
+
+use super::{Noted, VERSION, check_version};
+use crate::model::words::{listed, quoted};
+use crate::model::{Error, Instance, Job, Rounding, Weight, limits, number};
+
+/// `machines` supplies or overrides the file's number of machines.
+pub fn read(text: &str, machines: Option<u32>) -> Result<Noted<Instance>, Error> {
+    let top = serde_json::from_str::<&RawValue>(text)
+        .map_err(|error| Error::new(format!("not valid JSON: {error}")))?;
+    let top = Value { file: text, text: top.get() };
+    let members = top.members("an instance")?;
+    // A newer file may have keys unknown here, so its version is the first thing to tell.
+    if let Some((_, version)) = members.iter().find(|(key, _)| key == "version") {
+        version.read(|text| check_version(text, "file"))?;
+    }
+    let [_, given_machines, jobs] = by_key(members, ["version", "machines", "jobs"])?;
+    let jobs = jobs.ok_or_else(|| top.fault("the key “jobs” is missing"))?;
+    let machines = match (machines, given_machines) {
+        (Some(machines), _) => machines,
+        (None, Some(given)) => given.read(number::machines)?,
+        (None, None) => return Err(top.fault("the key “machines” is missing")),
+    };
+    let mut rounding = Rounding::default();
+    let items = jobs.items("“jobs”", limits::JOBS + 1)?.into_iter().enumerate();
+    let list = items.map(|(index, job)| {
+        read_job(job, index, &mut rounding).map_err(|e| e.at(format!("job {}", index + 1)))
+    });
+    let instance =
+        Instance::new(machines, list.collect::<Result<_, _>>()?).map_err(|error| jobs.locate(error))?;
+    Ok(Noted { value: instance, notices: rounding.notice().into_iter().collect() })
+}
+
+fn read_job(job: Value<'_>, index: usize, rounding: &mut Rounding) -> Result<Job, Error> {
+    let [name, loops, weight] = by_key(job.members("a job")?, ["name", "loops", "weight"])?;
+    let loops = loops.ok_or_else(|| job.fault("the key “loops” is missing"))?.read(number::loops)?;
+    let weight = weight.map_or(Ok(Weight::ONE), |weight| weight.read(|text| rounding.read(index, text)))?;
+    let name = name.map(|name| {
+        serde_json::from_str::<String>(name.text).map_err(|_| name.fault("the name must be text in quotes"))
+    });
+    Ok(Job::new(loops, weight).named(&name.transpose()?.unwrap_or_default()))
+}
+
+pub fn write(instance: &Instance) -> String {
+    let job = |job: &Job| {
+        let name = job.name().map(|name| format!("\"name\": {}, ", string(name))).unwrap_or_default();
+        format!("    {{{name}\"loops\": {}, \"weight\": {}}}", job.loops(), job.weight())
+    };
+    let (machines, jobs) =
+        (instance.machines(), instance.jobs().iter().map(job).collect::<Vec<_>>().join(",\n"));
+    format!("{{\n  \"version\": {VERSION},\n  \"machines\": {machines},\n  \"jobs\": [\n{jobs}\n  ]\n}}\n")
+}
+
+/// Text as a JSON string.
+pub fn string(text: &str) -> String {
+    serde_json::to_string(text).unwrap_or_default()
+}
+
+/// A JSON value that is still text, as a slice of its file.
+#[derive(Clone, Copy)]
+struct Value<'a> {
+    file: &'a str,
+    text: &'a str,
+}
+
+impl<'a> Value<'a> {
+    fn locate(&self, error: Error) -> Error {
+        let before = &self.file[..self.text.as_ptr().addr() - self.file.as_ptr().addr()];
+        error.at(format!("line {}", before.matches('\n').count() + 1))
+    }
+
+    fn fault(&self, cause: impl Into<String>) -> Error {
+        self.locate(Error::new(cause))
+    }
+
+    fn read<T>(&self, read: impl FnOnce(&str) -> Result<T, Error>) -> Result<T, Error> {
+        read(self.text).map_err(|error| self.locate(error))
+    }
+
+    fn children(&self, most: usize) -> Result<Vec<(String, Self)>, Error> {
+        let children = serde_json::Deserializer::from_str(self.text).deserialize_any(Children { most });
+        let children = children.map_err(|error| self.fault(format!("not valid JSON: {error}")))?;
+        Ok(children.into_iter().map(|(key, raw)| (key, Self { text: raw.get(), ..*self })).collect())
+    }
+
+    fn members(&self, what: &str) -> Result<Vec<(String, Self)>, Error> {
+        if !self.text.starts_with('{') {
+            return Err(self.fault(format!("{what} must be an object in {{ }}, not {}", quoted(self.text))));
+        }
+        self.children(100)
+    }
+
+    /// The first `most` items of a list.
+    fn items(&self, what: &str, most: usize) -> Result<Vec<Self>, Error> {
+        if !self.text.starts_with('[') {
+            return Err(self.fault(format!("{what} must be a list in [ ], not {}", quoted(self.text))));
+        }
+        Ok(self.children(most)?.into_iter().map(|(_, item)| item).collect())
+    }
+}
+
+/// The value of each of these keys. Any other key, or one given twice, is an error.
+fn by_key<'a, const N: usize>(
+    members: Vec<(String, Value<'a>)>,
+    keys: [&str; N],
+) -> Result<[Option<Value<'a>>; N], Error> {
+    let mut values = [None; N];
+    for (key, value) in members {
+        let Some(index) = keys.iter().position(|&known| known == key) else {
+            return Err(value.fault(format!(
+                "unknown key {}; the keys here are {}",
+                quoted(&key),
+                listed(&keys, "and")
+            )));
+        };
+        if values[index].replace(value).is_some() {
+            return Err(value.fault(format!("the key {} is given twice", quoted(&key))));
+        }
+    }
+    Ok(values)
+}
+
+/// Keeps the first members of an object or items of a list, and skips the rest in bounded memory.
+struct Children {
+    most: usize,
+}
+
+impl<'a> Visitor<'a> for Children {
+    type Value = Vec<(String, &'a RawValue)>;
+
+    fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("an object or a list")
+    }
+
+    fn visit_map<A: MapAccess<'a>>(self, mut map: A) -> Result<Self::Value, A::Error> {
+        let mut kept = Vec::new();
+        while let Some(member) = map.next_entry()? {
+            kept.extend((kept.len() < self.most).then_some(member));
+        }
+        Ok(kept)
+    }
+
+    fn visit_seq<A: SeqAccess<'a>>(self, mut list: A) -> Result<Self::Value, A::Error> {
+        let mut kept = Vec::new();
+        while let Some(item) = list.next_element()? {
+            kept.extend((kept.len() < self.most).then(|| (String::new(), item)));
+        }
+        Ok(kept)
+    }
+}

@@ -1,0 +1,49 @@
+//! Schedules for reentrant flow shops, in which each job passes through the same machines several times.
+//! The solvers minimise the total weighted completion time, Σ wⱼCⱼ, and all arithmetic is exact.
+//!
+//! ```
+//! use loopshop::{Instance, Job, Options, Solver, solve};
+//!
+//! let jobs = vec![Job::new(2, "2.2".parse()?), Job::new(2, "2.1".parse()?), Job::new(6, "6".parse()?)];
+//! let shop = Instance::new(2, jobs)?;
+//!
+//! let rule = solve(&shop, Solver::Wlrl, &Options::default())?;
+//! assert_eq!(rule.schedule().objective().to_string(), "115.3");
+//!
+//! let best = solve(&shop, Solver::Exact, &Options::default().with_time_limit(60.0)?)?;
+//! assert!(best.is_optimal());
+//! assert_eq!(best.schedule().objective().to_string(), "101.9");
+//! # Ok::<(), loopshop::Error>(())
+//! ```
+//!
+//! Depend on it with `default-features = false` to leave out the command line's crates.
+
+// Much of the crate serves only the page or only the command line. The build with every feature checks for dead code.
+#![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
+
+// Each layer imports only from those above it.
+mod model;
+
+mod analysis;
+
+mod solve;
+
+mod study;
+
+mod format;
+
+#[cfg(feature = "cli")]
+mod cli;
+
+#[cfg(test)]
+mod testing;
+
+pub use model::{Decimal, Error, Instance, Job, Schedule, Weight};
+pub use solve::{Options, Outcome, Solver, solve};
+
+/// The bodies of this package's own binaries. They are no part of the library's API.
+#[doc(hidden)]
+pub mod binaries {
+    #[cfg(feature = "cli")]
+    pub use crate::cli::main as command_line;
+}

@@ -1,0 +1,21 @@
+//! The largest input that Loopshop takes. Within these limits every sum fits in an `i128`.
+
+pub const MACHINES: u32 = 1_000;
+pub const JOBS: usize = 10_000;
+/// Loops of all jobs together.
+pub const LOOPS: u32 = 2_000_000;
+pub const WEIGHT: u64 = 1_000_000_000;
+/// Files and links, also after unpacking.
+pub const BYTES: usize = 20_000_000;
+/// The latest start in a hand-made schedule: 500 times the longest schedule that a solver makes.
+pub const START: u64 = 1_000_000_000_000;
+
+/// The refusal of a file or link past [`BYTES`].
+pub fn too_many_bytes(what: &str) -> super::Error {
+    super::Error::new(format!("{what} is larger than the limit of {} MB", BYTES / 1_000_000))
+}
+
+/// The refusal of an instance past [`JOBS`].
+pub fn too_many_jobs() -> super::Error {
+    super::Error::new(format!("there are more jobs than the limit of {}", super::words::grouped(JOBS)))
+}

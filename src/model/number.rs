@@ -1,0 +1,140 @@
+//! Reading numbers from text without passing through floating point.
+
+use std::ops::RangeInclusive;
+
+use super::words::{grouped, quoted};
+use super::{Decimal, Error, limits};
+
+/// A number as it was read.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Reading {
+    /// Rounded half up to nine places. It saturates, far beyond every limit.
+    pub value: Decimal,
+    pub rounded: bool,
+}
+
+/// Reads `2.2`, `-3`, `.5` or `1e-3`. `what` names the number in messages.
+pub fn decimal(text: &str, what: &str) -> Result<Reading, Error> {
+    let text = text.trim();
+    if text.is_empty() {
+        return Err(Error::new(format!("{what} is missing")));
+    }
+    scan(text).ok_or_else(|| {
+        let hint = if scan(&text.replacen(',', ".", 1)).is_some() {
+            " (use a point for decimals, and no separator for thousands)"
+        } else {
+            ""
+        };
+        Error::new(format!("{what} must be a number, not {}{hint}", quoted(text)))
+    })
+}
+
+/// Reads a whole number within `range`. `2.0` counts as whole.
+pub fn whole(text: &str, what: &str, range: RangeInclusive<u64>) -> Result<u64, Error> {
+    let Reading { value, rounded } = decimal(text, what)?;
+    let whole = value.billionths() / Decimal::ONE;
+    let problem = if whole > i128::from(*range.end()) {
+        format!("must be at most {}", grouped(range.end()))
+    } else if rounded || value.billionths() % Decimal::ONE != 0 {
+        "must be a whole number".into()
+    } else if whole < i128::from(*range.start()) {
+        format!("must be at least {}", range.start())
+    } else {
+        return Ok(whole as u64);
+    };
+    Err(Error::new(format!("{what} {problem}, not {}", quoted(text.trim()))))
+}
+
+/// Reads the number of machines.
+pub fn machines(text: &str) -> Result<u32, Error> {
+    whole(text, "the number of machines", 1..=limits::MACHINES.into()).map(|count| count as u32)
+}
+
+/// Reads a job's number of loops.
+pub fn loops(text: &str) -> Result<u32, Error> {
+    whole(text, "the number of loops", 1..=limits::LOOPS.into()).map(|count| count as u32)
+}
+
+fn scan(text: &str) -> Option<Reading> {
+    const HUGE: i128 = 10i128.pow(36);
+    let (sign, text) = split_sign(text);
+    let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
+    let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
+    let (exponent_sign, exponent) = split_sign(exponent);
+    let all_digits = [whole, fraction, exponent].iter().all(|part| part.bytes().all(|b| b.is_ascii_digit()));
+    if !all_digits || exponent.is_empty() || (whole.is_empty() && fraction.is_empty()) {
+        return None;
+    }
+    let exponent = exponent_sign * i64::from(exponent.parse::<u32>().unwrap_or(u32::MAX));
+    // Counts down over the digits: the power of ten, in billionths, of the one just read.
+    let mut power = whole.len() as i64 + exponent + Decimal::PLACES as i64;
+    let (mut billionths, mut rounded) = (0, false);
+    for digit in whole.bytes().chain(fraction.bytes()).map(|b| i128::from(b - b'0')) {
+        power -= 1;
+        if power >= 0 {
+            billionths = HUGE.min(billionths * 10 + digit);
+        } else {
+            rounded |= digit > 0;
+            billionths += i128::from(power == -1 && digit >= 5);
+        }
+    }
+    for _ in 0..power.min(40) {
+        billionths = HUGE.min(billionths * 10);
+    }
+    Some(Reading { value: Decimal::from_billionths(i128::from(sign) * billionths), rounded })
+}
+
+fn split_sign(text: &str) -> (i64, &str) {
+    match text.strip_prefix(['-', '−']) {
+        Some(rest) => (-1, rest),
+        None => (1, text.strip_prefix('+').unwrap_or(text)),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn reads_every_spelling_exactly() {
+        for (text, value, rounded) in [
+            (" 2.2 ", "2.2", false),
+            (".5", "0.5", false),
+            ("+7.", "7", false),
+            ("-3", "-3", false),
+            ("1E9", "1000000000", false),
+            ("25e-1", "2.5", false),
+            ("0e99999999999", "0", false),
+            ("1.5000000000000", "1.5", false),
+            ("0.333333333333333", "0.333333333", true),
+            ("0.9999999995", "1", true),
+            ("1e-99999999999", "0", true),
+        ] {
+            let reading = decimal(text, "x").unwrap();
+            assert_eq!((reading.value.to_string().as_str(), reading.rounded), (value, rounded), "{text}");
+        }
+    }
+
+    #[test]
+    fn refuses_what_is_no_number() {
+        for text in ["abc", ".", "1e", "e5", "NaN", "inf", "1.2.3", "--1", "1 2", "0x10", "٣"] {
+            assert!(decimal(text, "x").unwrap_err().to_string().starts_with("x must be a number"), "{text}");
+        }
+        assert!(decimal("2,2", "x").unwrap_err().to_string().contains("use a point"));
+    }
+
+    #[test]
+    fn whole_numbers_name_their_fault() {
+        assert_eq!(loops("2.0"), Ok(2));
+        for (text, problem) in [
+            ("", "is missing"),
+            ("2.5", "must be a whole number"),
+            ("2.0000000001", "must be a whole number"),
+            ("0", "must be at least 1"),
+            ("-4", "must be at least 1"),
+            ("1e400", "must be at most 2,000,000"),
+        ] {
+            assert!(loops(text).unwrap_err().to_string().contains(problem), "{text}");
+        }
+    }
+}

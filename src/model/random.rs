@@ -1,0 +1,31 @@
+//! Seeded random draws that are the same on every platform and in every release.
+
+use std::ops::RangeInclusive;
+
+use rand_core::RngCore;
+use rand_pcg::Pcg32;
+
+/// Draws are made from 32-bit words here, not by `rand`, whose methods may change between versions.
+pub struct Random(Pcg32);
+
+impl Random {
+    pub fn new(seed: u64) -> Self {
+        Self(Pcg32::new(seed, 0x0a02_bdbf_7bb3_c0a7))
+    }
+
+    /// A uniform draw from a range that is not empty.
+    pub fn within(&mut self, range: RangeInclusive<u32>) -> u32 {
+        let count = u128::from(range.end() - range.start()) + 1;
+        range.start() + ((u128::from(self.0.next_u64()) * count) >> 64) as u32
+    }
+
+    /// A uniform draw from 0 up to, but not including, 1.
+    pub fn share(&mut self) -> f64 {
+        (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
+    }
+
+    /// A uniform index into a list of `count` items.
+    pub fn index(&mut self, count: usize) -> usize {
+        self.within(0..=count as u32 - 1) as usize
+    }
+}

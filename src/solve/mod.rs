@@ -1,0 +1,57 @@
+//! The solvers, behind one entry point. The page, its workers and the command line all come through here.
+
+mod layers;
+mod options;
+mod outcome;
+mod registry;
+mod run;
+#[cfg(test)]
+mod tests;
+
+pub use options::Options;
+pub(crate) use outcome::Found;
+pub use outcome::Outcome;
+pub(crate) use registry::About;
+pub(crate) use run::{Monitor, Progress, Run, Stopwatch};
+
+use crate::model::{Error, Instance};
+
+// Each line registers the file of that name, which has an `ABOUT` and a `run`. The page lists them in this order.
+registry::solvers! {
+    /// Least remaining loops first.
+    Lrl in lrl,
+    /// Highest weight per remaining loop first.
+    Wlrl in wlrl,
+    /// Most remaining loops first.
+    Mrl in mrl,
+    /// A proved optimum, or the best schedule found within the time limit and a proved bound.
+    Exact in exact,
+    /// The paper's dynamic program.
+    Dp in dp,
+    /// The paper's approximation scheme.
+    Fptas in fptas,
+    /// A search over all schedules of a tiny instance.
+    Exhaustive in exhaustive,
+}
+
+/// Runs a solver. It fails, with the reason, if the instance is beyond that solver's time or memory budget.
+pub fn solve(instance: &Instance, solver: Solver, options: &Options) -> Result<Outcome, Error> {
+    solve_watched(instance, solver, options, &mut Stopwatch::start(|_| {}))
+}
+
+/// As [`solve`], with the caller's clock, and reports along the way.
+pub(crate) fn solve_watched(
+    instance: &Instance,
+    solver: Solver,
+    options: &Options,
+    monitor: &mut dyn Monitor,
+) -> Result<Outcome, Error> {
+    solver.admit(instance, options)?;
+    Run::new(instance, options, monitor).finish(solver, solver.runner())
+}
+
+/// As [`solve`] for a priority rule, else `None`. A caller of this alone links none of the searches.
+pub(crate) fn solve_by_rule(instance: &Instance, solver: Solver) -> Option<Result<Outcome, Error>> {
+    let rule = solver.about().rule?;
+    Some(Run::new(instance, &Options::default(), &mut Stopwatch::start(|_| {})).finish(solver, rule))
+}

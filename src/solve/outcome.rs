@@ -1,0 +1,49 @@
+use super::Solver;
+use crate::model::{Decimal, Schedule};
+
+/// What a solver returns.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Found {
+    pub schedule: Schedule,
+    pub lower_bound: Option<Decimal>,
+    /// False if a budget ended the run, so that another run may give another schedule.
+    pub complete: bool,
+}
+
+impl Found {
+    /// A finished run. `proved` says that the solver has a proof of optimality for this instance.
+    pub fn new(schedule: Schedule, proved: bool) -> Self {
+        Self { lower_bound: proved.then(|| schedule.objective()), schedule, complete: true }
+    }
+}
+
+/// A solver's schedule, and what is proved about it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Outcome {
+    pub(crate) solver: Solver,
+    pub(crate) found: Found,
+    pub(crate) states: u64,
+    pub(crate) seconds: f64,
+}
+
+impl Outcome {
+    /// The best schedule found.
+    pub fn schedule(&self) -> &Schedule {
+        &self.found.schedule
+    }
+
+    /// A proved lower bound on the optimum, if the solver has one.
+    pub fn lower_bound(&self) -> Option<Decimal> {
+        self.found.lower_bound
+    }
+
+    /// Whether the schedule is proved optimal.
+    pub fn is_optimal(&self) -> bool {
+        self.lower_bound() == Some(self.schedule().objective())
+    }
+
+    /// How long the solver ran.
+    pub fn seconds(&self) -> f64 {
+        self.seconds
+    }
+}

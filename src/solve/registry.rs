@@ -1,0 +1,74 @@
+//! What a solver says about itself, and the list of them all.
+
+use std::str::FromStr;
+
+use super::{Found, Options, Run, Solver};
+use crate::model::words::{listed, quoted};
+use crate::model::{Error, Instance};
+
+pub type Runner = fn(&mut Run<'_>) -> Result<Found, Error>;
+
+pub struct About {
+    /// For tables and headings.
+    pub title: &'static str,
+    /// One sentence for someone who has not read the paper.
+    pub meaning: &'static str,
+    pub promise: &'static str,
+    /// Says at once why an instance is beyond the solver.
+    pub refusal: fn(&Instance, &Options) -> Option<String>,
+    /// The solver's `run`, if it is a priority rule: quick enough to call between two frames.
+    pub rule: Option<Runner>,
+}
+
+macro_rules! solvers {
+    ($($(#[$doc:meta])* $variant:ident in $module:ident,)*) => {
+        $(pub(crate) mod $module;)*
+
+        /// A way to schedule an instance. It parses from its [name](Solver::name).
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[non_exhaustive]
+        pub enum Solver {
+            $($(#[$doc])* $variant,)*
+        }
+
+        impl Solver {
+            pub(crate) const ALL: &[Self] = &[$(Self::$variant),*];
+
+            /// The name on the command line, in links and in results, such as `wlrl`.
+            pub fn name(self) -> &'static str {
+                match self { $(Self::$variant => stringify!($module),)* }
+            }
+
+            pub(crate) fn about(self) -> &'static About {
+                match self { $(Self::$variant => &$module::ABOUT,)* }
+            }
+
+            fn runner(self) -> registry::Runner {
+                match self { $(Self::$variant => $module::run,)* }
+            }
+        }
+    };
+}
+pub(super) use solvers;
+
+impl Solver {
+    /// Fails if the solver would decline the instance without trying.
+    pub(crate) fn admit(self, instance: &Instance, options: &Options) -> Result<(), Error> {
+        (self.about().refusal)(instance, options).map_or(Ok(()), |reason| Err(self.declines(&reason)))
+    }
+
+    /// The message for an instance that is beyond this solver. `reason` goes on from the solver's name.
+    pub(super) fn declines(self, reason: &str) -> Error {
+        Error::new(format!("{} {reason}; the exact solver can take this instance", self.about().title))
+    }
+}
+
+impl FromStr for Solver {
+    type Err = Error;
+    fn from_str(name: &str) -> Result<Self, Error> {
+        Self::ALL.iter().copied().find(|solver| solver.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
+            let names: Vec<&str> = Self::ALL.iter().map(|solver| solver.name()).collect();
+            Error::new(format!("there is no solver {}; choose {}", quoted(name), listed(&names, "or")))
+        })
+    }
+}

@@ -1,0 +1,24 @@
+//! Weighted Least Remaining Loops first: the highest weight per remaining loop. Ties go to the lower job number.
+//!
+//! A job's priority only rises as it runs, so it is never interrupted: the rule is list scheduling
+//! on the lanes by falling w/L, in O(n log n + ΣL).
+//! The paper bounds it by (1 + √2)/2 times the optimum. On one machine it is Smith's rule, and optimal.
+
+use super::{About, Found, Run};
+use crate::model::{Error, Lanes};
+
+pub const ABOUT: About = About {
+    title: "WLRL",
+    meaning: "Weighted least remaining loops: start the waiting job with the most weight per loop left.",
+    promise: "at most (1 + √2)/2 × optimum",
+    refusal: |_, _| None,
+    rule: Some(run),
+};
+
+pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
+    let instance = run.instance;
+    Ok(Found::new(
+        Lanes::from_list(instance, &instance.by_ratio()).schedule(instance)?,
+        instance.machines() == 1,
+    ))
+}

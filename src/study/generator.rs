@@ -1,0 +1,64 @@
+//! Seeded random instances.
+
+use std::ops::RangeInclusive;
+
+use crate::model::random::Random;
+use crate::model::{Error, Instance, Job, Weight};
+
+/// Each number is drawn uniformly from its range.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Generator {
+    pub machines: RangeInclusive<u32>,
+    pub jobs: RangeInclusive<u32>,
+    pub loops: RangeInclusive<u32>,
+    pub weights: Weights,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Weights {
+    Uniform(RangeInclusive<u32>),
+    /// The job's loops, give or take this much. Nearly equal ratios make an instance hard.
+    NearLoops(u32),
+}
+
+impl Generator {
+    pub fn draw(&self, random: &mut Random) -> Result<Instance, Error> {
+        let machines = draw(random, &self.machines, "machines")?;
+        let jobs = (0..draw(random, &self.jobs, "jobs")?).map(|_| {
+            let loops = draw(random, &self.loops, "loops")?;
+            let weights = match self.weights {
+                Weights::Uniform(ref range) => range.clone(),
+                Weights::NearLoops(spread) => {
+                    loops.saturating_sub(spread).max(1)..=loops.saturating_add(spread)
+                }
+            };
+            Ok(Job::new(loops, Weight::whole(draw(random, &weights, "weights")?)))
+        });
+        Instance::new(machines, jobs.collect::<Result<_, Error>>()?)
+    }
+}
+
+fn draw(random: &mut Random, range: &RangeInclusive<u32>, what: &str) -> Result<u32, Error> {
+    if range.is_empty() {
+        let (from, to) = (range.start(), range.end());
+        return Err(Error::new(format!(
+            "the {what} run from {from} down to {to}: put the smaller number first"
+        )));
+    }
+    Ok(random.within(range.clone()))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_seed_always_gives_the_same_instance() {
+        let generator =
+            Generator { machines: 3..=3, jobs: 4..=4, loops: 1..=9, weights: Weights::Uniform(1..=9) };
+        let instance = generator.draw(&mut Random::new(7)).unwrap();
+        let jobs: Vec<String> =
+            instance.jobs().iter().map(|j| format!("{}:{}", j.loops(), j.weight())).collect();
+        assert_eq!(jobs.join(" "), "5:5 9:1 1:3 5:4");
+    }
+}

@@ -1,0 +1,4 @@
+//! Where instances come from: the paper's examples and seeded generators.
+
+pub mod examples;
+pub mod generator;

@@ -1,0 +1,63 @@
+//! Instances and schedules that the tests share.
+
+use std::ops::RangeInclusive;
+
+use crate::model::random::Random;
+use crate::model::{Instance, Job, LoopId, Schedule, Timeline};
+use crate::study::generator::{Generator, Weights};
+
+pub fn instance(machines: u32, loops: &[u32], weights: &[impl ToString]) -> Instance {
+    let jobs = loops.iter().zip(weights).map(|(&loops, w)| Job::new(loops, w.to_string().parse().unwrap()));
+    Instance::new(machines, jobs.collect()).unwrap()
+}
+
+/// ℓⱼₖ, counted from 1 as in the paper.
+pub fn l(job: usize, index: usize) -> LoopId {
+    LoopId::new(job - 1, index - 1)
+}
+
+pub fn paper_instance() -> Instance {
+    instance(3, &[2, 2, 2, 3, 4], &[2, 1, 1, 3, 4])
+}
+
+pub fn paper_schedule() -> Timeline {
+    let sequence = [5, 4, 1, 2, 3, 4, 2, 3, 5, 1, 4, 5, 5].map(|job| job - 1);
+    Timeline::new(Schedule::from_sequence(&paper_instance(), &sequence).unwrap())
+}
+
+pub fn random_instance(
+    random: &mut Random,
+    machines: RangeInclusive<u32>,
+    jobs: RangeInclusive<u32>,
+    loops: RangeInclusive<u32>,
+) -> Instance {
+    let weights = match random.index(4) {
+        0 => Weights::NearLoops(0),
+        1 => Weights::Uniform(1..=3),
+        _ => Weights::Uniform(1..=20),
+    };
+    Generator { machines, jobs, loops, weights }.draw(random).unwrap()
+}
+
+/// Loops in any order, with some idle time that nothing forces.
+pub fn random_schedule(random: &mut Random, instance: &Instance) -> Timeline {
+    let mut left: Vec<usize> = instance
+        .jobs()
+        .iter()
+        .enumerate()
+        .flat_map(|(index, job)| vec![index; job.loops() as usize])
+        .collect();
+    let mut starts = vec![Vec::new(); instance.jobs().len()];
+    let mut time = 0;
+    while !left.is_empty() {
+        let pick = random.index(left.len());
+        let job = &mut starts[left[pick]];
+        if job.last().is_none_or(|last| last + instance.loop_time() <= time) {
+            job.push(time);
+            left.swap_remove(pick);
+            time += 1;
+        }
+        time += u64::from(random.index(8) == 0);
+    }
+    Timeline::new(Schedule::from_starts(instance, starts).unwrap())
+}
