@@ -28,6 +28,8 @@ mod analysis;
 
 mod solve;
 
+mod rework;
+
 mod study;
 
 mod format;

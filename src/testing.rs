@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::model::random::Random;
-use crate::model::{Instance, Job, LoopId, Schedule, Timeline};
+use crate::model::{Instance, Job, LoopId, Schedule, Timeline, Times};
 use crate::study::generator::{Generator, Weights};
 
 pub fn instance(machines: u32, loops: &[u32], weights: &[impl ToString]) -> Instance {
@@ -60,4 +60,22 @@ pub fn random_schedule(random: &mut Random, instance: &Instance) -> Timeline {
         time += u64::from(random.index(8) == 0);
     }
     Timeline::new(Schedule::from_starts(instance, starts).unwrap())
+}
+
+/// The instance with times by machine, by job, by both or by loop too, as `kind` goes round.
+pub fn with_random_times(random: &mut Random, instance: &Instance, kind: usize) -> Instance {
+    let machines = instance.machines();
+    let mut row = |least: u32| -> Vec<u32> {
+        (0..machines).map(|i| random.within(least.max(u32::from(i + 1 == machines))..=9)).collect()
+    };
+    let machine_times = kind.is_multiple_of(4).then(|| row(1));
+    let timed = |job: &Job| {
+        job.clone().with_times(match kind % 4 {
+            0 => Times::OfMachine,
+            1 => Times::Each(row(1)[0]),
+            2 => Times::Table([row(1)].into()),
+            _ => Times::Table((0..job.loops()).map(|_| row(0)).collect()),
+        })
+    };
+    Instance::with_times(machines, instance.jobs().iter().map(timed).collect(), machine_times).unwrap()
 }

@@ -19,6 +19,18 @@ pub fn move_loop(timeline: &Timeline, moved: LoopId, target: Time) -> Result<Sch
     Schedule::checked(instance, starts)
 }
 
+/// With times other than 1 a schedule is its sequence, so a loop moves to the place in it that is nearest `target`.
+pub fn reorder(timeline: &Timeline, moved: LoopId, target: Time) -> Result<Schedule, Error> {
+    let mut slots = timeline.slots().to_vec();
+    slots.retain(|&(_, id)| id != moved);
+    let later = target > timeline.schedule().start(moved);
+    slots.insert(
+        slots.partition_point(|&(start, _)| start < target || (later && start == target)),
+        (target, moved),
+    );
+    Schedule::from_sequence(timeline.instance(), &slots.iter().map(|(_, id)| id.job()).collect::<Vec<_>>())
+}
+
 /// Starts every loop as early as the present order allows.
 pub fn close_up(timeline: &Timeline) -> Result<Schedule, Error> {
     Schedule::from_sequence(timeline.instance(), &timeline.sequence())

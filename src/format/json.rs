@@ -5,9 +5,11 @@ use std::fmt;
 use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
 use serde_json::value::RawValue;
 
+use super::result::list;
 use super::{Noted, VERSION, check_version};
-use crate::model::words::{listed, quoted};
-use crate::model::{Error, Instance, Job, Rounding, Weight, limits, number};
+use crate::model::times::read_time;
+use crate::model::words::{joined, listed, quoted};
+use crate::model::{Error, Instance, Job, Rework, Rounding, Times, Weight, limits, number};
 
 /// `machines` supplies or overrides the file's number of machines.
 pub fn read(text: &str, machines: Option<u32>) -> Result<Noted<Instance>, Error> {
@@ -19,8 +21,10 @@ pub fn read(text: &str, machines: Option<u32>) -> Result<Noted<Instance>, Error>
     if let Some((_, version)) = members.iter().find(|(key, _)| key == "version") {
         version.read(|text| check_version(text, "file"))?;
     }
-    let [_, given_machines, jobs] = by_key(members, ["version", "machines", "jobs"])?;
+    let [_, given_machines, machine_times, jobs] =
+        by_key(members, ["version", "machines", "machine_times", "jobs"])?;
     let jobs = jobs.ok_or_else(|| top.fault("the key “jobs” is missing"))?;
+    let machine_times = machine_times.map(|row| row.times("“machine_times”", 1)).transpose()?;
     let machines = match (machines, given_machines) {
         (Some(machines), _) => machines,
         (None, Some(given)) => given.read(number::machines)?,
@@ -31,29 +35,78 @@ pub fn read(text: &str, machines: Option<u32>) -> Result<Noted<Instance>, Error>
     let list = items.map(|(index, job)| {
         read_job(job, index, &mut rounding).map_err(|e| e.at(format!("job {}", index + 1)))
     });
-    let instance =
-        Instance::new(machines, list.collect::<Result<_, _>>()?).map_err(|error| jobs.locate(error))?;
+    let instance = Instance::with_times(machines, list.collect::<Result<_, _>>()?, machine_times)?;
     Ok(Noted { value: instance, notices: rounding.notice().into_iter().collect() })
 }
 
 fn read_job(job: Value<'_>, index: usize, rounding: &mut Rounding) -> Result<Job, Error> {
-    let [name, loops, weight] = by_key(job.members("a job")?, ["name", "loops", "weight"])?;
-    let loops = loops.ok_or_else(|| job.fault("the key “loops” is missing"))?.read(number::loops)?;
+    let keys = ["name", "loops", "weight", "time", "times", "rework", "distribution"];
+    let [name, loops, weight, time, times, rework, distribution] = by_key(job.members("a job")?, keys)?;
+    let times = match (time, times) {
+        (None, None) => Times::OfMachine,
+        (Some(time), None) => Times::Each(time.read(|text| read_time(text, 1))?),
+        (None, Some(times)) => read_table(times)?,
+        (Some(_), Some(times)) => return Err(times.fault("give “time” or “times”, not both")),
+    };
+    let rework = match (distribution, loops.or(rework)) {
+        (None, _) => rework.map_or(Ok(Rework::Never), |chance| chance.read(Rework::read_chance))?,
+        (Some(given), None) => {
+            let outcomes = given.members("“distribution”")?;
+            given.read(|_| {
+                Rework::read_distribution(outcomes.iter().map(|(loops, p)| (loops.as_str(), p.text)))
+            })?
+        }
+        (Some(_), Some(other)) => {
+            return Err(other.fault("a “distribution” takes the place of “loops” and “rework”"));
+        }
+    };
+    let loops = loops.map(|loops| loops.read(number::loops)).transpose()?.or(rework.least_loops());
+    let loops = loops.ok_or_else(|| job.fault("the key “loops” is missing"))?;
     let weight = weight.map_or(Ok(Weight::ONE), |weight| weight.read(|text| rounding.read(index, text)))?;
     let name = name.map(|name| {
         serde_json::from_str::<String>(name.text).map_err(|_| name.fault("the name must be text in quotes"))
     });
-    Ok(Job::new(loops, weight).named(&name.transpose()?.unwrap_or_default()))
+    Ok(Job::new(loops, weight)
+        .named(&name.transpose()?.unwrap_or_default())
+        .with_times(times)
+        .with_rework(rework))
+}
+
+/// One list of times, or a list of them.
+fn read_table(table: Value<'_>) -> Result<Times, Error> {
+    let rows = table.items("“times”", limits::LOOPS as usize + 1)?;
+    let rows = if rows.first().is_some_and(|row| row.text.starts_with('[')) { rows } else { vec![table] };
+    Ok(Times::Table(rows.iter().map(|row| row.times("a row of “times”", 0)).collect::<Result<_, _>>()?))
 }
 
 pub fn write(instance: &Instance) -> String {
     let job = |job: &Job| {
         let name = job.name().map(|name| format!("\"name\": {}, ", string(name))).unwrap_or_default();
-        format!("    {{{name}\"loops\": {}, \"weight\": {}}}", job.loops(), job.weight())
+        let loops = match job.rework() {
+            Rework::Never => format!("\"loops\": {}", job.loops()),
+            Rework::Chance(chance) => format!("\"loops\": {}, \"rework\": {chance}", job.loops()),
+            Rework::Distribution(outcomes) => {
+                let outcomes = outcomes.iter().map(|(loops, chance)| format!("\"{loops}\": {chance}"));
+                format!("\"distribution\": {{{}}}", joined(outcomes, ", "))
+            }
+        };
+        let times = match &job.times {
+            Times::OfMachine => String::new(),
+            Times::Each(time) => format!(", \"time\": {time}"),
+            Times::Table(rows) if rows.len() == 1 => format!(", \"times\": {}", list(&rows[0])),
+            Times::Table(rows) => format!(", \"times\": {}", list(rows.iter().map(list))),
+        };
+        format!("    {{{name}{loops}, \"weight\": {}{times}}}", job.weight())
     };
     let (machines, jobs) =
         (instance.machines(), instance.jobs().iter().map(job).collect::<Vec<_>>().join(",\n"));
-    format!("{{\n  \"version\": {VERSION},\n  \"machines\": {machines},\n  \"jobs\": [\n{jobs}\n  ]\n}}\n")
+    let times = instance
+        .machine_times()
+        .map(|row| format!("  \"machine_times\": {},\n", list(row)))
+        .unwrap_or_default();
+    format!(
+        "{{\n  \"version\": {VERSION},\n  \"machines\": {machines},\n{times}  \"jobs\": [\n{jobs}\n  ]\n}}\n"
+    )
 }
 
 /// Text as a JSON string.
@@ -92,7 +145,12 @@ impl<'a> Value<'a> {
         if !self.text.starts_with('{') {
             return Err(self.fault(format!("{what} must be an object in {{ }}, not {}", quoted(self.text))));
         }
-        self.children(100)
+        self.children(200)
+    }
+
+    fn times(&self, what: &str, least: u64) -> Result<Vec<u32>, Error> {
+        let items = self.items(what, limits::MACHINES as usize + 1)?;
+        items.iter().map(|time| time.read(|text| read_time(text, least))).collect()
     }
 
     /// The first `most` items of a list.

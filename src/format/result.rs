@@ -35,7 +35,8 @@ pub fn list(items: impl IntoIterator<Item: Display>) -> String {
 pub fn text(outcome: &Outcome) -> String {
     let schedule = outcome.schedule();
     let standing = match outcome.lower_bound() {
-        _ if outcome.is_optimal() => "proved optimal".into(),
+        _ if outcome.is_optimal() && schedule.instance().is_unit() => "proved optimal".into(),
+        _ if outcome.is_optimal() => "proved optimal among permutation schedules".into(),
         Some(bound) => {
             format!(
                 "at most {} above the optimum, which is at least {bound}",

@@ -2,66 +2,40 @@ use std::cmp::Ordering;
 use std::sync::Arc;
 
 use super::words::grouped;
-use super::{Error, Time, Weight, limits, number};
-
-/// A job: how often it passes through the shop, and how much its completion time counts.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Job {
-    name: Option<Arc<str>>,
-    loops: u32,
-    weight: Weight,
-}
-
-impl Job {
-    /// A job without a name. [`Instance::new`] checks its loops.
-    pub fn new(loops: u32, weight: Weight) -> Self {
-        Self { name: None, loops, weight }
-    }
-
-    /// The same job under this name. An empty name is no name.
-    pub fn named(self, name: &str) -> Self {
-        Self { name: (!name.is_empty()).then(|| name.into()), ..self }
-    }
-
-    pub(crate) fn with_loops(self, loops: u32) -> Self {
-        Self { loops, ..self }
-    }
-
-    pub(crate) fn with_weight(self, weight: Weight) -> Self {
-        Self { weight, ..self }
-    }
-
-    /// The job's name, if it has one.
-    pub fn name(&self) -> Option<&str> {
-        self.name.as_deref()
-    }
-
-    /// Lⱼ, the number of passes through all machines.
-    pub fn loops(&self) -> u32 {
-        self.loops
-    }
-
-    /// wⱼ.
-    pub fn weight(&self) -> Weight {
-        self.weight
-    }
-
-    /// Compares w/L exactly.
-    pub(crate) fn cmp_ratio(&self, other: &Self) -> Ordering {
-        (self.weight.value() * other.loops.into()).cmp(&(other.weight.value() * self.loops.into()))
-    }
-}
+use super::{Error, Job, LoopId, Rework, Time, Times, limits, number, times};
 
 /// A reentrant flow shop: machines in series, and the jobs that loop through them. Cheap to clone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Instance {
     machines: u32,
     jobs: Arc<Vec<Job>>,
+    machine_times: Option<Arc<[u32]>>,
+    kind: Kind,
+    is_unit: bool,
+}
+
+/// What an instance states beyond loops and weights.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Kind {
+    Unit,
+    MachineOrdered,
+    Proportionate,
+    Arbitrary,
+    /// Unit times, and a random number of loops.
+    Random,
 }
 
 impl Instance {
     /// Fails without machines, jobs or loops, and past 1,000 machines, 10,000 jobs or 2,000,000 loops.
     pub fn new(machines: u32, jobs: Vec<Job>) -> Result<Self, Error> {
+        Self::with_times(machines, jobs, None)
+    }
+
+    pub(crate) fn with_times(
+        machines: u32,
+        jobs: Vec<Job>,
+        machine_times: Option<Vec<u32>>,
+    ) -> Result<Self, Error> {
         number::machines(&machines.to_string())?;
         if jobs.is_empty() {
             return Err(Error::new("there are no jobs: an instance needs at least one"));
@@ -69,15 +43,77 @@ impl Instance {
         if jobs.len() > limits::JOBS {
             return Err(limits::too_many_jobs());
         }
-        if let Some(index) = jobs.iter().position(|job| job.loops == 0) {
+        if let Some(index) = jobs.iter().position(|job| job.loops() == 0) {
             return Err(Error::new(format!("job {}: the number of loops must be at least 1", index + 1)));
         }
-        let loops: u64 = jobs.iter().map(|job| u64::from(job.loops)).sum();
+        let loops: u64 = jobs.iter().map(|job| u64::from(job.loops())).sum();
         if loops > limits::LOOPS.into() {
             let (loops, limit) = (grouped(loops), grouped(limits::LOOPS));
             return Err(Error::new(format!("the jobs have {loops} loops in all, past the limit of {limit}")));
         }
-        Ok(Self { machines, jobs: Arc::new(jobs) })
+        let mut kind = Kind::Unit;
+        if let Some(row) = &machine_times {
+            times::check_row(row, machines).map_err(|error| error.at("the machines’ times"))?;
+            kind = Kind::MachineOrdered;
+        }
+        for (index, job) in jobs.iter().enumerate() {
+            let checked = job.times.check(machines, job.loops()).and_then(|()| kind.with_job(job));
+            kind = checked.map_err(|error| error.at(format!("job {}", index + 1)))?;
+        }
+        let all_one = |row: &[u32]| row.iter().all(|&time| time == 1);
+        let is_unit = machine_times.as_deref().is_none_or(all_one)
+            && jobs.iter().all(|job| match &job.times {
+                Times::OfMachine => true,
+                Times::Each(time) => *time == 1,
+                Times::Table(rows) => rows.iter().all(|row| all_one(row)),
+            });
+        Ok(Self {
+            machines,
+            jobs: Arc::new(jobs),
+            machine_times: machine_times.map(Into::into),
+            kind,
+            is_unit,
+        })
+    }
+
+    /// The same shop with other jobs.
+    pub(crate) fn with_jobs(&self, jobs: Vec<Job>) -> Result<Self, Error> {
+        Self::with_times(self.machines, jobs, self.machine_times().map(Into::into))
+    }
+
+    pub(crate) fn kind(&self) -> Kind {
+        self.kind
+    }
+
+    /// Whether every operation takes one time unit, as the paper's theorems need.
+    pub(crate) fn is_unit(&self) -> bool {
+        self.is_unit
+    }
+
+    pub(crate) fn machine_times(&self) -> Option<&[u32]> {
+        self.machine_times.as_deref()
+    }
+
+    /// How long a loop takes on a machine.
+    pub(crate) fn time(&self, id: LoopId, machine: usize) -> Time {
+        Time::from(match &self.jobs[id.job()].times {
+            Times::OfMachine => self.machine_times.as_ref().map_or(1, |row| row[machine]),
+            Times::Each(time) => *time,
+            Times::Table(rows) => rows[id.index().min(rows.len() - 1)][machine],
+        })
+    }
+
+    /// The weights' greatest common divisor, in billionths. Every objective value is a multiple of it.
+    pub(crate) fn weight_unit(&self) -> u64 {
+        fn divisor(a: u64, b: u64) -> u64 {
+            if b == 0 { a } else { divisor(b, a % b) }
+        }
+        self.jobs.iter().map(|job| job.weight().billionths()).fold(0, divisor)
+    }
+
+    /// Loops × machines.
+    pub(crate) fn operations(&self) -> u64 {
+        self.total_loops() as u64 * u64::from(self.machines)
     }
 
     /// m.
@@ -90,18 +126,18 @@ impl Instance {
         &self.jobs
     }
 
-    /// How long a loop takes, from its start on machine 1 to its end on machine m.
+    /// How long a loop takes with unit times, from its start on machine 1 to its end on machine m.
     pub(crate) fn loop_time(&self) -> Time {
         self.machines.into()
     }
 
     /// How long a job takes if it never waits: pⱼ = m·Lⱼ.
     pub(crate) fn length(&self, job: usize) -> Time {
-        self.loop_time() * Time::from(self.jobs[job].loops)
+        self.loop_time() * Time::from(self.jobs[job].loops())
     }
 
     pub(crate) fn total_loops(&self) -> usize {
-        self.jobs.iter().map(|job| job.loops as usize).sum()
+        self.jobs.iter().map(|job| job.loops() as usize).sum()
     }
 
     /// How many lanes a good schedule uses: with fewer jobs than machines, the first n.
@@ -123,18 +159,48 @@ impl Instance {
 
     /// Whether a job with fewer loops never weighs less. Equal weights are agreeable.
     pub(crate) fn is_agreeable(&self) -> bool {
-        let order = self.sorted(|a, b| a.loops.cmp(&b.loops).then(b.weight.cmp(&a.weight)));
-        order.is_sorted_by(|&a, &b| self.jobs[a].weight >= self.jobs[b].weight)
+        let order = self.sorted(|a, b| a.loops().cmp(&b.loops()).then(b.weight().cmp(&a.weight())));
+        order.is_sorted_by(|&a, &b| self.jobs[a].weight() >= self.jobs[b].weight())
     }
 
     /// Whether every schedule of one is a schedule of the other.
     pub(crate) fn has_shape_of(&self, other: &Self) -> bool {
-        self.machines == other.machines
-            && self.jobs.iter().map(Job::loops).eq(other.jobs.iter().map(Job::loops))
+        let same = |(a, b): (&Job, &Job)| a.loops() == b.loops() && a.times == b.times;
+        (self.machines, &self.machine_times, self.jobs.len())
+            == (other.machines, &other.machine_times, other.jobs.len())
+            && self.jobs.iter().zip(other.jobs()).all(same)
     }
 
     /// Whether the two differ in names at most.
     pub(crate) fn is_same_problem(&self, other: &Self) -> bool {
-        self.has_shape_of(other) && self.jobs.iter().map(Job::weight).eq(other.jobs.iter().map(Job::weight))
+        let same = |(a, b): (&Job, &Job)| a.weight() == b.weight() && a.rework() == b.rework();
+        self.has_shape_of(other) && self.jobs.iter().zip(other.jobs()).all(same)
+    }
+}
+
+impl Kind {
+    /// The kind of an instance that also has this job. At most one kind goes beyond unit times.
+    fn with_job(self, job: &Job) -> Result<Self, Error> {
+        let of_times = match job.times {
+            Times::OfMachine => Self::Unit,
+            Times::Each(_) => Self::Proportionate,
+            Times::Table(_) => Self::Arbitrary,
+        };
+        let of_rework = if *job.rework() == Rework::Never { Self::Unit } else { Self::Random };
+        [of_times, of_rework].into_iter().try_fold(self, |kind, next| match (kind, next) {
+            (kind, Self::Unit) | (Self::Unit, kind) => Ok(kind),
+            _ if kind == next => Ok(kind),
+            _ => Err(Error::new(format!("{} cannot be mixed with {}", next.title(), kind.title()))),
+        })
+    }
+
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Unit => "unit times",
+            Self::MachineOrdered => "times by machine",
+            Self::Proportionate => "times by job",
+            Self::Arbitrary => "times by job and machine",
+            Self::Random => "random rework",
+        }
     }
 }

@@ -7,8 +7,12 @@ pub const LOOPS: u32 = 2_000_000;
 pub const WEIGHT: u64 = 1_000_000_000;
 /// Files and links, also after unpacking.
 pub const BYTES: usize = 20_000_000;
-/// The latest start in a hand-made schedule: 500 times the longest schedule that a solver makes.
-pub const START: u64 = 1_000_000_000_000;
+/// One processing time.
+pub const TIME: u64 = 1_000_000;
+/// Loops × machines. With times other than 1, a schedule stores every operation.
+pub const TIMED_OPERATIONS: u64 = 4_000_000;
+/// The latest start in a hand-made schedule. No solver's schedule is as long.
+pub const START: u64 = 10_000_000_000_000;
 
 /// The refusal of a file or link past [`BYTES`].
 pub fn too_many_bytes(what: &str) -> super::Error {

@@ -55,6 +55,11 @@ pub fn loops(text: &str) -> Result<u32, Error> {
     whole(text, "the number of loops", 1..=limits::LOOPS.into()).map(|count| count as u32)
 }
 
+/// The items of a list that is set apart by spaces or commas.
+pub fn list(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|c: char| c == ',' || c.is_whitespace()).filter(|item| !item.is_empty())
+}
+
 fn scan(text: &str) -> Option<Reading> {
     const HUGE: i128 = 10i128.pow(36);
     let (sign, text) = split_sign(text);

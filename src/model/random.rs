@@ -13,6 +13,12 @@ impl Random {
         Self(Pcg32::new(seed, 0x0a02_bdbf_7bb3_c0a7))
     }
 
+    /// The draws of one numbered part of a study, which do not depend on who draws the other parts.
+    pub fn part(seed: u64, part: u64) -> Self {
+        let mut mixer = Self::new(Self::new(seed).0.next_u64() ^ part.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        Self::new(mixer.0.next_u64())
+    }
+
     /// A uniform draw from a range that is not empty.
     pub fn within(&mut self, range: RangeInclusive<u32>) -> u32 {
         let count = u128::from(range.end() - range.start()) + 1;

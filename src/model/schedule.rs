@@ -1,8 +1,11 @@
 use std::fmt;
+use std::ops::Range;
 use std::sync::Arc;
 
+use super::feasibility::{check, check_counts, check_timed};
+use super::operations::Operations;
 use super::words::counted;
-use super::{Conflict, Decimal, Error, Instance, check};
+use super::{Conflict, Decimal, Error, Instance};
 
 /// A point in time, or a span of it, in time units.
 pub type Time = u64;
@@ -57,6 +60,8 @@ impl fmt::Display for LoopId {
 pub struct Schedule {
     instance: Instance,
     starts: Arc<Vec<Vec<Time>>>,
+    /// With unit times the starts say it all.
+    operations: Option<Arc<Operations>>,
 }
 
 impl Schedule {
@@ -65,10 +70,13 @@ impl Schedule {
         Ok(Self::checked(instance, starts)?)
     }
 
-    /// The only way to a schedule, so every one has passed the checker.
+    /// Every schedule that is given by its starts passes the checker here.
     pub(crate) fn checked(instance: &Instance, starts: Vec<Vec<Time>>) -> Result<Self, Conflict> {
-        check(instance, &starts)?;
-        Ok(Self { instance: instance.clone(), starts: Arc::new(starts) })
+        let operations = match instance.is_unit() {
+            true => check(instance, &starts).map(|()| None)?,
+            false => Some(Arc::new(check_timed(instance, &starts)?)),
+        };
+        Ok(Self { instance: instance.clone(), starts: Arc::new(starts), operations })
     }
 
     /// Starts each loop as early as its job and the order allow. The sequence holds each job's
@@ -85,12 +93,20 @@ impl Schedule {
             starts.push(start);
             free = start + 1;
         }
-        Self::from_starts(instance, starts)
+        if instance.is_unit() {
+            return Self::from_starts(instance, starts);
+        }
+        check_counts(instance, starts.iter().map(Vec::len))?;
+        let mut order: Vec<(LoopId, Time)> = loops_of(&starts).collect();
+        order.sort_unstable_by_key(|&(_, start)| start);
+        let operations = Operations::run(instance, order.into_iter().map(|(id, _)| id).collect(), |_| 0)?;
+        let starts = Arc::new(operations.starts(instance));
+        Ok(Self { instance: instance.clone(), starts, operations: Some(Arc::new(operations)) })
     }
 
     /// The same starts under other weights or names, if they still fit.
     pub(crate) fn carried_to(&self, instance: &Instance) -> Option<Self> {
-        let carried = Self { instance: instance.clone(), starts: self.starts.clone() };
+        let carried = Self { instance: instance.clone(), ..self.clone() };
         self.instance.has_shape_of(instance).then_some(carried)
     }
 
@@ -108,9 +124,29 @@ impl Schedule {
         self.starts[id.job()][id.index()]
     }
 
+    /// When a loop is on a machine.
+    pub(crate) fn operation(&self, id: LoopId, machine: usize) -> Range<Time> {
+        let Some(operations) = &self.operations else {
+            let begin = self.start(id) + machine as Time;
+            return begin..begin + 1;
+        };
+        let end = operations.end(&self.instance, id, machine);
+        end - self.instance.time(id, machine)..end
+    }
+
+    /// When a loop leaves the last machine.
+    pub(crate) fn end(&self, id: LoopId) -> Time {
+        self.operation(id, self.instance.machines() as usize - 1).end
+    }
+
+    /// The order of the loops, where their starts may not tell it.
+    pub(super) fn order(&self) -> Option<&[LoopId]> {
+        self.operations.as_ref().map(|operations| &operations.order[..])
+    }
+
     /// When the job's previous loop ends; 0 for a first loop.
     pub(crate) fn ready(&self, id: LoopId) -> Time {
-        id.previous().map_or(0, |previous| self.start(previous) + self.instance.loop_time())
+        id.previous().map_or(0, |previous| self.end(previous))
     }
 
     /// Whether the job waited between its previous loop and this one.
@@ -124,7 +160,7 @@ impl Schedule {
     }
 
     pub(crate) fn completion(&self, job: usize) -> Time {
-        self.starts[job].last().map_or(0, |last| last + self.instance.loop_time())
+        self.end(LoopId::new(job, self.starts[job].len() - 1))
     }
 
     /// Cⱼ for each job, in input order.

@@ -14,6 +14,7 @@ pub const ABOUT: About = About {
     title: "DP",
     meaning: "The paper’s dynamic program: try every job in every lane, and merge equal states.",
     promise: "optimal",
+    timed_promise: None,
     refusal: |instance, _| {
         // The sizes are upper bounds, so an instance near the budget still gets its try.
         let too_large = memory_share(instance.lanes(), layer_sizes(instance)) > 4.0;

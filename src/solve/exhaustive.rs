@@ -19,6 +19,7 @@ pub const ABOUT: About = About {
     title: "Exhaustive",
     meaning: "Search all schedules, even those with waiting, to check the theory on tiny instances.",
     promise: "optimal, without any theorem",
+    timed_promise: None,
     refusal: |instance, _| {
         (instance.total_loops() > MOST_LOOPS)
             .then(|| format!("search takes at most {MOST_LOOPS} loops in all"))

@@ -17,6 +17,7 @@ pub const ABOUT: About = About {
     title: "FPTAS",
     meaning: "The paper’s approximation scheme: a DP that merges similar states, at an error of at most ε.",
     promise: "at most (1 + ε) × optimum",
+    timed_promise: None,
     refusal: |instance, options| {
         let too_large = memory_share(instance.machines() as usize, layer_sizes(instance, options)) > 40.0;
         too_large.then(|| format!("would need too many states at ε = {}", options.epsilon()))

@@ -4,6 +4,7 @@
 //! the rule is list scheduling on the lanes, in O(n log n + ΣL).
 //! The paper proves it optimal when the weights are agreeable.
 
+use super::dispatch::Rule;
 use super::{About, Found, Run};
 use crate::model::{Error, Lanes};
 
@@ -11,12 +12,16 @@ pub const ABOUT: About = About {
     title: "LRL",
     meaning: "Least remaining loops: start the waiting job that has the fewest loops left.",
     promise: "optimal if shorter jobs never weigh less",
+    timed_promise: Some("none"),
     refusal: |_, _| None,
     rule: Some(run),
 };
 
 pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
     let instance = run.instance;
+    if !instance.is_unit() {
+        return Ok(Found::new(Rule::Lrl.schedule(instance)?, false));
+    }
     let order = instance.sorted(|a, b| a.loops().cmp(&b.loops()).then(b.weight().cmp(&a.weight())));
     Ok(Found::new(Lanes::from_list(instance, &order).schedule(instance)?, instance.is_agreeable()))
 }

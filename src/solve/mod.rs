@@ -1,12 +1,14 @@
 //! The solvers, behind one entry point. The page, its workers and the command line all come through here.
 
-mod layers;
+pub(crate) mod dispatch;
+pub(crate) mod layers;
 mod options;
 mod outcome;
 mod registry;
 mod run;
 #[cfg(test)]
-mod tests;
+pub(crate) mod tests;
+mod timed;
 
 pub use options::Options;
 pub(crate) use outcome::Found;
@@ -19,19 +21,21 @@ use crate::model::{Error, Instance};
 // Each line registers the file of that name, which has an `ABOUT` and a `run`. The page lists them in this order.
 registry::solvers! {
     /// Least remaining loops first.
-    Lrl in lrl,
+    Lrl in lrl as "lrl",
     /// Highest weight per remaining loop first.
-    Wlrl in wlrl,
+    Wlrl in wlrl as "wlrl",
+    /// WLRL that may wait for a running job, for times other than 1.
+    WlrlWait in wlrl_wait as "wlrl-wait",
     /// Most remaining loops first.
-    Mrl in mrl,
+    Mrl in mrl as "mrl",
     /// A proved optimum, or the best schedule found within the time limit and a proved bound.
-    Exact in exact,
+    Exact in exact as "exact",
     /// The paper's dynamic program.
-    Dp in dp,
+    Dp in dp as "dp",
     /// The paper's approximation scheme.
-    Fptas in fptas,
+    Fptas in fptas as "fptas",
     /// A search over all schedules of a tiny instance.
-    Exhaustive in exhaustive,
+    Exhaustive in exhaustive as "exhaustive",
 }
 
 /// Runs a solver. It fails, with the reason, if the instance is beyond that solver's time or memory budget.
@@ -52,6 +56,7 @@ pub(crate) fn solve_watched(
 
 /// As [`solve`] for a priority rule, else `None`. A caller of this alone links none of the searches.
 pub(crate) fn solve_by_rule(instance: &Instance, solver: Solver) -> Option<Result<Outcome, Error>> {
-    let rule = solver.about().rule?;
-    Some(Run::new(instance, &Options::default(), &mut Stopwatch::start(|_| {})).finish(solver, rule))
+    let (rule, options) = (solver.about().rule?, Options::default());
+    let finish = |()| Run::new(instance, &options, &mut Stopwatch::start(|_| {})).finish(solver, rule);
+    Some(solver.admit(instance, &options).and_then(finish))
 }

@@ -4,6 +4,7 @@
 
 use std::collections::{BinaryHeap, VecDeque};
 
+use super::dispatch::Rule;
 use super::{About, Found, Run};
 use crate::model::{Error, Schedule, Time};
 
@@ -11,6 +12,7 @@ pub const ABOUT: About = About {
     title: "MRL",
     meaning: "Most remaining loops: start the waiting job that has the most loops left.",
     promise: "least makespan",
+    timed_promise: Some("none"),
     refusal: |_, _| None,
     rule: Some(run),
 };
@@ -21,6 +23,9 @@ const ONE_LOOP: Priority = 1 << 32;
 
 pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
     let instance = run.instance;
+    if !instance.is_unit() {
+        return Ok(Found::new(Rule::Mrl.schedule(instance)?, false));
+    }
     let jobs = instance.jobs();
     let mut starts: Vec<Vec<Time>> =
         jobs.iter().map(|job| Vec::with_capacity(job.loops() as usize)).collect();

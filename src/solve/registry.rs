@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use super::{Found, Options, Run, Solver};
 use crate::model::words::{listed, quoted};
-use crate::model::{Error, Instance};
+use crate::model::{Conflict, Error, Instance, Kind, limits};
 
 pub type Runner = fn(&mut Run<'_>) -> Result<Found, Error>;
 
@@ -14,6 +14,8 @@ pub struct About {
     /// One sentence for someone who has not read the paper.
     pub meaning: &'static str,
     pub promise: &'static str,
+    /// Its promise where times are not all 1. `None` if it rests on unit times.
+    pub timed_promise: Option<&'static str>,
     /// Says at once why an instance is beyond the solver.
     pub refusal: fn(&Instance, &Options) -> Option<String>,
     /// The solver's `run`, if it is a priority rule: quick enough to call between two frames.
@@ -21,7 +23,7 @@ pub struct About {
 }
 
 macro_rules! solvers {
-    ($($(#[$doc:meta])* $variant:ident in $module:ident,)*) => {
+    ($($(#[$doc:meta])* $variant:ident in $module:ident as $name:literal,)*) => {
         $(pub(crate) mod $module;)*
 
         /// A way to schedule an instance. It parses from its [name](Solver::name).
@@ -36,7 +38,7 @@ macro_rules! solvers {
 
             /// The name on the command line, in links and in results, such as `wlrl`.
             pub fn name(self) -> &'static str {
-                match self { $(Self::$variant => stringify!($module),)* }
+                match self { $(Self::$variant => $name,)* }
             }
 
             pub(crate) fn about(self) -> &'static About {
@@ -54,6 +56,17 @@ pub(super) use solvers;
 impl Solver {
     /// Fails if the solver would decline the instance without trying.
     pub(crate) fn admit(self, instance: &Instance, options: &Options) -> Result<(), Error> {
+        if instance.kind() == Kind::Random {
+            return Err(Error::new(
+                "this instance has random rework, so it has policies, not one schedule: use “loopshop simulate”",
+            ));
+        }
+        if !instance.is_unit() && instance.operations() > limits::TIMED_OPERATIONS {
+            return Err(Conflict::TooManyOperations.into());
+        }
+        if !instance.is_unit() && self.about().timed_promise.is_none() {
+            return Err(self.declines("rests on every step taking one time unit"));
+        }
         (self.about().refusal)(instance, options).map_or(Ok(()), |reason| Err(self.declines(&reason)))
     }
 
@@ -66,9 +79,13 @@ impl Solver {
 impl FromStr for Solver {
     type Err = Error;
     fn from_str(name: &str) -> Result<Self, Error> {
-        Self::ALL.iter().copied().find(|solver| solver.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
-            let names: Vec<&str> = Self::ALL.iter().map(|solver| solver.name()).collect();
-            Error::new(format!("there is no solver {}; choose {}", quoted(name), listed(&names, "or")))
-        })
+        Self::ALL
+            .iter()
+            .copied()
+            .find(|solver| solver.name().eq_ignore_ascii_case(&name.replace('_', "-")))
+            .ok_or_else(|| {
+                let names: Vec<&str> = Self::ALL.iter().map(|solver| solver.name()).collect();
+                Error::new(format!("there is no solver {}; choose {}", quoted(name), listed(&names, "or")))
+            })
     }
 }

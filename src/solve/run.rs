@@ -55,6 +55,12 @@ impl<F: FnMut(Progress)> Monitor for Stopwatch<F> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct OutOfTime;
 
+/// A schedule in a solver's own, shorter form. It is written out only if it is reported.
+pub enum Better {
+    Lanes(Lanes),
+    Sequence(Vec<usize>),
+}
+
 pub struct Run<'a> {
     pub instance: &'a Instance,
     pub options: &'a Options,
@@ -64,7 +70,7 @@ pub struct Run<'a> {
     pub states: u64,
     pub lower_bound: Option<Decimal>,
     /// A better schedule, to go out with the next report.
-    pub better: Option<Lanes>,
+    pub better: Option<Better>,
     monitor: &'a mut dyn Monitor,
     work: u64,
     next_look: u64,
@@ -109,7 +115,10 @@ impl<'a> Run<'a> {
             return Err(OutOfTime);
         }
         if seconds >= self.next_report {
-            let better = self.better.take().and_then(|lanes| lanes.schedule(self.instance).ok());
+            let better = self.better.take().and_then(|better| match better {
+                Better::Lanes(lanes) => lanes.schedule(self.instance).ok(),
+                Better::Sequence(sequence) => Schedule::from_sequence(self.instance, &sequence).ok(),
+            });
             // Reports thin out as the run goes on, and a long schedule takes long to send and draw.
             let sending = better.as_ref().map_or(0.0, |_| self.instance.total_loops() as f64 * 5e-7);
             self.next_report = seconds + (seconds / 5.0).clamp(0.01, 0.1) + sending;

@@ -29,7 +29,7 @@ fn values<const N: usize>(instance: &Instance, solvers: [Solver; N]) -> [String;
 }
 
 /// Calls `visit` on the schedule of every sequence.
-fn every_schedule(shop: &Instance, sequence: &mut Vec<usize>, visit: &mut impl FnMut(Schedule)) {
+pub fn every_schedule(shop: &Instance, sequence: &mut Vec<usize>, visit: &mut impl FnMut(Schedule)) {
     if let Ok(schedule) = Schedule::from_sequence(shop, sequence) {
         return visit(schedule);
     }

@@ -4,6 +4,7 @@
 //! on the lanes by falling w/L, in O(n log n + ΣL).
 //! The paper bounds it by (1 + √2)/2 times the optimum. On one machine it is Smith's rule, and optimal.
 
+use super::dispatch::Rule;
 use super::{About, Found, Run};
 use crate::model::{Error, Lanes};
 
@@ -11,12 +12,16 @@ pub const ABOUT: About = About {
     title: "WLRL",
     meaning: "Weighted least remaining loops: start the waiting job with the most weight per loop left.",
     promise: "at most (1 + √2)/2 × optimum",
+    timed_promise: Some("none"),
     refusal: |_, _| None,
     rule: Some(run),
 };
 
 pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
     let instance = run.instance;
+    if !instance.is_unit() {
+        return Ok(Found::new(Rule::Wlrl.schedule(instance)?, false));
+    }
     Ok(Found::new(
         Lanes::from_list(instance, &instance.by_ratio()).schedule(instance)?,
         instance.machines() == 1,

@@ -32,12 +32,16 @@ pub const ABOUT: About = About {
     title: "Exact",
     meaning: "Improve a schedule and a lower bound until they meet. Takes every instance.",
     promise: "optimal, or a proved gap",
+    timed_promise: Some("optimal among permutation schedules, or a proved gap"),
     refusal: |_, _| None,
     rule: None,
 };
 
 pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
     let instance = run.instance;
+    if !instance.is_unit() {
+        return super::timed::run(run);
+    }
     if instance.jobs().len() <= instance.machines() as usize {
         // No job need wait once it has started, so the heaviest take the first slots.
         let heaviest_first = instance.sorted(|a, b| b.weight().cmp(&a.weight()));

@@ -36,8 +36,7 @@ pub struct Problem {
 impl Problem {
     pub fn new(instance: &Instance) -> Self {
         let order = instance.sorted(|a, b| b.cmp_ratio(a).then(b.loops().cmp(&a.loops())));
-        let unit =
-            instance.jobs().iter().map(|job| job.weight().billionths()).fold(0, greatest_common_divisor);
+        let unit = instance.weight_unit();
         let task = |&index: &usize| {
             let job = &instance.jobs()[index];
             Task {
@@ -80,8 +79,4 @@ impl Problem {
     pub fn objective(&self, cost: Cost) -> Decimal {
         Decimal::from_billionths(cost * i128::from(self.unit))
     }
-}
-
-fn greatest_common_divisor(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
 }

@@ -3,6 +3,7 @@
 use super::fluid;
 use super::problem::{Assignment, Cost, Problem};
 use crate::model::Error;
+use crate::solve::run::Better;
 use crate::solve::{Found, Run};
 
 pub struct Record<'a, 'b> {
@@ -39,7 +40,7 @@ impl<'a, 'b> Record<'a, 'b> {
         let cost = self.problem.cost(assignment);
         if cost < self.cost {
             (self.best, self.cost) = (assignment.to_vec(), cost);
-            self.run.better = Some(self.problem.lanes_of(self.run.instance, assignment));
+            self.run.better = Some(Better::Lanes(self.problem.lanes_of(self.run.instance, assignment)));
         }
     }
 

@@ -1,0 +1,47 @@
+//! A permutation schedule with times other than 1: every machine takes the loops in one order, and
+//! after machine 1 each operation starts as early as it can.
+
+use super::{Conflict, Instance, LoopId, Time, limits};
+
+#[derive(Debug, PartialEq, Eq)]
+pub struct Operations {
+    pub order: Vec<LoopId>,
+    /// For each job, when its operations end: loop by loop, machine by machine.
+    ends: Vec<Vec<Time>>,
+}
+
+impl Operations {
+    /// Runs the loops in an order that has each job's own in turn. None starts before `release` says.
+    pub fn run(
+        instance: &Instance,
+        order: Vec<LoopId>,
+        release: impl Fn(LoopId) -> Time,
+    ) -> Result<Self, Conflict> {
+        if instance.operations() > limits::TIMED_OPERATIONS {
+            return Err(Conflict::TooManyOperations);
+        }
+        let mut free = vec![0; instance.machines() as usize];
+        let mut ends: Vec<Vec<Time>> = vec![Vec::new(); instance.jobs().len()];
+        for &id in &order {
+            let ends = &mut ends[id.job()];
+            let mut time = release(id).max(ends.last().copied().unwrap_or(0));
+            for (machine, free) in free.iter_mut().enumerate() {
+                time = time.max(*free) + instance.time(id, machine);
+                *free = time;
+                ends.push(time);
+            }
+        }
+        Ok(Self { order, ends })
+    }
+
+    pub fn end(&self, instance: &Instance, id: LoopId, machine: usize) -> Time {
+        self.ends[id.job()][id.index() * instance.machines() as usize + machine]
+    }
+
+    pub fn starts(&self, instance: &Instance) -> Vec<Vec<Time>> {
+        let start = |id: LoopId| self.end(instance, id, 0) - instance.time(id, 0);
+        let starts =
+            |(job, loops): (usize, u32)| (0..loops as usize).map(|k| start(LoopId::new(job, k))).collect();
+        instance.jobs().iter().map(|job| job.loops()).enumerate().map(starts).collect()
+    }
+}

@@ -1,0 +1,9 @@
+//! Random rework, with unit times: policies, their simulation, and their exact expected values.
+
+pub mod expectation;
+mod policy;
+pub mod simulation;
+#[cfg(test)]
+mod tests;
+
+pub use policy::Policy;

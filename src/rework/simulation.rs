@@ -1,0 +1,147 @@
+//! Simulating a policy. Run r draws its loops from the seed and r alone, so all policies meet the same luck.
+
+use std::collections::{BinaryHeap, VecDeque};
+
+use super::Policy;
+use super::policy::{beyond, expected_rest, last_phase};
+use crate::model::random::Random;
+use crate::model::words::grouped;
+use crate::model::{Error, Instance, Job, Rework, Schedule, Time, limits};
+
+/// Runs × expected loops. At some 20 ns a loop, this is under a minute.
+const MOST_WORK: f64 = 2e9;
+pub const MOST_RUNS: u64 = 10_000_000;
+
+/// A policy's priorities on one instance, as ranks.
+pub struct Simulator<'a> {
+    instance: &'a Instance,
+    /// For each job and number of loops behind it. The highest goes first.
+    ranks: Vec<Vec<u32>>,
+    /// The job that has each rank.
+    jobs: Vec<u32>,
+}
+
+/// The objective and the makespan of one run.
+pub type Sample = [f64; 2];
+
+impl<'a> Simulator<'a> {
+    pub fn new(instance: &'a Instance, policy: Policy) -> Result<Self, Error> {
+        if !instance.is_unit() {
+            return Err(Error::new("the policies need every step to take one time unit"));
+        }
+        let phases: u64 = instance.jobs().iter().map(|job| u64::from(last_phase(job)) + 1).sum();
+        if phases > limits::LOOPS.into() {
+            return Err(Error::new(format!(
+                "the jobs may need more loops than the limit of {}",
+                grouped(limits::LOOPS)
+            )));
+        }
+        let mut keys = Vec::new();
+        for (index, job) in instance.jobs().iter().enumerate() {
+            keys.extend(
+                (0..=last_phase(job)).map(|done| (policy.priority(job, done), !(index as u32), done)),
+            );
+        }
+        keys.sort_unstable();
+        let mut ranks: Vec<Vec<u32>> =
+            instance.jobs().iter().map(|job| vec![0; last_phase(job) as usize + 1]).collect();
+        (0..).zip(&keys).for_each(|(rank, &(_, job, done))| ranks[!job as usize][done as usize] = rank);
+        Ok(Self { instance, ranks, jobs: keys.iter().map(|&(_, job, _)| !job).collect() })
+    }
+
+    pub(super) fn rank(&self, job: usize, done: u32) -> u32 {
+        self.ranks[job][(done as usize).min(self.ranks[job].len() - 1)]
+    }
+
+    /// Tells `started` of each loop's job and start. The policy learns `loops` only as each loop ends.
+    fn run(&self, loops: &[u32], mut started: impl FnMut(usize, Time)) -> Sample {
+        let mut waiting: BinaryHeap<u32> = (0..loops.len()).map(|job| self.rank(job, 0)).collect();
+        let (mut running, mut done) = (VecDeque::<(Time, u32)>::new(), vec![0; loops.len()]);
+        let (mut time, mut objective, mut makespan) = (0, 0.0, 0);
+        loop {
+            waiting.extend(running.pop_front_if(|(back, _)| *back <= time).map(|(_, rank)| rank));
+            if let Some(rank) = waiting.pop() {
+                let job = self.jobs[rank as usize] as usize;
+                started(job, time);
+                done[job] += 1;
+                makespan = time + self.instance.loop_time();
+                if done[job] < loops[job] {
+                    running.push_back((makespan, self.rank(job, done[job])));
+                } else {
+                    objective += self.instance.jobs()[job].weight().billionths() as f64 * makespan as f64;
+                }
+                time += 1;
+            } else if let Some(&(back, _)) = running.front() {
+                time = back;
+            } else {
+                return [objective / 1e9, makespan as f64];
+            }
+        }
+    }
+
+    pub fn sample(&self, seed: u64, run: u64) -> Sample {
+        self.run(&draw(self.instance, seed, run), |_, _| {})
+    }
+
+    /// One run, as a schedule of the instance that it turned out to be.
+    pub fn schedule(&self, seed: u64, run: u64) -> Result<Schedule, Error> {
+        let loops = draw(self.instance, seed, run);
+        let fixed = |(job, &loops): (&Job, &u32)| job.clone().with_rework(Rework::Never).with_loops(loops);
+        let instance =
+            self.instance.with_jobs(self.instance.jobs().iter().zip(&loops).map(fixed).collect())?;
+        let mut starts = vec![Vec::new(); loops.len()];
+        self.run(&loops, |job, time| starts[job].push(time));
+        Schedule::from_starts(&instance, starts)
+    }
+}
+
+/// The most runs of this instance that one simulation takes on.
+pub fn most_runs(instance: &Instance) -> u64 {
+    let loops: f64 =
+        instance.jobs().iter().map(|job| expected_rest(job, 0)).map(|(a, b)| a as f64 / b as f64).sum();
+    MOST_RUNS.min((MOST_WORK / loops) as u64).max(2)
+}
+
+/// How many loops each job needs in this run.
+fn draw(instance: &Instance, seed: u64, run: u64) -> Vec<u32> {
+    let mut random = Random::part(seed, run);
+    let loops = |job: &Job| match job.rework() {
+        Rework::Never => job.loops(),
+        Rework::Chance(chance) => {
+            let mut again = || i128::from(random.within(0..=999_999_999)) < chance.billionths();
+            job.loops() + std::iter::from_fn(|| again().then_some(())).count() as u32
+        }
+        Rework::Distribution(outcomes) => {
+            let total: u64 = beyond(outcomes, 0).map(|(_, chance)| chance).sum();
+            let (drawn, mut sum) = (u64::from(random.within(0..=total as u32 - 1)), 0);
+            let passed = |&(_, chance): &(u32, u64)| {
+                sum += chance;
+                sum > drawn
+            };
+            beyond(outcomes, 0).find(passed).map_or(job.loops(), |(loops, _)| loops)
+        }
+    };
+    instance.jobs().iter().map(loops).collect()
+}
+
+/// A running mean and variance, by Welford's method.
+#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
+pub struct Estimate {
+    count: f64,
+    pub mean: f64,
+    squares: f64,
+}
+
+impl Estimate {
+    pub fn add(&mut self, value: f64) {
+        self.count += 1.0;
+        let before = value - self.mean;
+        self.mean += before / self.count;
+        self.squares += before * (value - self.mean);
+    }
+
+    /// Half the width of a 95% confidence interval for the mean, by the normal approximation.
+    pub fn margin(&self) -> f64 {
+        1.96 * (self.squares / (self.count - 1.0).max(1.0) / self.count.max(1.0)).sqrt()
+    }
+}
