@@ -32,7 +32,11 @@ mod rework;
 
 mod study;
 
+mod chart;
+
 mod format;
+
+mod scene;
 
 #[cfg(feature = "cli")]
 mod cli;

@@ -1,6 +1,7 @@
 //! Reading and writing instances, results and links. `docs/formats.md` describes each format.
 
 pub mod json;
+pub mod link;
 pub mod result;
 
 use crate::model::words::quoted;

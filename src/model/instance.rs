@@ -90,6 +90,11 @@ impl Instance {
         self.is_unit
     }
 
+    /// Whether some job's number of loops is left to chance.
+    pub(crate) fn is_random(&self) -> bool {
+        self.kind == Kind::Random
+    }
+
     pub(crate) fn machine_times(&self) -> Option<&[u32]> {
         self.machine_times.as_deref()
     }

@@ -55,6 +55,10 @@ pub fn loops(text: &str) -> Result<u32, Error> {
     whole(text, "the number of loops", 1..=limits::LOOPS.into()).map(|count| count as u32)
 }
 
+pub fn seed(text: &str) -> Result<u32, Error> {
+    whole(text, "the seed", 0..=u32::MAX.into()).map(|seed| seed as u32)
+}
+
 /// The items of a list that is set apart by spaces or commas.
 pub fn list(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| c == ',' || c.is_whitespace()).filter(|item| !item.is_empty())

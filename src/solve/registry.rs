@@ -4,7 +4,7 @@ use std::str::FromStr;
 
 use super::{Found, Options, Run, Solver};
 use crate::model::words::{listed, quoted};
-use crate::model::{Conflict, Error, Instance, Kind, limits};
+use crate::model::{Conflict, Error, Instance, limits};
 
 pub type Runner = fn(&mut Run<'_>) -> Result<Found, Error>;
 
@@ -56,7 +56,7 @@ pub(super) use solvers;
 impl Solver {
     /// Fails if the solver would decline the instance without trying.
     pub(crate) fn admit(self, instance: &Instance, options: &Options) -> Result<(), Error> {
-        if instance.kind() == Kind::Random {
+        if instance.is_random() {
             return Err(Error::new(
                 "this instance has random rework, so it has policies, not one schedule: use “loopshop simulate”",
             ));

@@ -1,0 +1,94 @@
+//! A chart's title and legend, as figures to stack with it.
+
+use super::figure::{Anchor, Area, Figure, Ink, Mark, Stroke, Words};
+use super::{Chart, View, axes, bars};
+use crate::model::words::{grouped, shortened};
+
+const SIZE: f64 = 12.0;
+const LINE: f64 = 22.0;
+const MOST_JOBS: usize = 32;
+
+pub fn title(text: &str, width: f64) -> Figure {
+    let mut figure = Figure::new(width, 24.0);
+    figure.above.push(Mark::text([2.0, 14.0], Words::plain(text), 15.0, Anchor::Start, Ink::Text));
+    figure
+}
+
+type Symbol = Box<dyn Fn(Area) -> Mark>;
+
+/// What the marks in `drawn` mean. `with_jobs` adds each job's colour and name.
+pub fn legend(chart: &Chart<'_>, drawn: &Figure, with_jobs: bool) -> Figure {
+    let boxed = |fill: Option<Ink>, stroke: Option<Stroke>| -> Symbol {
+        Box::new(move |area| Mark::Box { area, fill, stroke })
+    };
+    let mut items: Vec<(Option<Symbol>, Words)> = Vec::new();
+    let jobs = chart.timeline.instance().jobs();
+    for (index, job) in jobs.iter().enumerate().take(if with_jobs { MOST_JOBS } else { 0 }) {
+        let name = job
+            .name()
+            .map_or(format!("Job {}", index + 1), |name| format!("{}: {}", index + 1, shortened(name, 60)));
+        items.push((Some(boxed(Some(chart.ink(index)), None)), Words::plain(name)));
+    }
+    if with_jobs && jobs.len() > MOST_JOBS {
+        items.push((None, Words::plain(format!("and {} more jobs", grouped(jobs.len() - MOST_JOBS)))));
+    }
+    let has = |test: &dyn Fn(&Mark) -> bool| drawn.below.iter().any(test);
+    if drawn.is_merged() {
+        items.push((None, Words::plain("Merged: each cell shows one of its loops")));
+    } else if let Some(id) = drawn.bars.iter().map(|bar| bar.id).find(|id| id.index() != id.job()) {
+        items.push((
+            None,
+            Words::indexed(
+                id.job() + 1,
+                id.index() + 1,
+                format!(" is job {}, loop {}", id.job() + 1, id.index() + 1),
+            ),
+        ));
+    }
+    if has(&|mark| matches!(mark, Mark::Box { .. })) {
+        items.push((Some(boxed(None, Some(bars::IDLE))), Words::plain("idle")));
+    }
+    if chart.view == View::Jobs && has(&|mark| matches!(mark, Mark::Line { stroke: bars::WAITING, .. })) {
+        let line = |area: Area| {
+            Mark::line([area.x, area.middle()[1]], [area.right(), area.middle()[1]], bars::WAITING)
+        };
+        items.push((Some(Box::new(line)), Words::plain("job waits")));
+    }
+    if drawn.bars.iter().flat_map(|bar| &bar.marks).any(|mark| matches!(mark, Mark::Triangle { .. })) {
+        let corner = |Area { x, y, .. }: Area| Mark::Triangle {
+            points: [[x + 3.0, y + 2.0], [x + 13.0, y + 2.0], [x + 3.0, y + 12.0]],
+            fill: Ink::Text,
+        };
+        items.push((Some(Box::new(corner)), Words::plain("resumes after waiting")));
+    }
+    if has(&|mark| matches!(mark, Mark::Triangle { .. })) {
+        items.push((
+            Some(Box::new(|area| axes::completion_mark(area.middle(), Ink::Idle))),
+            Words::plain("job completes"),
+        ));
+    }
+    for (progression, stroke) in chart.emphasis.progressions.iter().zip(bars::OUTLINES).filter(|_| with_jobs)
+    {
+        let words =
+            Words::indexed("P(ℓ", progression.first.subscript(), format!("), W = {}", progression.weight));
+        items.push((Some(boxed(None, Some(stroke))), words));
+    }
+    flow(items, chart.width)
+}
+
+/// Sets items side by side, line after line.
+fn flow(items: Vec<(Option<Symbol>, Words)>, width: f64) -> Figure {
+    let (mut figure, mut x) = (Figure::new(width, LINE), 2.0);
+    for (symbol, words) in items {
+        let indent = if symbol.is_some() { 19.0 } else { 0.0 };
+        let length = indent + words.width(SIZE);
+        if x > 2.0 && x + length > width {
+            (x, figure.height) = (2.0, figure.height + LINE);
+        }
+        let y = figure.height - LINE / 2.0;
+        figure.above.extend(symbol.map(|symbol| symbol(Area { x, y: y - 7.0, width: 14.0, height: 14.0 })));
+        figure.above.push(Mark::text([x + indent, y], words, SIZE, Anchor::Start, Ink::Muted));
+        x += length + 16.0;
+    }
+    figure
+}

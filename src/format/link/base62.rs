@@ -1,0 +1,30 @@
+//! Bytes as letters and digits alone. Base64's `_` and `-` do not survive Markdown and chat.
+//! Each eight bytes become eleven digits.
+
+const DIGITS: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+/// The digits for a group of so many bytes.
+const LENGTHS: [usize; 9] = [0, 2, 3, 5, 6, 7, 9, 10, 11];
+
+pub fn encode(bytes: &[u8]) -> String {
+    let mut text = String::new();
+    for group in bytes.chunks(8) {
+        let mut number = group.iter().rev().fold(0u64, |number, &byte| number << 8 | u64::from(byte));
+        for _ in 0..LENGTHS[group.len()] {
+            text.push(DIGITS[(number % 62) as usize].into());
+            number /= 62;
+        }
+    }
+    text
+}
+
+pub fn decode(text: &str) -> Option<Vec<u8>> {
+    let mut bytes = Vec::new();
+    for group in text.as_bytes().chunks(11) {
+        let add = |number: u64, digit: &u8| {
+            number.checked_mul(62)?.checked_add(DIGITS.binary_search(digit).ok()? as u64)
+        };
+        let count = LENGTHS.iter().position(|&length| length == group.len())?;
+        bytes.extend(&group.iter().rev().try_fold(0, add)?.to_le_bytes()[..count]);
+    }
+    Some(bytes)
+}
