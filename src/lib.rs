@@ -38,8 +38,22 @@ mod format;
 
 mod scene;
 
+mod export;
+
+mod lab;
+
+mod teach;
+
+mod place;
+
+#[cfg(feature = "worker")]
+mod task;
+
 #[cfg(feature = "cli")]
 mod cli;
+
+#[cfg(feature = "worker")]
+mod web;
 
 #[cfg(test)]
 mod testing;
@@ -52,4 +66,8 @@ pub use solve::{Options, Outcome, Solver, solve};
 pub mod binaries {
     #[cfg(feature = "cli")]
     pub use crate::cli::main as command_line;
+    #[cfg(feature = "page")]
+    pub use crate::web::page::main as page;
+    #[cfg(feature = "worker")]
+    pub use crate::web::worker::main as worker;
 }

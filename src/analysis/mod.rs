@@ -1,9 +1,12 @@
 //! The paper's tools for reading and changing a schedule.
 
+pub mod floor;
 pub mod handmade;
+pub mod idling;
 pub mod interchange;
 pub mod interruptions;
 pub mod progression;
+pub mod reduction;
 #[cfg(test)]
 mod tests;
 

@@ -127,3 +127,11 @@ fn an_edit_keeps_the_order_of_a_schedule() {
     let adapted = adapt(paper_schedule().schedule(), &edited, Some(1)).unwrap();
     assert_eq!(Timeline::new(adapted).sequence(), [3, 2, 0, 1, 2, 1, 3, 0, 2, 0]);
 }
+
+#[test]
+fn the_floor_at_a_moment_of_the_papers_schedule() {
+    use super::floor::{Whereabouts::*, whereabouts};
+    let at = |time| (0..5).map(|job| whereabouts(paper_schedule().schedule(), job, time)).collect::<Vec<_>>();
+    assert_eq!(at(3), [On(l(1, 1), 1), On(l(2, 1), 0), Waiting(0), On(l(4, 1), 2), Waiting(1)]);
+    assert_eq!(at(12), [Done, Done, Done, On(l(4, 3), 2), On(l(5, 3), 1)]);
+}

@@ -1,2 +1,5 @@
-//! x
-fn main() {}
+//! The web worker, which runs the solvers and the file readers.
+
+fn main() {
+    loopshop::binaries::worker();
+}

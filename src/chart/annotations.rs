@@ -1,7 +1,7 @@
 //! What lies over the bars: the ghosts of a preview, the arrow of δ, and the time cursor.
 
 use super::figure::{Anchor, Area, Figure, Ink, Mark, Stroke, Words};
-use super::{Chart, Frame, bars};
+use super::{Chart, Frame, View, bars};
 use crate::model::words::grouped;
 
 const MOST_GHOSTS: usize = 600;
@@ -18,6 +18,19 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
         let stroke = (area.width > 4.0).then_some(Stroke::dashed(ink, 1.5));
         figure.above.push(Mark::Box { area, fill: Some(chart.ink(id.job())), stroke });
         figure.above.extend(bars::label(id, area));
+    }
+    let dummies = frame.rows.clone().filter(|_| emphasis.shows_dummies && chart.view == View::Progressions);
+    for area in dummies.filter_map(|lane| frame.bar(lane, &(0..lane as u64))) {
+        figure.above.push(Mark::Box {
+            area,
+            fill: Some(Ink::Grid),
+            stroke: Some(Stroke::solid(Ink::Muted, 1.0)),
+        });
+        let words = Words::plain(if area.width > 52.0 { "dummy" } else { "D" });
+        figure.above.extend(
+            (area.width > 12.0 && area.height > 12.0)
+                .then(|| Mark::text(area.middle(), words, 13.0, Anchor::Middle, Ink::Text)),
+        );
     }
     let top = frame.area.y;
     if let [a, b] = emphasis.progressions[..]

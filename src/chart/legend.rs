@@ -2,22 +2,29 @@
 
 use super::figure::{Anchor, Area, Figure, Ink, Mark, Stroke, Words};
 use super::{Chart, View, axes, bars};
+use crate::model::Decimal;
 use crate::model::words::{grouped, shortened};
 
 const SIZE: f64 = 12.0;
 const LINE: f64 = 22.0;
 const MOST_JOBS: usize = 32;
 
-pub fn title(text: &str, width: f64) -> Figure {
+pub fn title(source: &str, objective: Decimal, width: f64) -> Figure {
     let mut figure = Figure::new(width, 24.0);
-    figure.above.push(Mark::text([2.0, 14.0], Words::plain(text), 15.0, Anchor::Start, Ink::Text));
+    figure.above.push(Mark::text(
+        [2.0, 14.0],
+        Words::plain(format!("{source}: ΣwC = {objective}")),
+        15.0,
+        Anchor::Start,
+        Ink::Text,
+    ));
     figure
 }
 
 type Symbol = Box<dyn Fn(Area) -> Mark>;
 
 /// What the marks in `drawn` mean. `with_jobs` adds each job's colour and name.
-pub fn legend(chart: &Chart<'_>, drawn: &Figure, with_jobs: bool) -> Figure {
+pub fn legend(chart: &Chart<'_>, drawn: &[&Figure], with_jobs: bool) -> Figure {
     let boxed = |fill: Option<Ink>, stroke: Option<Stroke>| -> Symbol {
         Box::new(move |area| Mark::Box { area, fill, stroke })
     };
@@ -32,10 +39,11 @@ pub fn legend(chart: &Chart<'_>, drawn: &Figure, with_jobs: bool) -> Figure {
     if with_jobs && jobs.len() > MOST_JOBS {
         items.push((None, Words::plain(format!("and {} more jobs", grouped(jobs.len() - MOST_JOBS)))));
     }
-    let has = |test: &dyn Fn(&Mark) -> bool| drawn.below.iter().any(test);
-    if drawn.is_merged() {
+    let has = |test: &dyn Fn(&Mark) -> bool| drawn.iter().flat_map(|figure| &figure.below).any(test);
+    let bars = || drawn.iter().flat_map(|figure| &figure.bars);
+    if drawn.iter().any(|figure| figure.is_merged()) {
         items.push((None, Words::plain("Merged: each cell shows one of its loops")));
-    } else if let Some(id) = drawn.bars.iter().map(|bar| bar.id).find(|id| id.index() != id.job()) {
+    } else if let Some(id) = bars().map(|bar| bar.id).find(|id| id.index() != id.job()) {
         items.push((
             None,
             Words::indexed(
@@ -54,7 +62,7 @@ pub fn legend(chart: &Chart<'_>, drawn: &Figure, with_jobs: bool) -> Figure {
         };
         items.push((Some(Box::new(line)), Words::plain("job waits")));
     }
-    if drawn.bars.iter().flat_map(|bar| &bar.marks).any(|mark| matches!(mark, Mark::Triangle { .. })) {
+    if bars().flat_map(|bar| &bar.marks).any(|mark| matches!(mark, Mark::Triangle { .. })) {
         let corner = |Area { x, y, .. }: Area| Mark::Triangle {
             points: [[x + 3.0, y + 2.0], [x + 13.0, y + 2.0], [x + 3.0, y + 12.0]],
             fill: Ink::Text,

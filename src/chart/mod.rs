@@ -10,6 +10,7 @@ mod frame;
 pub mod legend;
 mod merged;
 pub mod palette;
+pub mod plot;
 mod rows;
 pub mod svg;
 #[cfg(test)]
@@ -40,6 +41,8 @@ pub struct Emphasis {
     /// For each job, whether it fades.
     pub faded_jobs: Vec<bool>,
     pub hides_completions: bool,
+    /// By progression, draws the time before each lane opens as the paper's dummy job.
+    pub shows_dummies: bool,
 }
 
 #[derive(Clone, Copy)]

@@ -159,9 +159,11 @@ impl Writer {
         match tone {
             Tone::Plain => {}
             Tone::Highlighted => self.text.push_str(" data-highlight=\"true\""),
-            Tone::Faded => {
-                _ = write!(self.text, " fill-opacity=\"{0}\" stroke-opacity=\"{0}\"", tone.opacity())
+            // The page's bars have no edges, and a group's own opacity is slow to draw.
+            Tone::Faded if self.style.is_none() => {
+                _ = write!(self.text, " fill-opacity=\"{}\"", tone.opacity())
             }
+            Tone::Faded => _ = write!(self.text, " opacity=\"{}\"", tone.opacity()),
         }
     }
 

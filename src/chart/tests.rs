@@ -101,7 +101,7 @@ fn names_stay_text() {
         Emphasis::default(),
     );
     let chart = chart(&timeline, View::Jobs, &emphasis);
-    let figures = [legend::legend(&chart, &chart.figure(), true)];
+    let figures = [legend::legend(&chart, &[&chart.figure()], true)];
     assert!(svg::document(&figures, Style::Colour).contains(">1: &lt;b&gt;&amp;\\x_{50%}\u{fffd}漢é<"));
     assert!(
         tikz::document(&figures, Style::Colour)

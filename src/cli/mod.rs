@@ -1,8 +1,12 @@
 //! The command line. Each subcommand has a file, and returns what it has to print.
 
+mod export;
 mod input;
+mod link;
 mod progress;
+mod simulate;
 mod solve;
+mod study;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -16,6 +20,10 @@ use crate::model::Error;
 #[command(name = "loopshop", version)]
 enum Command {
     Solve(solve::Solve),
+    Export(export::Export),
+    Link(link::Link),
+    Simulate(simulate::Simulate),
+    Study(study::Study),
 }
 
 /// The status for bad input, which clap uses too.
@@ -25,6 +33,10 @@ const BAD_INPUT: u8 = 2;
 pub fn main() -> ExitCode {
     let output: Result<String, Error> = match Command::parse() {
         Command::Solve(command) => command.run(),
+        Command::Export(command) => command.run(),
+        Command::Link(command) => command.run(),
+        Command::Study(command) => command.run(),
+        Command::Simulate(command) => command.run(),
     };
     match output.map(|text| writeln!(std::io::stdout(), "{}", text.trim_end_matches('\n'))) {
         Ok(Err(error)) if error.kind() != ErrorKind::BrokenPipe => {

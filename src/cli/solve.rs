@@ -1,17 +1,16 @@
 //! `loopshop solve`.
 
-use super::input::Input;
+use super::input::{Input, flag};
 use super::progress::Bar;
 use crate::format::result;
+use crate::model::Error;
 use crate::model::words::{counted, joined};
-use crate::model::{Error, Instance};
-use crate::solve::{Options, Outcome, Progress, Solver, Stopwatch, solve_watched};
+use crate::scene::{Scene, Source};
+use crate::solve::{Outcome, Progress, Solver, Stopwatch, solve_watched};
 
 /// Schedules an instance
 #[derive(clap::Args)]
 pub struct Solve {
-    #[command(flatten)]
-    input: Input,
     #[command(flatten)]
     solving: Solving,
     /// Prints the result as JSON
@@ -19,7 +18,7 @@ pub struct Solve {
     json: bool,
 }
 
-/// The flags that choose a solver and set it up.
+/// An input, with the flags that choose a solver and set it up.
 #[derive(clap::Args)]
 pub struct Solving {
     #[arg(long, value_name = "NAME", help = solver_help())]
@@ -30,6 +29,8 @@ pub struct Solving {
     /// When to stop and give the best schedule so far [default: 10]
     #[arg(long, value_name = "SECONDS", allow_hyphen_values = true)]
     time_limit: Option<String>,
+    #[command(flatten)]
+    input: Input,
 }
 
 fn solver_help() -> String {
@@ -38,29 +39,34 @@ fn solver_help() -> String {
 
 impl Solve {
     pub fn run(&self) -> Result<String, Error> {
-        let (solver, options) = (self.solving.solver()?, self.solving.options(Options::default())?);
-        let outcome = with_progress(&self.input.read()?, solver.unwrap_or(Solver::Exact), &options)?;
+        // A link's choice of schedule is for the page. Here the default solver is always the same.
+        let outcome = with_progress(&self.solving.scene()?, self.solving.solver()?.unwrap_or(Solver::Exact))?;
         Ok(if self.json { result::json(&outcome) } else { result::text(&outcome) })
     }
 }
 
 impl Solving {
-    pub fn solver(&self) -> Result<Option<Solver>, Error> {
-        self.solver.as_deref().map(str::parse).transpose().map_err(|error: Error| error.at("--solver"))
+    fn solver(&self) -> Result<Option<Solver>, Error> {
+        flag("--solver", self.solver.as_deref(), str::parse)
     }
 
-    pub fn options(&self, mut options: Options) -> Result<Options, Error> {
-        if let Some(text) = &self.epsilon {
-            options = options.read_epsilon(text).map_err(|error| error.at("--epsilon"))?;
+    /// The input as the flags change it.
+    pub fn scene(&self) -> Result<Scene, Error> {
+        let (solver, mut scene) = (self.solver()?, self.input.read()?);
+        scene.options = flag("--epsilon", self.epsilon.as_deref(), |text| scene.options.read_epsilon(text))?
+            .unwrap_or(scene.options);
+        scene.options =
+            flag("--time-limit", self.time_limit.as_deref(), |text| scene.options.read_time_limit(text))?
+                .unwrap_or(scene.options);
+        if let Some(solver) = solver {
+            solver.admit(&scene.instance, &scene.options)?;
+            scene = scene.showing(Source::Solver(solver));
         }
-        if let Some(text) = &self.time_limit {
-            options = options.read_time_limit(text).map_err(|error| error.at("--time-limit"))?;
-        }
-        Ok(options)
+        Ok(scene)
     }
 }
 
-pub fn with_progress(instance: &Instance, solver: Solver, options: &Options) -> Result<Outcome, Error> {
+pub fn with_progress(scene: &Scene, solver: Solver) -> Result<Outcome, Error> {
     let (bar, mut best) = (Bar::new(), None);
     let mut stopwatch = Stopwatch::start(|progress: Progress| {
         best = progress.better.map(|schedule| schedule.objective()).or(best);
@@ -69,5 +75,5 @@ pub fn with_progress(instance: &Instance, solver: Solver, options: &Options) -> 
             _ => counted(progress.states, "state"),
         });
     });
-    solve_watched(instance, solver, options, &mut stopwatch)
+    solve_watched(&scene.instance, solver, &scene.options, &mut stopwatch)
 }

@@ -11,8 +11,8 @@ use crate::model::times::read_time;
 use crate::model::words::{joined, listed, quoted};
 use crate::model::{Error, Instance, Job, Rework, Rounding, Times, Weight, limits, number};
 
-/// `machines` supplies or overrides the file's number of machines.
-pub fn read(text: &str, machines: Option<u32>) -> Result<Noted<Instance>, Error> {
+/// `machines` supplies or overrides the file's number of machines. `None` if neither gives one.
+pub fn read(text: &str, machines: Option<u32>) -> Result<Option<Noted<Instance>>, Error> {
     let top = serde_json::from_str::<&RawValue>(text)
         .map_err(|error| Error::new(format!("not valid JSON: {error}")))?;
     let top = Value { file: text, text: top.get() };
@@ -28,7 +28,7 @@ pub fn read(text: &str, machines: Option<u32>) -> Result<Noted<Instance>, Error>
     let machines = match (machines, given_machines) {
         (Some(machines), _) => machines,
         (None, Some(given)) => given.read(number::machines)?,
-        (None, None) => return Err(top.fault("the key “machines” is missing")),
+        (None, None) => return Ok(None),
     };
     let mut rounding = Rounding::default();
     let items = jobs.items("“jobs”", limits::JOBS + 1)?.into_iter().enumerate();
@@ -36,7 +36,7 @@ pub fn read(text: &str, machines: Option<u32>) -> Result<Noted<Instance>, Error>
         read_job(job, index, &mut rounding).map_err(|e| e.at(format!("job {}", index + 1)))
     });
     let instance = Instance::with_times(machines, list.collect::<Result<_, _>>()?, machine_times)?;
-    Ok(Noted { value: instance, notices: rounding.notice().into_iter().collect() })
+    Ok(Some(Noted { value: instance, notices: rounding.notice().into_iter().collect() }))
 }
 
 fn read_job(job: Value<'_>, index: usize, rounding: &mut Rounding) -> Result<Job, Error> {

@@ -1,5 +1,7 @@
 //! Reading and writing instances, results and links. `docs/formats.md` describes each format.
 
+pub mod csv;
+pub mod file;
 pub mod json;
 pub mod link;
 pub mod result;

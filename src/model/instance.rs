@@ -179,7 +179,7 @@ impl Instance {
     /// Whether the two differ in names at most.
     pub(crate) fn is_same_problem(&self, other: &Self) -> bool {
         let same = |(a, b): (&Job, &Job)| a.weight() == b.weight() && a.rework() == b.rework();
-        self.has_shape_of(other) && self.jobs.iter().zip(other.jobs()).all(same)
+        self == other || self.has_shape_of(other) && self.jobs.iter().zip(other.jobs()).all(same)
     }
 }
 

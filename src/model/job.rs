@@ -19,8 +19,9 @@ impl Job {
         Self { name: None, loops, weight, times: Times::OfMachine, rework: Rework::Never }
     }
 
-    /// The same job under this name. An empty name is no name.
+    /// The same job under this name. Space around it is dropped, and an empty name is no name.
     pub fn named(self, name: &str) -> Self {
+        let name = name.trim();
         Self { name: (!name.is_empty()).then(|| name.into()), ..self }
     }
 

@@ -55,6 +55,19 @@ pub fn loops(text: &str) -> Result<u32, Error> {
     whole(text, "the number of loops", 1..=limits::LOOPS.into()).map(|count| count as u32)
 }
 
+/// Reads `4-8`, or `5` for a range of one number.
+pub fn range(text: &str, what: &str, within: RangeInclusive<u32>) -> Result<RangeInclusive<u32>, Error> {
+    let (from, to) =
+        text.split_once(['-', '–']).filter(|(from, _)| !from.trim().is_empty()).unwrap_or((text, text));
+    let [from, to] =
+        [from, to].map(|end| whole(end, what, u64::from(*within.start())..=u64::from(*within.end())));
+    let range = from? as u32..=to? as u32;
+    if range.is_empty() {
+        return Err(Error::new(format!("{what}: put the smaller number first, not {}", quoted(text))));
+    }
+    Ok(range)
+}
+
 pub fn seed(text: &str) -> Result<u32, Error> {
     whole(text, "the seed", 0..=u32::MAX.into()).map(|seed| seed as u32)
 }

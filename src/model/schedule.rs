@@ -42,6 +42,11 @@ impl LoopId {
         instance.jobs().get(self.job()).is_some_and(|job| self.index < job.loops())
     }
 
+    /// As links and answers have it: `4.1`.
+    pub fn dotted(self) -> String {
+        format!("{}.{}", self.job + 1, self.index + 1)
+    }
+
     /// The subscript of ℓ: `41`, or `12,3` where the digits alone would be ambiguous.
     pub fn subscript(self) -> String {
         let comma = if self.job < 9 && self.index < 9 { "" } else { "," };

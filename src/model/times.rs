@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::words::counted;
+use super::words::{counted, joined};
 use super::{Error, limits, number};
 
 /// How long a job's operations take.
@@ -29,7 +29,7 @@ impl Times {
         rows.iter().try_for_each(|row| check_row(row, machines))
     }
 
-    /// Reads `3 1` as one row, or `3 1; 2 2` as a row per loop.
+    /// Reads `3 1` as one row, or `3 1 | 2 2` as a row per loop.
     pub fn read_table(text: &str) -> Result<Self, Error> {
         let rows =
             text.split([';', '|']).filter(|row| !row.trim().is_empty()).take(limits::LOOPS as usize + 1);
@@ -41,6 +41,17 @@ impl Times {
         let Self::Table(rows) = self else { return self.clone() };
         let count = if rows.len() == 1 { 1 } else { loops as usize };
         Self::Table((0..count).map(|index| fitted_row(&rows[index.min(rows.len() - 1)], machines)).collect())
+    }
+}
+
+/// As a table's cell holds them.
+impl std::fmt::Display for Times {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        match self {
+            Self::OfMachine => Ok(()),
+            Self::Each(time) => time.fmt(f),
+            Self::Table(rows) => f.write_str(&joined(rows.iter().map(|row| joined(row, " ")), " | ")),
+        }
     }
 }
 

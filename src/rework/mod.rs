@@ -3,6 +3,7 @@
 pub mod expectation;
 mod policy;
 pub mod simulation;
+pub mod summary;
 #[cfg(test)]
 mod tests;
 

@@ -4,12 +4,14 @@ use std::collections::{BinaryHeap, VecDeque};
 
 use super::Policy;
 use super::policy::{beyond, expected_rest, last_phase};
+use super::summary::{Summary, Tally};
 use crate::model::random::Random;
 use crate::model::words::grouped;
 use crate::model::{Error, Instance, Job, Rework, Schedule, Time, limits};
 
 /// Runs × expected loops. At some 20 ns a loop, this is under a minute.
 const MOST_WORK: f64 = 2e9;
+const WORK_BETWEEN_REPORTS: f64 = 1e6;
 pub const MOST_RUNS: u64 = 10_000_000;
 
 /// A policy's priorities on one instance, as ranks.
@@ -79,10 +81,6 @@ impl<'a> Simulator<'a> {
         }
     }
 
-    pub fn sample(&self, seed: u64, run: u64) -> Sample {
-        self.run(&draw(self.instance, seed, run), |_, _| {})
-    }
-
     /// One run, as a schedule of the instance that it turned out to be.
     pub fn schedule(&self, seed: u64, run: u64) -> Result<Schedule, Error> {
         let loops = draw(self.instance, seed, run);
@@ -95,11 +93,34 @@ impl<'a> Simulator<'a> {
     }
 }
 
-/// The most runs of this instance that one simulation takes on.
-pub fn most_runs(instance: &Instance) -> u64 {
+/// Runs each policy on the same draws, and reports now and then.
+pub fn simulate(
+    instance: &Instance,
+    policies: &[Policy],
+    seed: u32,
+    runs: u32,
+    report: &mut dyn FnMut(Summary),
+) -> Result<Summary, Error> {
     let loops: f64 =
         instance.jobs().iter().map(|job| expected_rest(job, 0)).map(|(a, b)| a as f64 / b as f64).sum();
-    MOST_RUNS.min((MOST_WORK / loops) as u64).max(2)
+    if loops * f64::from(runs) > MOST_WORK {
+        let most = grouped((MOST_WORK / loops) as u64);
+        return Err(Error::new(format!(
+            "{} runs of this instance would take too long; the most is {most}",
+            grouped(runs)
+        )));
+    }
+    let simulators =
+        policies.iter().map(|&policy| Simulator::new(instance, policy)).collect::<Result<Vec<_>, _>>()?;
+    let mut tally = Tally::new(policies.len(), instance.weight_unit() as f64 / 1e9);
+    for run in 0..runs {
+        let drawn = draw(instance, seed.into(), run.into());
+        tally.add(&simulators.iter().map(|simulator| simulator.run(&drawn, |_, _| {})).collect::<Vec<_>>());
+        if (run + 1).is_multiple_of((WORK_BETWEEN_REPORTS / loops) as u32 + 1) {
+            report(tally.summary());
+        }
+    }
+    Ok(tally.summary())
 }
 
 /// How many loops each job needs in this run.
@@ -122,26 +143,4 @@ fn draw(instance: &Instance, seed: u64, run: u64) -> Vec<u32> {
         }
     };
     instance.jobs().iter().map(loops).collect()
-}
-
-/// A running mean and variance, by Welford's method.
-#[derive(Clone, Copy, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
-pub struct Estimate {
-    count: f64,
-    pub mean: f64,
-    squares: f64,
-}
-
-impl Estimate {
-    pub fn add(&mut self, value: f64) {
-        self.count += 1.0;
-        let before = value - self.mean;
-        self.mean += before / self.count;
-        self.squares += before * (value - self.mean);
-    }
-
-    /// Half the width of a 95% confidence interval for the mean, by the normal approximation.
-    pub fn margin(&self) -> f64 {
-        1.96 * (self.squares / (self.count - 1.0).max(1.0) / self.count.max(1.0)).sqrt()
-    }
 }

@@ -1,6 +1,7 @@
 use super::Policy;
 use super::expectation::expectations;
-use super::simulation::{Estimate, Simulator};
+use super::simulation::{Simulator, simulate};
+use super::summary::Results;
 use crate::model::random::Random;
 use crate::model::{Instance, Rework};
 use crate::solve::tests::patient;
@@ -58,11 +59,9 @@ fn simulation_agrees_with_the_exact_values_and_no_policy_beats_the_best() {
         );
         let exact = expectations(&shop).unwrap();
         for (policy, values) in Policy::ALL.into_iter().zip(&exact.policies) {
-            let (simulator, mut estimates) =
-                (Simulator::new(&shop, policy).unwrap(), [Estimate::default(); 2]);
-            for sample in (0..10_000).map(|run| simulator.sample(7, run)) {
-                estimates.iter_mut().zip(sample).for_each(|(estimate, value)| estimate.add(value));
-            }
+            let Results { estimates, distributions, .. } =
+                simulate(&shop, &[policy], 7, 10_000, &mut |_| {}).unwrap().policies.remove(0);
+            assert_close(distributions[0].iter().map(|bin| bin[1]).sum(), 1.0);
             for measure in 0..2 {
                 assert!(
                     (estimates[measure].mean - values[measure]).abs() < 2.0 * estimates[measure].margin(),

@@ -4,7 +4,6 @@ use super::Scene;
 use crate::analysis::handmade::adapt;
 use crate::format::Noted;
 use crate::model::times::{fitted_row, read_row, read_time};
-use crate::model::words::joined;
 use crate::model::{Decimal, Error, Instance, Job, Kind, LoopId, Rework, Times, Weight, limits, number};
 
 /// A column of the job table.
@@ -43,14 +42,12 @@ impl Column {
 
     /// A job's cell, as [`Self::read`] reads it.
     pub fn text(self, job: &Job) -> String {
-        match (self, &job.times) {
-            (Self::Name, _) => job.name().unwrap_or_default().into(),
-            (Self::Loops, _) => job.loops().to_string(),
-            (Self::Weight, _) => job.weight().to_string(),
-            (Self::Rework, _) => job.rework().to_string(),
-            (_, Times::OfMachine) => String::new(),
-            (_, Times::Each(time)) => time.to_string(),
-            (_, Times::Table(rows)) => joined(rows.iter().map(|row| joined(row, " ")), " | "),
+        match self {
+            Self::Name => job.name().unwrap_or_default().into(),
+            Self::Loops => job.loops().to_string(),
+            Self::Weight => job.weight().to_string(),
+            Self::Time | Self::Times => job.times.to_string(),
+            Self::Rework => job.rework().to_string(),
         }
     }
 

@@ -27,10 +27,7 @@ impl Scene {
             fields.set_list("zoom", [from, span, top].map(|number| (number * 1000.0).round() / 1000.0));
         }
         if !self.pins.is_empty() {
-            fields.set_list(
-                "pin",
-                self.pins.iter().map(|pin| format!("{}.{}", pin.job() + 1, pin.index() + 1)),
-            );
+            fields.set_list("pin", self.pins.iter().map(|pin| pin.dotted()));
         }
         let (options, luck) = (Options::default(), Luck::default());
         for (key, value, usual) in [

@@ -1,9 +1,11 @@
 //! Everything that the workbench shows, as one plain value. Undo, links and drafts all keep scenes.
 
+pub mod drafts;
 pub mod edit;
 pub mod history;
 pub mod link;
 pub mod selection;
+pub mod standing;
 #[cfg(test)]
 pub mod tests;
 

@@ -6,7 +6,6 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
-use super::Solver;
 use crate::model::{Decimal, Error, Instance, LoopId, Ratio, Schedule, Time};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,16 +41,6 @@ struct Floor<'a> {
 }
 
 impl Rule {
-    pub fn of(solver: Solver) -> Option<Self> {
-        match solver {
-            Solver::Lrl => Some(Self::Lrl),
-            Solver::Mrl => Some(Self::Mrl),
-            Solver::Wlrl => Some(Self::Wlrl),
-            Solver::WlrlWait => Some(Self::WlrlWait),
-            _ => None,
-        }
-    }
-
     pub fn sequence(self, instance: &Instance) -> Vec<usize> {
         let (mut floor, mut sequence) = (Floor::new(instance, self), Vec::new());
         while let Some(job) = floor.favourite() {

@@ -48,8 +48,13 @@ pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
     Ok(Found::new(Lanes(lanes).schedule(instance)?, false))
 }
 
+/// ε′, for the scheme on parallel machines.
+pub fn inner_epsilon(instance: &Instance, options: &Options) -> f64 {
+    f64::min(2.0 * options.epsilon() / (f64::from(instance.machines()) + 1.0), 1.0)
+}
+
 /// The dummies come first in the order of falling weight per length, being shorter and no lighter than any job.
-fn with_dummies(instance: &Instance, order: &[usize]) -> Vec<Task> {
+pub(super) fn with_dummies(instance: &Instance, order: &[usize]) -> Vec<Task> {
     let weight = instance.jobs().iter().map(|job| job.weight()).max().unwrap_or(Weight::ONE);
     (1..instance.machines()).map(|length| Task { length, weight }).chain(dp::tasks(instance, order)).collect()
 }
@@ -79,22 +84,21 @@ fn separate_dummies(machines: &mut [Vec<usize>], tasks: &[Task], dummies: usize)
 /// has loads and cost at most rᵏ times those of the optimal path: it makes the optimal path's next
 /// move, and the state kept in its place costs no more and has loads at most r times as large.
 /// In the end r^N ≤ e^(ε′/2) ≤ 1 + 0.65·ε′ for ε′ ≤ 1, which leaves room for rounding in the logarithm.
-struct Grid {
+pub(super) struct Grid {
     /// Up to here a cell is too narrow for two whole numbers.
     exact_up_to: f64,
     log_ratio: f64,
 }
 
 impl Grid {
-    fn new(instance: &Instance, options: &Options) -> Self {
+    pub fn new(instance: &Instance, options: &Options) -> Self {
         let machines = f64::from(instance.machines());
-        let inner_epsilon = f64::min(2.0 * options.epsilon() / (machines + 1.0), 1.0);
-        let step = inner_epsilon / (2.0 * (instance.jobs().len() as f64 + machines - 1.0));
+        let step = inner_epsilon(instance, options) / (2.0 * (instance.jobs().len() as f64 + machines - 1.0));
         Self { exact_up_to: (1.0 / step).floor(), log_ratio: libm::log1p(step) }
     }
 
     /// `libm` gives the same logarithm on every platform.
-    fn cell(&self, load: u32) -> u32 {
+    pub fn cell(&self, load: u32) -> u32 {
         if f64::from(load) <= self.exact_up_to {
             return load;
         }

@@ -1,6 +1,7 @@
 //! The recurrence that `dp` and `fptas` share: jobs go one by one to the end of some machine, and of
 //! the states that fall into one cell only the cheapest is kept.
 
+use std::collections::HashSet;
 use std::hash::BuildHasher;
 
 use foldhash::fast::FixedState;
@@ -146,6 +147,30 @@ impl Recurrence<'_> {
             }
         }
         Ok(next)
+    }
+
+    /// Every layer's states, each with whether it was kept or merged into a cheaper one of its cell.
+    pub fn layers(
+        &self,
+        run: &mut Run<'_>,
+        mut see: impl FnMut(&mut dyn Iterator<Item = (&[u32], Decimal, bool)>),
+    ) -> Result<(), Overrun> {
+        let untrimmed = Recurrence { first: self.first.clone(), tasks: self.tasks, cell: &|end| end };
+        let (mut layer, width) = (
+            Layer { ends: self.first.clone(), costs: vec![Decimal::ZERO], ..Layer::default() },
+            self.first.len(),
+        );
+        for &task in self.tasks {
+            let all = untrimmed.extend(&layer, task, run)?;
+            layer = self.extend(&layer, task, run)?;
+            let kept: HashSet<&[u32], FixedState> = layer.ends.chunks(width).collect();
+            see(&mut all
+                .ends
+                .chunks(width)
+                .zip(&all.costs)
+                .map(|(ends, &cost)| (ends, cost, kept.contains(ends))));
+        }
+        Ok(())
     }
 
     /// Follows the origins back from a final state, then forwards again to tell the machines apart.

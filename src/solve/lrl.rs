@@ -14,7 +14,7 @@ pub const ABOUT: About = About {
     promise: "optimal if shorter jobs never weigh less",
     timed_promise: Some("none"),
     refusal: |_, _| None,
-    rule: Some(run),
+    rule: Some(Rule::Lrl),
 };
 
 pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {

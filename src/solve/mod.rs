@@ -9,12 +9,13 @@ mod run;
 #[cfg(test)]
 pub(crate) mod tests;
 mod timed;
+pub(crate) mod trace;
 
 pub use options::Options;
 pub(crate) use outcome::Found;
 pub use outcome::Outcome;
 pub(crate) use registry::About;
-pub(crate) use run::{Monitor, Progress, Run, Stopwatch};
+pub(crate) use run::{Monitor, Progress, Run, Stopwatch, WorkClock};
 
 use crate::model::{Error, Instance};
 
@@ -54,9 +55,12 @@ pub(crate) fn solve_watched(
     Run::new(instance, options, monitor).finish(solver, solver.runner())
 }
 
-/// As [`solve`] for a priority rule, else `None`. A caller of this alone links none of the searches.
-pub(crate) fn solve_by_rule(instance: &Instance, solver: Solver) -> Option<Result<Outcome, Error>> {
-    let (rule, options) = (solver.about().rule?, Options::default());
-    let finish = |()| Run::new(instance, &options, &mut Stopwatch::start(|_| {})).finish(solver, rule);
-    Some(solver.admit(instance, &options).and_then(finish))
+/// As [`solve`], but stops after the work of about so many seconds, whatever the machine's speed.
+pub(crate) fn solve_within(
+    instance: &Instance,
+    solver: Solver,
+    options: &Options,
+    seconds: f64,
+) -> Result<Outcome, Error> {
+    solve_watched(instance, solver, &options.limited_to(seconds), &mut WorkClock::default())
 }

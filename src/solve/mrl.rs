@@ -14,7 +14,7 @@ pub const ABOUT: About = About {
     promise: "least makespan",
     timed_promise: Some("none"),
     refusal: |_, _| None,
-    rule: Some(run),
+    rule: Some(Rule::Mrl),
 };
 
 /// Remaining loops in the high half and the inverted job index in the low half: the largest goes first.

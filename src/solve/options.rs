@@ -33,6 +33,10 @@ impl Options {
         Ok(Self { time_limit: positive(text, "the time limit")?, ..self })
     }
 
+    pub(crate) fn limited_to(self, time_limit: f64) -> Self {
+        Self { time_limit, ..self }
+    }
+
     pub(crate) fn epsilon(&self) -> f64 {
         self.epsilon
     }

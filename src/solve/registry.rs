@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use super::dispatch::Rule;
 use super::{Found, Options, Run, Solver};
 use crate::model::words::{listed, quoted};
 use crate::model::{Conflict, Error, Instance, limits};
@@ -18,8 +19,8 @@ pub struct About {
     pub timed_promise: Option<&'static str>,
     /// Says at once why an instance is beyond the solver.
     pub refusal: fn(&Instance, &Options) -> Option<String>,
-    /// The solver's `run`, if it is a priority rule: quick enough to call between two frames.
-    pub rule: Option<Runner>,
+    /// The priority rule that it is, if it is one.
+    pub rule: Option<Rule>,
 }
 
 macro_rules! solvers {

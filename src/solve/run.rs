@@ -1,5 +1,7 @@
 //! A solver's budgets, and its line to whoever is watching.
 
+use std::cell::Cell;
+
 use web_time::Instant;
 
 use super::registry::Runner;
@@ -49,6 +51,19 @@ impl<F: FnMut(Progress)> Monitor for Stopwatch<F> {
     fn report(&mut self, progress: Progress) {
         (self.listener)(progress);
     }
+}
+
+/// A clock that counts work, at about a millisecond for each twenty looks. Under it a time limit falls
+/// at the same point on every machine.
+#[derive(Default)]
+pub struct WorkClock(Cell<u32>);
+
+impl Monitor for WorkClock {
+    fn seconds(&self) -> f64 {
+        f64::from(self.0.replace(self.0.get() + 1)) * WORK_BETWEEN_LOOKS as f64 * 1e-9
+    }
+
+    fn report(&mut self, _: Progress) {}
 }
 
 /// The time limit has passed.

@@ -14,7 +14,7 @@ pub const ABOUT: About = About {
     promise: "at most (1 + √2)/2 × optimum",
     timed_promise: Some("none"),
     refusal: |_, _| None,
-    rule: Some(run),
+    rule: Some(Rule::Wlrl),
 };
 
 pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {

@@ -16,7 +16,7 @@ pub const ABOUT: About = About {
     refusal: |instance, _| {
         (instance.operations() > limits::TIMED_OPERATIONS).then(|| "would take too long at this size".into())
     },
-    rule: Some(run),
+    rule: Some(Rule::WlrlWait),
 };
 
 pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {

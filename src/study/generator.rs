@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::model::random::Random;
-use crate::model::{Error, Instance, Job, Weight};
+use crate::model::{Error, Instance, Job, Kind, Times, Weight};
 
 /// Each number is drawn uniformly from its range.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -36,6 +36,31 @@ impl Generator {
         });
         Instance::new(machines, jobs.collect::<Result<_, Error>>()?)
     }
+}
+
+/// The instance with processing times of this kind, each drawn from the range.
+pub fn with_times(
+    instance: &Instance,
+    kind: Kind,
+    range: &RangeInclusive<u32>,
+    random: &mut Random,
+) -> Result<Instance, Error> {
+    let machines = instance.machines();
+    let mut row =
+        |count: u32| (0..count).map(|_| draw(random, range, "times")).collect::<Result<Vec<u32>, Error>>();
+    let machine_times = (kind == Kind::MachineOrdered).then(|| row(machines)).transpose()?;
+    let timed = |job: &Job| {
+        Ok(job.clone().with_times(match kind {
+            Kind::Proportionate => Times::Each(row(1)?[0]),
+            Kind::Arbitrary => Times::Table([row(machines)?].into()),
+            _ => Times::OfMachine,
+        }))
+    };
+    Instance::with_times(
+        machines,
+        instance.jobs().iter().map(timed).collect::<Result<_, Error>>()?,
+        machine_times,
+    )
 }
 
 fn draw(random: &mut Random, range: &RangeInclusive<u32>, what: &str) -> Result<u32, Error> {

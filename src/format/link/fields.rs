@@ -39,6 +39,11 @@ impl Fields {
         self.0.push((key.into(), value));
     }
 
+    /// Takes over the other's fields, in place of any with the same key.
+    pub fn overlay(&mut self, other: Self) {
+        other.0.into_iter().for_each(|(key, value)| self.set_safe(&key, value));
+    }
+
     pub fn is_empty(&self) -> bool {
         self.0.is_empty()
     }

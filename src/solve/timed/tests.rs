@@ -101,7 +101,7 @@ fn with_unit_times_dispatching_gives_the_rules_schedules() {
     for _ in 0..500 {
         let shop = random_instance(&mut random, 1..=5, 1..=9, 1..=5);
         for solver in [Solver::Lrl, Solver::Wlrl, Solver::Mrl] {
-            let dispatched = Rule::of(solver).unwrap().schedule(&shop).unwrap();
+            let dispatched = solver.about().rule.unwrap().schedule(&shop).unwrap();
             assert_eq!(&dispatched, solve(&shop, solver, &patient()).unwrap().schedule());
         }
     }

@@ -1,0 +1,13 @@
+//! The schedule that is shown, loop by loop.
+
+use super::{Format, Topic};
+use crate::format::csv;
+
+pub const CSV: Format = Format {
+    name: "schedule",
+    topic: Topic::Schedule,
+    title: "Schedule as CSV",
+    file: "schedule.csv",
+    media_type: "text/csv",
+    write: |subject| Ok(csv::schedule(subject.shown()?.schedule())),
+};

@@ -1,0 +1,143 @@
+//! How each solver stands on the scene's instance, and what they prove together.
+
+use super::{Scene, Source};
+use crate::model::words::percent;
+use crate::model::{Decimal, Error, Instance, Schedule};
+use crate::rework::simulation::Simulator;
+use crate::solve::{Outcome, Progress, Solver};
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Standing {
+    Waiting,
+    /// Its `better` is the best schedule so far.
+    Running(Progress),
+    Done(Outcome),
+    /// Made by hand, or by one run of a policy.
+    Given(Schedule),
+    /// Why there is no schedule.
+    Failed(String),
+}
+
+impl Standing {
+    pub fn schedule(&self) -> Option<&Schedule> {
+        match self {
+            Self::Running(progress) => progress.better.as_ref(),
+            Self::Done(outcome) => Some(outcome.schedule()),
+            Self::Given(schedule) => Some(schedule),
+            Self::Waiting | Self::Failed(_) => None,
+        }
+    }
+
+    pub fn lower_bound(&self) -> Option<Decimal> {
+        match self {
+            Self::Running(progress) => progress.lower_bound,
+            Self::Done(outcome) => outcome.lower_bound(),
+            _ => None,
+        }
+    }
+
+    /// States and seconds.
+    pub fn effort(&self) -> Option<(u64, f64)> {
+        match self {
+            Self::Running(progress) => Some((progress.states, progress.seconds)),
+            Self::Done(outcome) => Some((outcome.states, outcome.seconds)),
+            _ => None,
+        }
+    }
+
+    /// The same result for an instance that differs in names at most.
+    pub fn renamed(&self, instance: &Instance) -> Self {
+        let mut renamed = self.clone();
+        let schedule = match &mut renamed {
+            Self::Running(progress) => progress.better.as_mut(),
+            Self::Done(outcome) => Some(&mut outcome.found.schedule),
+            Self::Given(schedule) => Some(schedule).filter(|_| !instance.is_random()),
+            Self::Waiting | Self::Failed(_) => None,
+        };
+        if let Some(schedule) = schedule.filter(|schedule| schedule.instance() != instance) {
+            *schedule = schedule.carried_to(instance).unwrap_or(schedule.clone());
+        }
+        renamed
+    }
+
+    pub fn is_busy(&self) -> bool {
+        matches!(self, Self::Waiting | Self::Running(_))
+    }
+
+    /// Whether another run might give another schedule.
+    pub fn is_unfinished(&self) -> bool {
+        self.is_busy() || matches!(self, Self::Done(outcome) if !outcome.found.complete)
+    }
+}
+
+impl Scene {
+    /// The sources that mean something for this scene, in the order of the page's table.
+    pub fn sources(&self) -> Vec<Source> {
+        let policies = crate::rework::Policy::ALL.map(Source::Policy);
+        let solvers = Solver::ALL.iter().copied().map(Source::Solver);
+        [Source::Hand]
+            .into_iter()
+            .chain(solvers)
+            .chain(policies)
+            .filter(|&source| self.offers(source))
+            .collect()
+    }
+
+    /// A source's result, with `solve` to run a solver.
+    pub fn standing(&self, source: Source, solve: impl FnOnce(Solver) -> Result<Outcome, Error>) -> Standing {
+        let standing = match source {
+            Source::Solver(solver) => solve(solver).map(Standing::Done),
+            Source::Hand => self
+                .hand
+                .clone()
+                .map(Standing::Given)
+                .ok_or_else(|| Error::new("there is no hand-made schedule")),
+            Source::Policy(policy) => Simulator::new(&self.instance, policy)
+                .and_then(|simulator| simulator.schedule(self.luck.seed.into(), self.luck.run.into()))
+                .map(Standing::Given),
+        };
+        standing.unwrap_or_else(|error| Standing::Failed(error.to_string()))
+    }
+}
+
+/// The best bound and the best schedule of all solvers.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Reference {
+    pub bound: Option<Decimal>,
+    best: Option<Decimal>,
+}
+
+impl Reference {
+    pub fn of<'a>(standings: impl Iterator<Item = &'a Standing>) -> Self {
+        standings.fold(Self::default(), |so_far, standing| Self {
+            bound: so_far.bound.max(standing.lower_bound()),
+            best: so_far.best.into_iter().chain(standing.schedule().map(Schedule::objective)).min(),
+        })
+    }
+
+    /// Known only once a schedule meets a proved bound.
+    pub fn optimum(&self) -> Option<Decimal> {
+        self.bound.filter(|_| self.bound == self.best)
+    }
+
+    /// How far an objective is from the optimum, in a word or a number.
+    pub fn distance(&self, objective: Decimal) -> Option<String> {
+        let excess = percent(objective.excess_over(self.bound?));
+        Some(match self.optimum() {
+            Some(optimum) if optimum == objective => "optimal".into(),
+            Some(_) => format!("+{excess}"),
+            None => format!("≤ +{excess}"),
+        })
+    }
+
+    /// The same in a phrase.
+    pub fn verdict(&self, objective: Decimal, is_unit: bool) -> Option<String> {
+        let (bound, excess) = (self.bound?, percent(objective.excess_over(self.bound?)));
+        Some(match self.optimum() {
+            Some(optimum) if optimum == objective && is_unit => "proved optimal".into(),
+            Some(optimum) if optimum == objective => "proved optimal among permutation schedules".into(),
+            Some(optimum) => format!("{excess} above the optimum ({optimum})"),
+            None => format!("at most {excess} above the optimum (lower bound {bound})"),
+        })
+    }
+}

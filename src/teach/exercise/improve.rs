@@ -1,0 +1,107 @@
+//! Find an improving interchange.
+
+use super::{Exercise, Verdict, showing, shuffled, small_instance};
+use crate::analysis::interchange::{Interchange, improving};
+use crate::model::random::Random;
+use crate::model::{Decimal, Error, Instance, LoopId, Timeline, number};
+use crate::scene::Scene;
+use crate::scene::link::read_loop;
+use crate::teach::facts::symbol;
+
+struct Improve {
+    timeline: Timeline,
+    best: Interchange,
+}
+
+pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
+    let instance = small_instance(random, 3)?;
+    let timeline = shuffled(random, &instance)?;
+    // With many, any guess would do.
+    let found: Vec<Interchange> = improving(&timeline)?.collect();
+    let best = *found.first().filter(|_| found.len() <= 3)?;
+    Some(Box::new(Improve { timeline, best }))
+}
+
+fn formula(interchange: &Interchange) -> String {
+    let Interchange { earlier, later } = interchange;
+    format!(
+        "$δ·(W_1 − W_2) = {}·({} − {}) = {}$",
+        interchange.delta(),
+        earlier.weight,
+        later.weight,
+        interchange.change()
+    )
+}
+
+impl Improve {
+    fn loops(&self, answer: &str) -> Result<Vec<LoopId>, Error> {
+        let known = |id: LoopId| {
+            Some(id)
+                .filter(|id| id.is_in(self.instance()))
+                .ok_or_else(|| Error::new(format!("there is no {id}")))
+        };
+        number::list(answer).map(|text| read_loop(text).and_then(known)).collect()
+    }
+}
+
+impl Exercise for Improve {
+    fn title(&self) -> String {
+        "Find an improving interchange".into()
+    }
+
+    fn prompt(&self) -> String {
+        "Find two loops whose progressions can be interchanged, so that $Σ w_j C_j$ falls. Pick them in the chart, or type them.".into()
+    }
+
+    fn asks_for(&self) -> &'static str {
+        "Two loops, each as job.loop, such as 1.1 3.2"
+    }
+
+    fn instance(&self) -> &Instance {
+        self.timeline.instance()
+    }
+
+    fn is_picked(&self) -> bool {
+        true
+    }
+
+    fn scene(&self, answer: &str) -> Option<Scene> {
+        Some(
+            self.loops(answer)
+                .unwrap_or_default()
+                .into_iter()
+                .fold(showing(self.timeline.schedule()), Scene::picking),
+        )
+    }
+
+    fn judge(&self, answer: &str) -> Result<Verdict, Error> {
+        let [a, b] = self.loops(answer)?[..] else { return Err(Error::new("name exactly two loops")) };
+        let interchange = Interchange::between(&self.timeline, a, b).ok_or_else(|| {
+            Error::new(
+                "one of these loops lies in the other’s progression, so there is nothing to interchange",
+            )
+        })?;
+        let after = interchange
+            .apply(self.timeline.schedule())
+            .map_err(|conflict| Error::from(conflict).at("this is infeasible"))?;
+        Ok(match interchange.change() < Decimal::ZERO {
+            true => Verdict::Right(format!(
+                "The change is {}, which gives {}.",
+                formula(&interchange),
+                after.objective()
+            )),
+            false => Verdict::Wrong(format!(
+                "It is feasible, but the change is {}. The later progression must be the heavier.",
+                formula(&interchange)
+            )),
+        })
+    }
+
+    fn solution(&self) -> (String, String) {
+        let [a, b] = [self.best.earlier.first, self.best.later.first];
+        (
+            format!("{} {}", a.dotted(), b.dotted()),
+            format!("For $P({})$ and $P({})$, the change is {}.", symbol(a), symbol(b), formula(&self.best)),
+        )
+    }
+}

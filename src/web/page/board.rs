@@ -1,0 +1,183 @@
+//! Each source's result on a scene: the quick ones at once, and the others from the workers.
+
+use leptos::prelude::*;
+
+use super::pool::{self, Ticket};
+use super::widgets::Notices;
+use crate::model::Instance;
+use crate::model::words::sentence;
+use crate::scene::standing::Standing;
+use crate::scene::{Scene, Source};
+use crate::solve::{Found, Outcome, Progress, Solver, solve};
+use crate::task::{Reply, Task, pack};
+
+/// Up to here, a rule runs between two frames.
+const MOST_INLINE_LOOPS: usize = 20_000;
+const MOST_INLINE_OPERATIONS: u64 = 50_000;
+
+#[derive(Clone, Copy)]
+pub struct Board {
+    scene: ReadSignal<Scene>,
+    pub standings: RwSignal<Vec<(Source, Standing)>>,
+    /// The exact solver's seconds, best objective and bound, as it went.
+    pub closing: RwSignal<Vec<[f64; 3]>>,
+    tickets: StoredValue<Vec<(Solver, Ticket)>>,
+    notices: Notices,
+}
+
+impl Board {
+    pub fn new(scene: ReadSignal<Scene>, notices: Notices) -> Self {
+        let tickets: StoredValue<Vec<(Solver, Ticket)>> = StoredValue::default();
+        on_cleanup(move || {
+            _ = tickets.try_with_value(|tickets| tickets.iter().for_each(|&(_, ticket)| pool::cancel(ticket)))
+        });
+        Self { scene, standings: RwSignal::default(), closing: RwSignal::default(), tickets, notices }
+    }
+
+    pub fn standing(&self, source: Source) -> Standing {
+        let find = |standings: &Vec<(Source, Standing)>| {
+            standings.iter().find(|(other, _)| *other == source).map(|(_, s)| s.clone())
+        };
+        self.standings.with(find).unwrap_or(Standing::Waiting)
+    }
+
+    /// Drops at once whatever the change from `before` has outdated, and starts on what is wanted.
+    pub fn refresh(&self, before: &Scene, wanted: &[Source]) {
+        let scene = self.scene.get_untracked();
+        let is_same = before.instance.is_same_problem(&scene.instance);
+        let holds = |source: Source, standing: &Standing| match source {
+            Source::Hand => before.hand == scene.hand,
+            Source::Policy(_) => before.luck == scene.luck && before.instance == scene.instance,
+            Source::Solver(Solver::Fptas) if before.options.epsilon() != scene.options.epsilon() => false,
+            Source::Solver(_) => {
+                before.options.time_limit() == scene.options.time_limit()
+                    || matches!(standing, Standing::Done(outcome) if outcome.found.complete)
+            }
+        };
+        let old = self.standings.get_untracked();
+        let kept = old
+            .iter()
+            .filter(|(source, standing)| is_same && scene.offers(*source) && holds(*source, standing));
+        let mut new: Vec<(Source, Standing)> =
+            kept.map(|(source, standing)| (*source, standing.renamed(&scene.instance))).collect();
+        Solver::ALL
+            .iter()
+            .filter(|&&solver| new.iter().all(|(kept, _)| *kept != Source::Solver(solver)))
+            .for_each(|&solver| self.cancel(solver));
+        for &source in wanted {
+            if scene.offers(source) && new.iter().all(|(other, _)| *other != source) {
+                new.push((source, self.start(&scene, source)));
+            }
+        }
+        if new != old {
+            self.standings.set(new);
+        }
+    }
+
+    fn start(&self, scene: &Scene, source: Source) -> Standing {
+        let (instance, options) = (scene.instance.clone(), scene.options);
+        let is_small = if instance.is_unit() {
+            instance.total_loops() <= MOST_INLINE_LOOPS
+        } else {
+            instance.operations() <= MOST_INLINE_OPERATIONS
+        };
+        let solver = match source {
+            Source::Solver(solver)
+                if !(is_small && solver.about().rule.is_some())
+                    && solver.admit(&instance, &options).is_ok() =>
+            {
+                solver
+            }
+            _ => return scene.standing(source, |solver| solve(&instance, solver, &options)),
+        };
+        let (board, epsilon, time_limit) = (*self, options.epsilon(), options.time_limit());
+        let task = move || Task::Solve {
+            instance: pack(&instance),
+            solver: solver.name().into(),
+            epsilon,
+            time_limit,
+        };
+        let ticket = pool::submit(source == scene.shown, task, move |reply| board.hear(solver, reply));
+        self.tickets.update_value(|tickets| tickets.push((solver, ticket)));
+        Standing::Waiting
+    }
+
+    fn cancel(&self, solver: Solver) {
+        self.tickets.update_value(|tickets| {
+            tickets.extract_if(.., |(other, _)| *other == solver).for_each(|(_, ticket)| pool::cancel(ticket))
+        });
+        if solver == Solver::Exact && !self.closing.read_untracked().is_empty() {
+            self.closing.set(Vec::new());
+        }
+    }
+
+    fn set(&self, solver: Solver, change: impl FnOnce(&Standing) -> Standing) {
+        self.standings.update(|standings| {
+            if let Some((_, standing)) =
+                standings.iter_mut().find(|(source, _)| *source == Source::Solver(solver))
+            {
+                *standing = change(standing);
+            }
+        });
+    }
+
+    fn hear(&self, solver: Solver, reply: Reply) {
+        let instance: Instance = self.scene.read_untracked().instance.clone();
+        let (progress, complete) = match reply {
+            Reply::Solving(solving) => (solving.unpack(&instance), None),
+            Reply::Solved(solving, complete) => (solving.unpack(&instance), Some(complete)),
+            Reply::Failed(reason) if reason == pool::LOST => {
+                self.notices.error(format!(
+                    "{}: {reason}. Your instance and the best schedule so far are kept",
+                    solver.about().title
+                ));
+                return self.set(solver, |standing| ended(solver, standing, false, &reason));
+            }
+            Reply::Failed(reason) => return self.set(solver, |_| Standing::Failed(reason)),
+            _ => return,
+        };
+        self.set(solver, |standing| {
+            let running = progress.map_or_else(
+                |error| Standing::Failed(sentence(error)),
+                |progress| {
+                    Standing::Running(Progress {
+                        better: progress.better.or(standing.schedule().cloned()),
+                        ..progress
+                    })
+                },
+            );
+            if let (Solver::Exact, Some(best), Some(bound), Some((_, seconds))) =
+                (solver, running.schedule(), running.lower_bound(), running.effort())
+            {
+                self.closing
+                    .update(|closing| closing.push([seconds, best.objective().to_f64(), bound.to_f64()]));
+            }
+            complete.map_or(running.clone(), |complete| ended(solver, &running, complete, ""))
+        });
+    }
+
+    /// Keeps the best schedule and bound so far.
+    pub fn stop(&self, solver: Solver) {
+        let closing = self.closing.get_untracked();
+        self.cancel(solver);
+        self.closing.set(closing);
+        self.set(solver, |standing| ended(solver, standing, false, "stopped before it had a schedule"));
+    }
+
+    pub fn restart(&self, solver: Solver) {
+        self.cancel(solver);
+        let standing = self.start(&self.scene.get_untracked(), Source::Solver(solver));
+        self.set(solver, |_| standing);
+    }
+}
+
+fn ended(solver: Solver, standing: &Standing, complete: bool, otherwise: &str) -> Standing {
+    match standing {
+        Standing::Running(Progress { better: Some(schedule), lower_bound, states, seconds, .. }) => {
+            let found = Found { schedule: schedule.clone(), lower_bound: *lower_bound, complete };
+            Standing::Done(Outcome { solver, found, states: *states, seconds: *seconds })
+        }
+        _ if standing.is_busy() => Standing::Failed(otherwise.into()),
+        _ => standing.clone(),
+    }
+}
