@@ -69,5 +69,5 @@ pub mod binaries {
     #[cfg(feature = "page")]
     pub use crate::web::page::main as page;
     #[cfg(feature = "worker")]
-    pub use crate::web::worker::main as worker;
+    pub use crate::web::worker::{reader, solver as worker};
 }

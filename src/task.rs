@@ -149,12 +149,18 @@ pub fn perform(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> 
         Task::Trials { settings, from, to } => {
             let settings = Settings::read(&mut settings.parse()?)?;
             let plan = (settings.experiment.prepare)(&settings)?;
-            Reply::Rows((from..to).map(|trial| plan.run(trial)).collect::<Result<_, _>>()?)
+            Reply::Rows((from..to).map(|trial| plan.run(trial, solve_watched)).collect::<Result<_, _>>()?)
         }
-        Task::Open { bytes, answers } => match file::open(&bytes, &answers) {
-            Ok(read) => Reply::Opened { instance: pack(&read.value), notices: read.notices },
-            Err(Refusal::Question(question)) => Reply::Question(question),
-            Err(Refusal::Error(error)) => return Err(error),
-        },
+        Task::Open { .. } => return Err(Error::new("this worker reads no files")),
     })
+}
+
+/// As [`perform`], in the worker that has the file readers.
+pub fn read(task: Task, _: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
+    let Task::Open { bytes, answers } = task else { return Err(Error::new("this worker only reads files")) };
+    match file::open(&bytes, &answers) {
+        Ok(read) => Ok(Reply::Opened { instance: pack(&read.value), notices: read.notices }),
+        Err(Refusal::Question(question)) => Ok(Reply::Question(question)),
+        Err(Refusal::Error(error)) => Err(error),
+    }
 }

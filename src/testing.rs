@@ -4,7 +4,8 @@ use std::ops::RangeInclusive;
 
 use crate::model::random::Random;
 use crate::model::{Instance, Job, LoopId, Schedule, Timeline, Times};
-use crate::study::generator::{Generator, Weights};
+use crate::study::examples::weighted_by_loops;
+use crate::study::generator::Generator;
 
 pub fn instance(machines: u32, loops: &[u32], weights: &[impl ToString]) -> Instance {
     let jobs = loops.iter().zip(weights).map(|(&loops, w)| Job::new(loops, w.to_string().parse().unwrap()));
@@ -31,12 +32,10 @@ pub fn random_instance(
     jobs: RangeInclusive<u32>,
     loops: RangeInclusive<u32>,
 ) -> Instance {
-    let weights = match random.index(4) {
-        0 => Weights::NearLoops(0),
-        1 => Weights::Uniform(1..=3),
-        _ => Weights::Uniform(1..=20),
-    };
-    Generator { machines, jobs, loops, weights }.draw(random).unwrap()
+    let kind = random.index(4);
+    let drawn = Generator { machines, jobs, loops, weights: 1..=[1, 3, 20, 20][kind] }.draw(random).unwrap();
+    let by_loops = || weighted_by_loops(drawn.machines(), drawn.jobs().iter().map(Job::loops)).unwrap();
+    if kind == 0 { by_loops() } else { drawn }
 }
 
 /// Loops in any order, with some idle time that nothing forces.

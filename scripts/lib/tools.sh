@@ -5,6 +5,7 @@
 readonly WASM=wasm32-unknown-unknown
 readonly TRUNK_VERSION=0.21.14
 readonly BINARYEN_VERSION=132
+readonly HIGHS=highspy==1.16.1
 readonly TOOLS=${LOOPSHOP_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/loopshop}
 export PATH=$TOOLS/bin:$TOOLS/node_modules/.bin:$TOOLS/python/bin:$PATH
 
@@ -87,4 +88,21 @@ need_python() {
   python3 -c 'import ensurepip' 2>/dev/null || need_packages python3-venv
   [[ -x $TOOLS/python/bin/pip ]] || python3 -m venv "$TOOLS/python"
   "$TOOLS/python/bin/pip" install --quiet --disable-pip-version-check "$@"
+}
+
+need_browsers() {
+  need_command npm nodejs npm
+  cmp -s package-lock.json node_modules/installed-from || { npm ci --silent && cp package-lock.json node_modules/installed-from; }
+  [[ -n ${CHROMIUM-} ]] || has google-chrome || need_command chromium chromium
+  [[ -n ${FIREFOX-} ]] || has firefox || need_command firefox-esr firefox-esr
+}
+
+need_test_tools() {
+  { rustfmt --version && cargo clippy --version; } >/dev/null 2>&1 || rustup component add rustfmt clippy
+  need_browsers
+  need_command shellcheck shellcheck
+  need_command rsvg-convert librsvg2-bin
+  need_command pdftotext poppler-utils
+  kpsewhich tikz.sty >/dev/null 2>&1 || need_packages texlive-latex-base texlive-pictures
+  need_python "$HIGHS" ruff==0.17.8 mypy==2.5.0
 }

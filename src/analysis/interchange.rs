@@ -5,6 +5,7 @@
 
 use super::progression::Progression;
 use super::remapped;
+use crate::model::sorting;
 use crate::model::{Conflict, Decimal, LoopId, Schedule, Time, Timeline};
 
 /// Listing the improving interchanges looks at every pair of loops, so it stops at this many.
@@ -81,7 +82,7 @@ pub fn improving(timeline: &Timeline) -> Option<impl Iterator<Item = Interchange
             }
         }
     }
-    pairs.sort_unstable();
+    sorting::sort_by(&mut pairs, Ord::cmp);
     let all =
         pairs.into_iter().filter_map(move |(_, a, b)| Interchange::new(progressions[a], progressions[b]));
     Some(all.filter(|interchange| interchange.is_feasible(timeline)))

@@ -1,4 +1,4 @@
-//! The web worker, which runs the solvers and the file readers.
+//! The web worker that runs the solvers.
 
 fn main() {
     loopshop::binaries::worker();

@@ -3,6 +3,7 @@
 use super::figure::{Anchor, Figure, Ink, Mark, Stroke, Words};
 use super::rows::LABEL_SIZE;
 use super::{Chart, Frame};
+use crate::model::sorting;
 use crate::model::Time;
 use crate::model::words::grouped;
 
@@ -57,7 +58,7 @@ fn completions(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
     if ends.len() > MOST_COMPLETIONS {
         return;
     }
-    ends.sort_unstable();
+    sorting::sort_by(&mut ends, Ord::cmp);
     let labels = |with_values: bool| {
         let mut free = [f64::MIN; 2];
         let label = |&(end, job): &(Time, usize)| {

@@ -27,7 +27,6 @@ pub enum Scale {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Shape {
-    Line,
     /// A line with a dot at each point.
     Marked,
     /// A value holds until the next.

@@ -1,11 +1,11 @@
 //! What the FPTAS gives for its states, as ε varies.
 
-use super::{Control, Experiment, Finding, Plan, Report, Row, Setting, beside_optimum};
+use super::{Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, beside_optimum};
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
 use crate::model::words::{counted, grouped, percent};
 use crate::model::{Error, Instance};
 use crate::scene::Scene;
-use crate::solve::{Options, Solver, solve_within};
+use crate::solve::{Options, Solver, WorkClock};
 
 const EPSILONS: [f64; 8] = [2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01];
 const EPSILON: usize = 0;
@@ -49,13 +49,14 @@ impl Plan for Accuracy {
         EPSILONS.len() as u32 + 1
     }
 
-    fn run(&self, trial: u32) -> Result<Row, Error> {
+    fn run(&self, trial: u32, solve: Solve) -> Result<Row, Error> {
         let ((solver, options), epsilon) =
             (solver_of(trial)?, EPSILONS.get(trial as usize).copied().unwrap_or(0.0));
-        let Ok(outcome) = solve_within(&self.instance, solver, &options, self.seconds) else {
+        let solved = |solver: Solver| solve(&self.instance, solver, &options.limited_to(self.seconds), &mut WorkClock::default());
+        let Ok(outcome) = solved(solver) else {
             return Ok(vec![epsilon, f64::NAN, f64::NAN]);
         };
-        let best = solve_within(&self.instance, Solver::Exact, &options, self.seconds)?;
+        let best = solved(Solver::Exact)?;
         let error = best
             .is_optimal()
             .then(|| outcome.schedule().objective().excess_over(best.schedule().objective()));

@@ -1,7 +1,7 @@
 //! A search for a rule's worst instance of some size, by hill climbing from random starts.
 
 use super::{
-    Control, Experiment, Finding, Plan, Report, Row, Setting, WLRL_BOUND, beside_optimum, highest, ratio,
+    Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, WLRL_BOUND, beside_optimum, highest, ratio,
 };
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
 use crate::model::random::Random;
@@ -84,14 +84,14 @@ impl Plan for Hunt {
     }
 
     /// The row goes on with the loops and the weight of each job.
-    fn run(&self, trial: u32) -> Result<Row, Error> {
+    fn run(&self, trial: u32, solve: Solve) -> Result<Row, Error> {
         let random = &mut Random::part(self.seed.into(), trial.into());
         let mut jobs: Vec<[u32; 2]> =
             (0..self.jobs).map(|_| self.most.map(|most| random.within(1..=most))).collect();
         let (mut worst, mut open) = (f64::NAN, 0.0);
         for _ in 0..STEPS {
             let changed = self.changed(&jobs, random);
-            let ratio = ratio(&self.instance(changed.iter().copied())?, self.rule, 0.05)?;
+            let ratio = ratio(solve, &self.instance(changed.iter().copied())?, self.rule, 0.05)?;
             if ratio.is_nan() {
                 open += 1.0;
             } else if worst.is_nan() || ratio >= worst {

@@ -17,7 +17,7 @@ use crate::format::csv;
 use crate::model::words::{listed, quoted};
 use crate::model::{Error, Instance};
 use crate::scene::{Scene, Source};
-use crate::solve::{Options, Solver, solve_within};
+use crate::solve::{Monitor, Options, Outcome, Solver, WorkClock};
 
 /// In the order of the page's tabs.
 pub const EXPERIMENTS: &[&Experiment] =
@@ -25,6 +25,9 @@ pub const EXPERIMENTS: &[&Experiment] =
 
 /// What a trial measured. NaN stands for "not known".
 pub type Row = Vec<f64>;
+
+/// It is handed to each trial, so that the page, which only reports, need not carry the solvers.
+pub type Solve = fn(&Instance, Solver, &Options, &mut dyn Monitor) -> Result<Outcome, Error>;
 
 pub struct Experiment {
     /// In links.
@@ -49,7 +52,7 @@ pub trait Plan: Send + Sync {
     fn batch(&self) -> u32 {
         1
     }
-    fn run(&self, trial: u32) -> Result<Row, Error>;
+    fn run(&self, trial: u32, solve: Solve) -> Result<Row, Error>;
     /// Of the trials so far, which are in order.
     fn report(&self, rows: &[(u32, Row)]) -> Report;
     /// What the workbench shows for a trial.
@@ -112,8 +115,8 @@ pub const WLRL_BOUND: f64 = (1.0 + std::f64::consts::SQRT_2) / 2.0;
 
 /// A rule's objective over the optimum, or NaN if no proof comes with about so many seconds' work.
 /// It is 1 only if the rule is optimal.
-fn ratio(instance: &Instance, rule: Solver, seconds: f64) -> Result<f64, Error> {
-    let solved = |solver: Solver| solve_within(instance, solver, &Options::default(), seconds);
+fn ratio(solve: Solve, instance: &Instance, rule: Solver, seconds: f64) -> Result<f64, Error> {
+    let solved = |solver: Solver| solve(instance, solver, &Options::default().limited_to(seconds), &mut WorkClock::default());
     let (value, best) = (solved(rule)?.schedule().objective(), solved(Solver::Exact)?);
     let excess = value.excess_over(best.schedule().objective());
     Ok(match best.is_optimal() {

@@ -1,12 +1,12 @@
 //! Time and states of the three searches, as instances grow.
 
-use super::{Control, Experiment, Finding, Plan, Report, Row, Setting, Settings};
+use super::{Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, Settings};
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
 use crate::model::random::Random;
 use crate::model::{Error, Instance};
 use crate::scene::{Scene, Source};
-use crate::solve::{Options, Solver, solve};
-use crate::study::generator::{Generator, Weights};
+use crate::solve::{Options, Solver, Stopwatch};
+use crate::study::generator::Generator;
 
 const SOLVERS: [Solver; 3] = [Solver::Dp, Solver::Fptas, Solver::Exact];
 const MOST_SIZES: u32 = 12;
@@ -72,7 +72,7 @@ impl Scaling {
             machines: machines..=machines,
             jobs: jobs..=jobs,
             loops: self.loops.clone(),
-            weights: Weights::Uniform(1..=20),
+            weights: 1..=20,
         };
         Ok((generator.draw(&mut Random::new(self.seed.into()))?, SOLVERS[trial as usize % SOLVERS.len()]))
     }
@@ -83,12 +83,12 @@ impl Plan for Scaling {
         (self.sizes.len() * SOLVERS.len()) as u32
     }
 
-    fn run(&self, trial: u32) -> Result<Row, Error> {
+    fn run(&self, trial: u32, solve: Solve) -> Result<Row, Error> {
         let (instance, solver) = self.instance(trial)?;
         let (mut seconds, mut runs, mut states) = (0.0, 0.0, f64::NAN);
         while seconds < LEAST_SECONDS
             && let Some(outcome) =
-                solve(&instance, solver, &self.options).ok().filter(|outcome| outcome.found.complete)
+                solve(&instance, solver, &self.options, &mut Stopwatch::start(|_| {})).ok().filter(|outcome| outcome.found.complete)
         {
             (seconds, runs, states) = (seconds + outcome.seconds(), runs + 1.0, outcome.states as f64);
         }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::{
-    Control, Experiment, Finding, Plan, Report, Row, Setting, Settings, beside_optimum, highest, ratio,
+    Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, Settings, beside_optimum, highest, ratio,
 };
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
 use crate::model::random::Random;
@@ -12,7 +12,7 @@ use crate::model::words::{grouped, percent};
 use crate::model::{Error, Instance, Kind};
 use crate::scene::Scene;
 use crate::solve::Solver;
-use crate::study::generator::{Generator, Weights, with_times};
+use crate::study::generator::{Generator, with_times};
 
 /// The work that each instance gets for its proof.
 const SECONDS: f64 = 0.5;
@@ -98,7 +98,7 @@ impl Study {
             machines: settings.range("machines")?,
             jobs: settings.range("jobs")?,
             loops: settings.range("loops")?,
-            weights: Weights::Uniform(settings.range("weights")?),
+            weights: settings.range("weights")?,
         };
         Ok(Self {
             rule: settings.rule()?,
@@ -141,12 +141,12 @@ impl Plan for Study {
         if self.kind == Kind::Unit && *self.generator.jobs.end() <= 9 { 1000 } else { 10 }
     }
 
-    fn run(&self, trial: u32) -> Result<Row, Error> {
+    fn run(&self, trial: u32, solve: Solve) -> Result<Row, Error> {
         let instance = self.instance(trial)?;
         Ok(vec![
             instance.jobs().len() as f64,
             instance.machines().into(),
-            ratio(&instance, self.rule, SECONDS)?,
+            ratio(solve, &instance, self.rule, SECONDS)?,
         ])
     }
 

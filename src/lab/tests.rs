@@ -1,7 +1,7 @@
 use super::study::statistics;
 use super::*;
 use crate::scene::standing::Standing;
-use crate::solve::solve;
+use crate::solve::{solve, solve_watched};
 use crate::testing::instance;
 
 fn settings(link: &str) -> Settings {
@@ -14,7 +14,7 @@ fn settings(link: &str) -> Settings {
 
 fn run(settings: &Settings) -> (Box<dyn Plan>, Vec<(u32, Row)>) {
     let plan = (settings.experiment.prepare)(settings).unwrap();
-    let rows = (0..plan.trials()).map(|trial| (trial, plan.run(trial).unwrap())).collect();
+    let rows = (0..plan.trials()).map(|trial| (trial, plan.run(trial, solve_watched).unwrap())).collect();
     (plan, rows)
 }
 

@@ -1,7 +1,7 @@
 //! The family of instances on which WLRL nears its bound.
 
 use super::{
-    Control, Experiment, Finding, Plan, Report, Row, Setting, Settings, WLRL_BOUND, beside_optimum, ratio,
+    Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, Settings, WLRL_BOUND, beside_optimum, ratio,
 };
 use crate::chart::View;
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
@@ -66,9 +66,9 @@ impl Plan for Family {
         SIZES.len() as u32 + 1
     }
 
-    fn run(&self, trial: u32) -> Result<Row, Error> {
+    fn run(&self, trial: u32, solve: Solve) -> Result<Row, Error> {
         let (k, y) = self.sizes(trial);
-        Ok(vec![k.into(), y.into(), ratio(&worst_case(self.machines, k, self.long, y)?, Solver::Wlrl, 3.0)?])
+        Ok(vec![k.into(), y.into(), ratio(solve, &worst_case(self.machines, k, self.long, y)?, Solver::Wlrl, 3.0)?])
     }
 
     fn report(&self, rows: &[(u32, Row)]) -> Report {

@@ -1,5 +1,6 @@
 //! The one feasibility checker. It shares no code with the solvers, whose every answer it replays.
 
+use super::sorting;
 use super::operations::Operations;
 use super::schedule::loops_of;
 use super::words::{counted, grouped};
@@ -83,7 +84,7 @@ pub fn check_timed(instance: &Instance, starts: &[Vec<Time>]) -> Result<Operatio
     check_each_job(instance, starts, 0)?;
     let start = |id: LoopId| starts[id.job()][id.index()];
     let mut order: Vec<LoopId> = loops_of(starts).map(|(id, _)| id).collect();
-    order.sort_by_key(|&id| (start(id), instance.time(id, 0)));
+    sorting::sort_by_key(&mut order, |&id| (start(id), instance.time(id, 0)));
     let mut seen = vec![0; starts.len()];
     for &id in &order {
         if std::mem::replace(&mut seen[id.job()], id.index() + 1) != id.index() {
@@ -151,7 +152,7 @@ fn repeated_start(starts: &[Vec<Time>], horizon: Time, loops: usize) -> Option<T
 
 #[cfg(test)]
 mod tests {
-    use crate::model::Schedule;
+use crate::model::Schedule;
     use crate::testing::instance;
 
     #[test]

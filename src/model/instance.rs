@@ -1,6 +1,7 @@
 use std::cmp::Ordering;
 use std::sync::Arc;
 
+use super::sorting;
 use super::words::grouped;
 use super::{Error, Job, LoopId, Rework, Time, Times, limits, number, times};
 
@@ -152,9 +153,7 @@ impl Instance {
 
     /// Job indices, sorted by `before`; ties go to the lower job number.
     pub(crate) fn sorted(&self, before: fn(&Job, &Job) -> Ordering) -> Vec<usize> {
-        let mut order: Vec<usize> = (0..self.jobs.len()).collect();
-        order.sort_by(|&a, &b| before(&self.jobs[a], &self.jobs[b]));
-        order
+        sorting::order(self.jobs.len(), &|a, b| before(&self.jobs[a], &self.jobs[b]))
     }
 
     /// Job indices by falling w/L, the best order within a lane.

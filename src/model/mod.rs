@@ -13,6 +13,7 @@ pub(crate) mod random;
 mod ratio;
 mod rework;
 mod schedule;
+pub(crate) mod sorting;
 mod timeline;
 pub(crate) mod times;
 mod weight;

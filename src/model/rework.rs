@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::sorting;
 use super::words::{counted, quoted};
 use super::{Decimal, Error, number};
 
@@ -36,7 +37,7 @@ impl Rework {
         if outcomes.len() > MOST_OUTCOMES {
             return Err(Error::new(format!("a distribution has at most {MOST_OUTCOMES} entries")));
         }
-        outcomes.sort_by_key(|&(loops, _)| loops);
+        sorting::sort_by_key(&mut outcomes, |&(loops, _)| loops);
         if let Some(pair) = outcomes.windows(2).find(|pair| pair[0].0 == pair[1].0) {
             return Err(Error::new(format!("the chance of {} is given twice", counted(pair[0].0, "loop"))));
         }

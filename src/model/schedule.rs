@@ -2,6 +2,7 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::sorting;
 use super::feasibility::{check, check_counts, check_timed};
 use super::operations::Operations;
 use super::words::counted;
@@ -103,7 +104,7 @@ impl Schedule {
         }
         check_counts(instance, starts.iter().map(Vec::len))?;
         let mut order: Vec<(LoopId, Time)> = loops_of(&starts).collect();
-        order.sort_unstable_by_key(|&(_, start)| start);
+        sorting::sort_by_key(&mut order, |&(_, start)| start);
         let operations = Operations::run(instance, order.into_iter().map(|(id, _)| id).collect(), |_| 0)?;
         let starts = Arc::new(operations.starts(instance));
         Ok(Self { instance: instance.clone(), starts, operations: Some(Arc::new(operations)) })

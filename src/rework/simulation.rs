@@ -5,6 +5,7 @@ use std::collections::{BinaryHeap, VecDeque};
 use super::Policy;
 use super::policy::{beyond, expected_rest, last_phase};
 use super::summary::{Summary, Tally};
+use crate::model::sorting;
 use crate::model::random::Random;
 use crate::model::words::grouped;
 use crate::model::{Error, Instance, Job, Rework, Schedule, Time, limits};
@@ -44,7 +45,7 @@ impl<'a> Simulator<'a> {
                 (0..=last_phase(job)).map(|done| (policy.priority(job, done), !(index as u32), done)),
             );
         }
-        keys.sort_unstable();
+        sorting::sort_by(&mut keys, Ord::cmp);
         let mut ranks: Vec<Vec<u32>> =
             instance.jobs().iter().map(|job| vec![0; last_phase(job) as usize + 1]).collect();
         (0..).zip(&keys).for_each(|(rank, &(_, job, done))| ranks[!job as usize][done as usize] = rank);

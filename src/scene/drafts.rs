@@ -5,6 +5,7 @@
 //! and so does a draft that another tab has changed meanwhile.
 
 use super::Scene;
+use crate::model::sorting;
 use crate::format::link;
 use crate::model::Error;
 
@@ -39,7 +40,7 @@ pub struct Record {
     pub key: String,
     pub name: String,
     /// In milliseconds since 1970.
-    pub time: f64,
+    pub time: u64,
     pub link: String,
 }
 
@@ -49,7 +50,7 @@ impl Record {
         let (time, link) = value.split_once(' ').unwrap_or(("", &value));
         let name = key.splitn(3, '/').nth(2).unwrap_or_default().into();
         // A record without a time counts as the newest, so that its damage is noticed.
-        Some(Self { key: key.into(), name, time: time.parse().unwrap_or(f64::MAX), link: link.into() })
+        Some(Self { key: key.into(), name, time: time.parse().unwrap_or(u64::MAX), link: link.into() })
     }
 
     pub fn scene(&self) -> Result<Scene, Error> {
@@ -63,14 +64,14 @@ impl Record {
 }
 
 /// The newest first.
-pub fn records(store: &dyn Store, shelf: Shelf) -> Vec<Record> {
-    let keys = store.keys().into_iter().filter(|key| key.starts_with(&shelf.key("")));
+pub fn records(store: &dyn Store, shelves: &[Shelf]) -> Vec<Record> {
+    let keys = store.keys().into_iter().filter(|key| shelves.iter().any(|shelf| key.starts_with(&shelf.key(""))));
     let mut records: Vec<Record> = keys.filter_map(|key| Record::get(store, &key)).collect();
-    records.sort_by(|a, b| b.time.total_cmp(&a.time));
+    sorting::sort_by(&mut records, |a, b| b.time.cmp(&a.time));
     records
 }
 
-pub fn write(store: &dyn Store, key: &str, link: &str, now: f64) -> Result<(), Error> {
+pub fn write(store: &dyn Store, key: &str, link: &str, now: u64) -> Result<(), Error> {
     store.set(key, &format!("{now} {link}"))
 }
 
@@ -92,7 +93,7 @@ impl Draft {
         Self { shelf, record: Some(record).filter(|record| record.key.starts_with(&shelf.key(""))) }
     }
 
-    pub fn save(&mut self, store: &dyn Store, link: &str, now: f64) -> Result<(), Error> {
+    pub fn save(&mut self, store: &dyn Store, link: &str, now: u64) -> Result<(), Error> {
         let own = self.record.as_ref().filter(|last| Record::get(store, &last.key).as_ref() == Some(last));
         let is_new = own.is_none();
         let mut free = (0..)
@@ -102,7 +103,7 @@ impl Draft {
         write(store, &key, link, now)?;
         self.record = Record::get(store, &key);
         if is_new {
-            records(store, self.shelf)
+            records(store, &[self.shelf])
                 .iter()
                 .skip(MOST_DRAFTS)
                 .filter(|old| old.key != key)
@@ -138,14 +139,14 @@ mod tests {
     #[test]
     fn no_tab_and_no_link_overwrites_anothers_draft() {
         let store = RefCell::new(BTreeMap::new());
-        let links = |shelf| records(&store, shelf).into_iter().map(|record| record.link).collect::<Vec<_>>();
+        let links = |shelf| records(&store, &[shelf]).into_iter().map(|record| record.link).collect::<Vec<_>>();
         let mut first = Draft::new(Shelf::Own);
-        first.save(&store, "a", 1.0).unwrap();
-        let mut second = Draft::resuming(records(&store, Shelf::Own).remove(0));
-        second.save(&store, "b", 2.0).unwrap();
+        first.save(&store, "a", 1).unwrap();
+        let mut second = Draft::resuming(records(&store, &[Shelf::Own]).remove(0));
+        second.save(&store, "b", 2).unwrap();
         assert_eq!(links(Shelf::Own), ["b"]);
-        first.save(&store, "c", 3.0).unwrap();
-        (4..40).for_each(|time| Draft::new(Shelf::Visited).save(&store, "d", time.into()).unwrap());
+        first.save(&store, "c", 3).unwrap();
+        (4..40).for_each(|time| Draft::new(Shelf::Visited).save(&store, "d", time).unwrap());
         assert_eq!(
             (links(Shelf::Own), links(Shelf::Visited).len()),
             (vec!["c".into(), "b".into()], MOST_DRAFTS)

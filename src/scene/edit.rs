@@ -1,6 +1,7 @@
 //! Edits of the instance, from what the user typed. A refused edit leaves the scene as it was.
 
 use super::Scene;
+use crate::model::sorting;
 use crate::analysis::handmade::adapt;
 use crate::format::Noted;
 use crate::model::times::{fitted_row, read_row, read_time};
@@ -97,7 +98,7 @@ impl Scene {
             Edit::AddJob => {
                 jobs.extend(jobs.last().map(|last| last.clone().named("")));
                 let mut used = keys.clone();
-                used.sort_unstable();
+                sorting::sort_by(&mut used, Ord::cmp);
                 keys.push(
                     (0..)
                         .zip(used.iter().chain([&u32::MAX]))

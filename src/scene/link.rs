@@ -1,8 +1,7 @@
 //! A scene as fields of a link. What is as usual is left out.
 
-use std::collections::BTreeSet;
-
 use super::{Luck, Scene, Source};
+use crate::model::sorting;
 use crate::chart::{View, Window};
 use crate::format::Noted;
 use crate::format::link::{self, Fields};
@@ -108,7 +107,8 @@ fn read_keys(text: &str, jobs: usize) -> Result<Vec<u32>, Error> {
         .take(jobs + 1)
         .map(|key| number::whole(key, "a colour", 0..=1_000_000).map(|key| key as u32));
     let keys: Vec<u32> = keys.collect::<Result<_, _>>()?;
-    if keys.len() != jobs || keys.iter().collect::<BTreeSet<_>>().len() != jobs {
+    let order = sorting::order(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
+    if keys.len() != jobs || order.array_windows().any(|&[a, b]| keys[a] == keys[b]) {
         return Err(Error::new("each job needs a number of its own"));
     }
     Ok(keys)

@@ -12,7 +12,7 @@ use crate::model::{Error, Instance, Lanes};
 
 pub const ABOUT: About = About {
     title: "DP",
-    meaning: "The paper’s dynamic program: try every job in every lane, and merge equal states.",
+    meaning: "The paper’s dynamic program over the lanes’ ends.",
     promise: "optimal",
     timed_promise: None,
     refusal: |instance, _| {

@@ -17,8 +17,8 @@ const MOST_LOOPS: usize = 18;
 
 pub const ABOUT: About = About {
     title: "Exhaustive",
-    meaning: "Search all schedules, even those with waiting, to check the theory on tiny instances.",
-    promise: "optimal, without any theorem",
+    meaning: "Tries every schedule of a tiny instance.",
+    promise: "optimal",
     timed_promise: None,
     refusal: |instance, _| {
         (instance.total_loops() > MOST_LOOPS)

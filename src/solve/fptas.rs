@@ -15,8 +15,8 @@ use crate::model::{Decimal, Error, Instance, Lanes, Weight};
 
 pub const ABOUT: About = About {
     title: "FPTAS",
-    meaning: "The paper’s approximation scheme: a DP that merges similar states, at an error of at most ε.",
-    promise: "at most (1 + ε) × optimum",
+    meaning: "The paper’s approximation: a DP that trims its states.",
+    promise: "≤ (1 + ε) × optimum",
     timed_promise: None,
     refusal: |instance, options| {
         let too_large = memory_share(instance.machines() as usize, layer_sizes(instance, options)) > 40.0;

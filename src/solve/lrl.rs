@@ -10,7 +10,7 @@ use crate::model::{Error, Lanes};
 
 pub const ABOUT: About = About {
     title: "LRL",
-    meaning: "Least remaining loops: start the waiting job that has the fewest loops left.",
+    meaning: "The job with the least remaining loops goes first.",
     promise: "optimal if shorter jobs never weigh less",
     timed_promise: Some("none"),
     refusal: |_, _| None,

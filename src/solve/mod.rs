@@ -55,12 +55,16 @@ pub(crate) fn solve_watched(
     Run::new(instance, options, monitor).finish(solver, solver.runner())
 }
 
-/// As [`solve`], but stops after the work of about so many seconds, whatever the machine's speed.
-pub(crate) fn solve_within(
-    instance: &Instance,
-    solver: Solver,
-    options: &Options,
-    seconds: f64,
-) -> Result<Outcome, Error> {
-    solve_watched(instance, solver, &options.limited_to(seconds), &mut WorkClock::default())
+/// As [`solve`] for the rules and the DP. The page calls this, and so carries none of the other searches.
+pub(crate) fn solve_in_page(instance: &Instance, solver: Solver, options: &Options) -> Result<Outcome, Error> {
+    solver.admit(instance, options)?;
+    let runner = match solver {
+        Solver::Lrl => lrl::run,
+        Solver::Wlrl => wlrl::run,
+        Solver::WlrlWait => wlrl_wait::run,
+        Solver::Mrl => mrl::run,
+        Solver::Dp => dp::run,
+        _ => return Err(Error::new(format!("{} runs only in a worker", solver.about().title))),
+    };
+    Run::new(instance, options, &mut Stopwatch::start(|_| {})).finish(solver, runner)
 }

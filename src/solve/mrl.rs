@@ -10,7 +10,7 @@ use crate::model::{Error, Schedule, Time};
 
 pub const ABOUT: About = About {
     title: "MRL",
-    meaning: "Most remaining loops: start the waiting job that has the most loops left.",
+    meaning: "The job with the most remaining loops goes first.",
     promise: "least makespan",
     timed_promise: Some("none"),
     refusal: |_, _| None,

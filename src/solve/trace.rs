@@ -2,6 +2,7 @@
 
 use super::layers::{Recurrence, Task};
 use super::{Options, Run, Solver, WorkClock, dp, fptas};
+use crate::model::sorting;
 use crate::model::{Decimal, Error, Instance};
 
 /// Of a layer's states, the cheapest are shown, and the one on the path.
@@ -56,9 +57,9 @@ pub fn trace(instance: &Instance, solver: Solver, options: &Options) -> Result<V
     let see = |states: &mut dyn Iterator<Item = (&[u32], Decimal, bool)>| {
         steps.next().into_iter().for_each(|(task, machine)| ends[machine] += task.length);
         let mut path = ends.clone();
-        path.sort_unstable();
+        sorting::sort_by(&mut path, Ord::cmp);
         let mut all: Vec<_> = states.collect();
-        all.sort_by_key(|&(_, cost, _)| cost);
+        sorting::sort_by_key(&mut all, |&(_, cost, _)| cost);
         let kept = all.iter().filter(|state| state.2).count();
         // Some that were trimmed are shown even if they are not among the cheapest.
         let mut trimmed_shown = 0;

@@ -10,8 +10,8 @@ use crate::model::{Error, Lanes};
 
 pub const ABOUT: About = About {
     title: "WLRL",
-    meaning: "Weighted least remaining loops: start the waiting job with the most weight per loop left.",
-    promise: "at most (1 + √2)/2 × optimum",
+    meaning: "Weighted LRL: the most weight per loop left goes first.",
+    promise: "≤ (1 + √2)/2 × optimum",
     timed_promise: Some("none"),
     refusal: |_, _| None,
     rule: Some(Rule::Wlrl),

@@ -10,7 +10,7 @@ use crate::model::{Error, limits};
 
 pub const ABOUT: About = About {
     title: "WLRL, waiting",
-    meaning: "As WLRL, but leave machine 1 idle when a more urgent job is about to come back.",
+    meaning: "As WLRL, but may idle for a job that is almost back.",
     promise: "none",
     timed_promise: Some("none"),
     refusal: |instance, _| {

@@ -1,6 +1,6 @@
 //! The instances that the page offers to start from. Those of the paper are credited in their titles.
 
-use super::generator::{Generator, Weights};
+use super::generator::Generator;
 use crate::model::random::Random;
 use crate::model::{Error, Instance, Job, Weight};
 
@@ -57,7 +57,7 @@ fn drawn(machines: u32, jobs: u32, loops: u32) -> Result<Instance, Error> {
         machines: machines..=machines,
         jobs: jobs..=jobs,
         loops: 1..=loops,
-        weights: Weights::Uniform(1..=20),
+        weights: 1..=20,
     }
     .draw(&mut Random::new(1))
 }

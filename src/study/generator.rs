@@ -11,14 +11,7 @@ pub struct Generator {
     pub machines: RangeInclusive<u32>,
     pub jobs: RangeInclusive<u32>,
     pub loops: RangeInclusive<u32>,
-    pub weights: Weights,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Weights {
-    Uniform(RangeInclusive<u32>),
-    /// The job's loops, give or take this much. Nearly equal ratios make an instance hard.
-    NearLoops(u32),
+    pub weights: RangeInclusive<u32>,
 }
 
 impl Generator {
@@ -26,13 +19,7 @@ impl Generator {
         let machines = draw(random, &self.machines, "machines")?;
         let jobs = (0..draw(random, &self.jobs, "jobs")?).map(|_| {
             let loops = draw(random, &self.loops, "loops")?;
-            let weights = match self.weights {
-                Weights::Uniform(ref range) => range.clone(),
-                Weights::NearLoops(spread) => {
-                    loops.saturating_sub(spread).max(1)..=loops.saturating_add(spread)
-                }
-            };
-            Ok(Job::new(loops, Weight::whole(draw(random, &weights, "weights")?)))
+            Ok(Job::new(loops, Weight::whole(draw(random, &self.weights, "weights")?)))
         });
         Instance::new(machines, jobs.collect::<Result<_, Error>>()?)
     }
@@ -80,7 +67,7 @@ mod tests {
     #[test]
     fn a_seed_always_gives_the_same_instance() {
         let generator =
-            Generator { machines: 3..=3, jobs: 4..=4, loops: 1..=9, weights: Weights::Uniform(1..=9) };
+            Generator { machines: 3..=3, jobs: 4..=4, loops: 1..=9, weights: 1..=9 };
         let instance = generator.draw(&mut Random::new(7)).unwrap();
         let jobs: Vec<String> =
             instance.jobs().iter().map(|j| format!("{}:{}", j.loops(), j.weight())).collect();

@@ -1,6 +1,5 @@
 //! The numbers in a lesson's text. `{objective}` or `{C 3}` is worked out from the scene as it is now.
 
-use std::cell::RefCell;
 use std::cmp::Ordering;
 
 use crate::analysis::interchange::Interchange;
@@ -16,10 +15,9 @@ use crate::scene::link::read_loop;
 use crate::scene::selection::Selection;
 use crate::scene::standing::Standing;
 use crate::scene::{Scene, Source};
-use crate::solve::{Solver, fptas, solve_within};
+use crate::solve::{Solver, fptas};
 
-/// Of work for each solver, since facts are worked out between two frames.
-const SECONDS: f64 = 0.03;
+const UNKNOWN: &str = "…";
 /// Terms that a written-out sum or set shows.
 const MOST_TERMS: usize = 12;
 
@@ -27,15 +25,15 @@ pub struct Facts<'a> {
     scene: &'a Scene,
     /// Where the step's player stands, and its last position.
     player: [u64; 2],
-    solved: RefCell<Vec<(Source, Standing)>>,
+    standing: &'a dyn Fn(Source) -> Standing,
 }
 
 impl<'a> Facts<'a> {
-    pub fn new(scene: &'a Scene, player: [u64; 2]) -> Self {
-        Self { scene, player, solved: RefCell::default() }
+    pub fn new(scene: &'a Scene, player: [u64; 2], standing: &'a dyn Fn(Source) -> Standing) -> Self {
+        Self { scene, player, standing }
     }
 
-    /// A fact that is not known here, as after some edits, shows as a question mark.
+    /// A fact that is not known, or not yet, shows as three dots.
     pub fn fill(&self, text: &str) -> String {
         self.fill_or(text, &mut |_| {})
     }
@@ -45,7 +43,7 @@ impl<'a> Facts<'a> {
         let first = parts.next().unwrap_or_default().to_string();
         parts.map(|part| part.split_once('}').unwrap_or((part, ""))).fold(first, |text, (query, rest)| {
             let fact = self.get(query).map_err(|error| unknown(error.at(quoted(query))));
-            text + fact.as_deref().unwrap_or("?") + rest
+            text + fact.as_deref().unwrap_or(UNKNOWN) + rest
         })
     }
 
@@ -67,31 +65,15 @@ impl<'a> Facts<'a> {
                 };
                 match sides.each_ref().map(|side| number::decimal(&side.replace(',', ""), "")) {
                     [Ok(left), Ok(right)] => test(left.value.cmp(&right.value)),
-                    _ => sign == " = " && sides[0] == sides[1] && sides[0] != "?",
+                    _ => sign == " = " && sides[0] == sides[1] && sides[0] != UNKNOWN,
                 }
             })
         })
     }
 
-    fn standing(&self, source: Source) -> Standing {
-        let known = self
-            .solved
-            .borrow()
-            .iter()
-            .find(|(other, _)| *other == source)
-            .map(|(_, standing)| standing.clone());
-        known.unwrap_or_else(|| {
-            let standing = self.scene.standing(source, |solver| {
-                solve_within(&self.scene.instance, solver, &self.scene.options, SECONDS)
-            });
-            self.solved.borrow_mut().push((source, standing.clone()));
-            standing
-        })
-    }
-
     /// Of the named source, or with no name the one that is shown.
     fn schedule(&self, name: &str) -> Result<Schedule, Error> {
-        let standing = self.standing(if name.is_empty() { self.scene.shown } else { name.parse()? });
+        let standing = (self.standing)(if name.is_empty() { self.scene.shown } else { name.parse()? });
         standing.schedule().filter(|_| !standing.is_unfinished()).cloned().ok_or_else(unknown)
     }
 
@@ -155,7 +137,7 @@ impl<'a> Facts<'a> {
             "optimum" => self.optimum()?.to_string(),
             "ratio" => format!("{:.4}", 1.0 + excess()?),
             "excess" => percent(excess()?),
-            "states" => grouped(self.standing(argument.parse()?).effort().ok_or_else(unknown)?.0),
+            "states" => grouped((self.standing)(argument.parse()?).effort().ok_or_else(unknown)?.0),
             "busy-optimum" => idling::best_without_idling(instance).ok_or_else(unknown)?.to_string(),
             "expected" => expected(0)?,
             "expected-makespan" => expected(1)?,

@@ -5,8 +5,14 @@ use super::{LESSONS, Verdict};
 use crate::analysis::reduction::{Reduction, threshold};
 use crate::model::random::Random;
 use crate::model::words::joined;
+use crate::scene::standing::Standing;
+use crate::scene::{Scene, Source};
 use crate::solve::tests::patient;
 use crate::solve::{Solver, solve};
+
+fn solved(scene: &Scene) -> impl Fn(Source) -> Standing {
+    |source| scene.standing(source, |solver| solve(&scene.instance, solver, &scene.options.limited_to(1e6)))
+}
 
 fn steps() -> impl Iterator<Item = Step> {
     (0..LESSONS.len()).flat_map(|index| Lesson::numbered(index).unwrap().steps)
@@ -29,7 +35,8 @@ fn each_lesson_has_four_steps_or_more_with_something_to_do_and_ends_in_a_questio
 fn every_fact_is_known_and_every_goal_is_open_and_can_be_reached() {
     for step in steps() {
         let (before, after) = (step.scene("").unwrap(), step.scene(step.solution).unwrap());
-        let (before, after) = (Facts::new(&before, [0, 30]), Facts::new(&after, [30, 30]));
+        let solvers = (solved(&before), solved(&after));
+        let (before, after) = (Facts::new(&before, [0, 30], &solvers.0), Facts::new(&after, [30, 30], &solvers.1));
         let mut fail = |error| panic!("{}: {error}", step.title);
         for text in step.paragraphs.iter().map(String::as_str).chain([step.task]) {
             assert_eq!(before.fill_or(text, &mut fail).matches('$').count() % 2, 0, "{text}");
@@ -50,14 +57,15 @@ fn each_question_takes_its_answer_and_no_other() {
     let mut answers = Vec::new();
     for (step, question) in steps().filter_map(|step| Some((step.clone(), step.question?))) {
         let scene = step.scene("").unwrap();
-        let facts = Facts::new(&scene, [0, 0]);
+        let solver = solved(&scene);
+        let facts = Facts::new(&scene, [0, 0], &solver);
         let right = question
             .choices
             .iter()
             .position(|choice| choice.1.is_none())
             .map_or(facts.fill(question.answer), |index| index.to_string());
         assert!(
-            matches!(question.check(&right, &facts), Verdict::Right(why) if !why.is_empty() && !why.contains('?')),
+            matches!(question.check(&right, &facts), Verdict::Right(why) if !why.is_empty() && !why.contains('…')),
             "{}",
             question.text
         );

@@ -1,4 +1,4 @@
-//! The two WebAssembly programs: the page, and its worker.
+//! The WebAssembly programs: the page, and its workers.
 
 #[cfg(feature = "page")]
 pub mod page;

@@ -1,13 +1,25 @@
-//! The worker: it takes one task at a time. A busy worker reads no messages, so the page stops it by ending it.
+//! A worker takes one task at a time. A busy worker reads no messages, so the page stops it by ending it.
 
 use wasm_bindgen::prelude::{Closure, JsCast};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use crate::task::{Reply, perform};
+use crate::model::Error;
+use crate::task::{self, Reply, Task};
 
-/// Starts the worker.
-pub fn main() {
-    let listener = Closure::<dyn Fn(MessageEvent)>::new(|event: MessageEvent| {
+type Perform = fn(Task, &mut dyn FnMut(Reply)) -> Result<Reply, Error>;
+
+/// Starts a worker that solves.
+pub fn solver() {
+    serve(task::perform);
+}
+
+/// Starts a worker that reads files.
+pub fn reader() {
+    serve(task::read);
+}
+
+fn serve(perform: Perform) {
+    let listener = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
         let task = serde_wasm_bindgen::from_value(event.data()).map_err(|error| error.to_string());
         send(
             task.and_then(|task| perform(task, &mut send).map_err(|error| error.to_string()))

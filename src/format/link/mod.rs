@@ -8,6 +8,7 @@ pub mod schedule;
 
 pub use fields::Fields;
 
+use crc::{CRC_32_ISO_HDLC, Crc};
 use miniz_oxide::deflate::compress_to_vec;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use percent_encoding::percent_decode_str;
@@ -15,6 +16,8 @@ use percent_encoding::percent_decode_str;
 use super::{VERSION, check_version};
 use crate::model::{Error, limits};
 
+/// The common CRC-32, as in zip and PNG.
+pub static CRC_32: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
 /// Longer fields are compressed, if that makes them shorter.
 const LONGEST_PLAIN: usize = 400;
 
@@ -64,7 +67,7 @@ pub fn read(fragment: &str) -> Result<Fields, Error> {
 
 /// Taken after percent-decoding, which mail programs and browsers apply as they please.
 fn checksum(body: &str) -> String {
-    format!("{:08x}", crc32fast::hash(&percent_decode_str(body).collect::<Vec<u8>>()))
+    format!("{:08x}", CRC_32.checksum(&percent_decode_str(body).collect::<Vec<u8>>()))
 }
 
 #[cfg(test)]

@@ -30,7 +30,7 @@ use record::Record;
 
 pub const ABOUT: About = About {
     title: "Exact",
-    meaning: "Improve a schedule and a lower bound until they meet. Takes every instance.",
+    meaning: "Improves a schedule and a bound until they meet.",
     promise: "optimal, or a proved gap",
     timed_promise: Some("optimal among permutation schedules, or a proved gap"),
     refusal: |_, _| None,

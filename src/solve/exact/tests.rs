@@ -6,7 +6,7 @@ use crate::model::random::Random;
 use crate::model::{Decimal, Instance};
 use crate::solve::tests::{Ticking, patient};
 use crate::solve::{Run, Solver, solve, solve_watched};
-use crate::study::generator::{Generator, Weights};
+use crate::study::generator::Generator;
 use crate::testing::{instance, random_instance};
 
 fn optimum(shop: &Instance) -> Decimal {
@@ -125,7 +125,7 @@ fn splitting_loses_no_optimum() {
 }
 
 fn research_size() -> Instance {
-    Generator { machines: 10..=10, jobs: 70..=70, loops: 1..=100, weights: Weights::Uniform(1..=100) }
+    Generator { machines: 10..=10, jobs: 70..=70, loops: 1..=100, weights: 1..=100 }
         .draw(&mut Random::new(23))
         .unwrap()
 }
@@ -161,7 +161,7 @@ fn a_run_that_is_cut_short_keeps_a_schedule_and_a_true_bound() {
 #[test]
 fn an_instance_too_large_for_tables_still_gets_a_close_bound() {
     let generator =
-        Generator { machines: 8..=8, jobs: 400..=400, loops: 1..=9000, weights: Weights::Uniform(1..=100) };
+        Generator { machines: 8..=8, jobs: 400..=400, loops: 1..=9000, weights: 1..=100 };
     let shop = generator.draw(&mut Random::new(24)).unwrap();
     let options = patient().with_time_limit(2.0).unwrap();
     assert!(

@@ -7,7 +7,7 @@ use crate::model::random::Random;
 use crate::model::{Error, Instance, Schedule};
 use crate::scene::Scene;
 use crate::solve::dispatch::Rule;
-use crate::solve::{Options, Solver, solve_within};
+use crate::solve::{Options, Solver, solve_in_page};
 
 struct Beat {
     rule: Schedule,
@@ -18,7 +18,7 @@ pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
     let instance = small_instance(random, 4)?;
     let (rule, best) = (
         Rule::Wlrl.schedule(&instance).ok()?,
-        solve_within(&instance, Solver::Dp, &Options::default(), 1.0).ok()?,
+        solve_in_page(&instance, Solver::Dp, &Options::default()).ok()?,
     );
     let best = best.schedule().clone();
     (best.objective().excess_over(rule.objective()) < -0.02)

@@ -6,12 +6,12 @@ mod improve;
 mod rule;
 
 use super::Verdict;
-use crate::format::link::Fields;
+use crate::format::link::{CRC_32, Fields};
 use crate::model::random::Random;
 use crate::model::words::{joined, sentence, shortened};
 use crate::model::{Error, Instance, Schedule, Timeline, number};
 use crate::scene::Scene;
-use crate::study::generator::{Generator, Weights};
+use crate::study::generator::Generator;
 
 /// Each returns `None` for a draw that makes no good exercise. Their order is part of a sheet's link.
 const KINDS: [fn(&mut Random) -> Option<Box<dyn Exercise>>; 4] =
@@ -52,7 +52,7 @@ impl Sheet {
     pub fn exercises(&self) -> Vec<Box<dyn Exercise>> {
         let name =
             self.student.as_deref().unwrap_or_default().split_whitespace().collect::<String>().to_lowercase();
-        let seed = u64::from(crc32fast::hash(name.as_bytes())) << 32 | u64::from(self.seed);
+        let seed = u64::from(CRC_32.checksum(name.as_bytes())) << 32 | u64::from(self.seed);
         let drawn = KINDS.iter().zip(0..).filter_map(|(draw, part)| {
             let mut random = Random::part(seed, part);
             std::iter::repeat_with(|| draw(&mut random)).flatten().next()
@@ -83,7 +83,7 @@ impl Sheet {
 
 fn small_instance(random: &mut Random, most_loops: u32) -> Option<Instance> {
     let generator =
-        Generator { machines: 2..=3, jobs: 4..=4, loops: 1..=most_loops, weights: Weights::Uniform(1..=9) };
+        Generator { machines: 2..=3, jobs: 4..=4, loops: 1..=most_loops, weights: 1..=9 };
     generator.draw(random).ok().filter(|instance| (7..=10).contains(&instance.total_loops()))
 }
 

@@ -7,6 +7,7 @@ use wasm_bindgen::JsValue;
 use super::bench::Bench;
 use super::browser::{after, url};
 use super::storage::Browser;
+use super::browser::effect;
 use crate::place::Place;
 use crate::scene::Scene;
 use crate::scene::drafts::{Draft, Record, Shelf, Store, records};
@@ -48,7 +49,7 @@ impl Address {
         address.begin();
         // The count of changes, and of those that have been written.
         let counts = StoredValue::new((0u32, 0u32));
-        Effect::new(move || {
+        effect(move || {
             place.track();
             bench.scene.track();
             counts.update_value(|counts| counts.0 += 1);
@@ -80,7 +81,7 @@ impl Address {
             Record::get(&store, key).filter(|record| shown == format!("{} {}", record.time, fragment()))
         });
         let is_reload = of_tab.is_some();
-        for record in of_tab.into_iter().chain(records(&store, Shelf::Own)) {
+        for record in of_tab.into_iter().chain(records(&store, &[Shelf::Own])) {
             match record.scene() {
                 Ok(scene) => {
                     self.bench.change(Change::Look, |_| scene.clone());
@@ -191,7 +192,7 @@ impl Address {
         if state.draft.record.is_none() && state.opened_at == Some(self.bench.edits.get_untracked()) {
             return;
         }
-        let saved = state.draft.save(&Browser::lasting(), link, js_sys::Date::now());
+        let saved = state.draft.save(&Browser::lasting(), link, js_sys::Date::now() as u64);
         if let (Ok(()), Some(record)) = (&saved, &state.draft.record) {
             _ = Browser::of_tab().set(TAB_KEY, &format!("{} {} {}", record.key, record.time, fragment()));
         }

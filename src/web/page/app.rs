@@ -9,6 +9,7 @@ use super::browser;
 use super::dialogs::Dialog;
 use super::storage::Browser;
 use super::widgets::Notices;
+use crate::model::number;
 use crate::place::Place;
 use crate::scene::Scene;
 use crate::scene::drafts::Store;
@@ -84,7 +85,7 @@ impl App {
             .get()
             .then(size)
             .flatten()
-            .and_then(|size| size.trim_end_matches("px").parse::<f64>().ok());
-        points.map_or(1.0, |points| points / 16.0)
+            .and_then(|size| number::decimal(size.trim_end_matches("px"), "").ok());
+        points.map_or(1.0, |points| points.value.to_f64() / 16.0)
     }
 }

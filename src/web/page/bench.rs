@@ -17,14 +17,14 @@ use crate::scene::selection::Selection;
 use crate::scene::standing::Reference;
 use crate::scene::{Scene, Source};
 use crate::solve::Solver;
+use crate::teach::facts::Facts;
 
 /// Which solvers run by themselves, besides those in the chart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Solving {
     /// Not even those, until the bench is first shown.
     Asleep,
-    /// None, and the schedule cannot be changed.
-    Locked,
+    Charted,
     Optimum,
     All,
 }
@@ -46,7 +46,9 @@ pub struct Bench {
     history: RwSignal<History>,
     /// How many changes there were that are more than a look.
     pub edits: RwSignal<u32>,
-    pub solving: StoredValue<Solving>,
+    solving: StoredValue<Solving>,
+    /// Then the schedule cannot be changed by hand.
+    is_locked: bool,
     pub board: Board,
     pub notices: Notices,
     pub pointed: RwSignal<Option<LoopId>>,
@@ -79,6 +81,7 @@ impl Bench {
             history: RwSignal::default(),
             edits: RwSignal::new(0),
             solving: StoredValue::new(solving),
+            is_locked: false,
             board,
             notices,
             pointed,
@@ -99,6 +102,16 @@ impl Bench {
         };
         bench.wake(solving);
         bench
+    }
+
+    pub fn locked(self) -> Self {
+        Self { is_locked: true, ..self }
+    }
+
+    /// Works with the facts as they stand now.
+    pub fn with_facts<T>(&self, work: impl FnOnce(&Facts<'_>) -> T) -> T {
+        let player = [self.player.position(), self.player.last.get()];
+        work(&Facts::new(&self.scene.get(), player, &|source| self.board.standing(source)))
     }
 
     pub fn wake(&self, solving: Solving) {
@@ -147,7 +160,7 @@ impl Bench {
         let charted = [scene.shown].into_iter().chain(scene.compared);
         let wanted: Vec<Source> = match self.solving.get_value() {
             Solving::Asleep => Vec::new(),
-            Solving::Locked => charted.collect(),
+            Solving::Charted => charted.collect(),
             Solving::Optimum => charted.chain([Source::Solver(Solver::Exact)]).collect(),
             Solving::All => charted
                 .chain(scene.sources().into_iter().filter(|source| !matches!(source, Source::Policy(_))))
@@ -175,7 +188,7 @@ impl Bench {
 
     /// Whether the user may make a schedule by hand here.
     pub fn is_free(&self) -> bool {
-        self.solving.get_value() != Solving::Locked && !self.scene.read_untracked().instance.is_random()
+        !self.is_locked && !self.scene.read_untracked().instance.is_random()
     }
 
     /// Starts a loop at another time. It stays pinned if it was.

@@ -8,7 +8,7 @@ use crate::model::Instance;
 use crate::model::words::sentence;
 use crate::scene::standing::Standing;
 use crate::scene::{Scene, Source};
-use crate::solve::{Found, Outcome, Progress, Solver, solve};
+use crate::solve::{Found, Outcome, Progress, Solver, solve_in_page};
 use crate::task::{Reply, Task, pack};
 
 /// Up to here, a rule runs between two frames.
@@ -88,7 +88,7 @@ impl Board {
             {
                 solver
             }
-            _ => return scene.standing(source, |solver| solve(&instance, solver, &options)),
+            _ => return scene.standing(source, |solver| solve_in_page(&instance, solver, &options)),
         };
         let (board, epsilon, time_limit) = (*self, options.epsilon(), options.time_limit());
         let task = move || Task::Solve {

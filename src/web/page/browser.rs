@@ -55,7 +55,7 @@ pub fn width_of(node: NodeRef<Div>) -> Memo<f64> {
     let width = RwSignal::new(0.0);
     let watch: StoredValue<Option<(ResizeObserver, Closure<dyn Fn()>)>, LocalStorage> =
         StoredValue::new_local(None);
-    Effect::new(move || {
+    effect(move || {
         let Some(element) = node.get() else { return };
         width.set(element.client_width().into());
         let measured = element.clone();
@@ -140,4 +140,12 @@ pub async fn call(target: &JsValue, method: &str, arguments: &[JsValue]) -> Resu
 pub async fn copy(text: &str) -> bool {
     let clipboard = Reflect::get(&window().navigator(), &"clipboard".into()).unwrap_or_default();
     call(&clipboard, "writeText", &[text.into()]).await.is_ok()
+}
+
+/// Runs now and whenever what it reads changes. Boxing it keeps the page to one copy of Leptos's machinery.
+pub fn effect(work: impl FnMut() + 'static) {
+    fn start(mut work: Box<dyn FnMut()>) {
+        Effect::new(move || work());
+    }
+    start(Box::new(work));
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use leptos::prelude::*;
 
+use super::browser::effect;
 use crate::model::Error;
 use crate::model::words::sentence;
 
@@ -85,7 +86,7 @@ impl Field {
             is_refused.try_set(reason.is_some());
             faults.set(id, reason);
         };
-        Effect::new(move || {
+        effect(move || {
             let value = value.get();
             if typed.read_untracked().as_ref().is_some_and(|(_, after)| *after != value) {
                 typed.set(None);

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use super::app::app;
 use super::dialogs::Dialog;
 use super::widgets::{Icon, button, icon_button, place_link};
+use super::browser::effect;
 use crate::lab::{EXPERIMENTS, Settings};
 use crate::place::Place;
 
@@ -16,7 +17,7 @@ pub fn Header() -> impl IntoView {
         Place::Lessons | Place::Lesson { .. } | Place::Sheet(_) => "Lessons",
         Place::Lab(_) => "Lab",
     });
-    Effect::new(move || document().set_title(&format!("{} · Loopshop", section.get())));
+    effect(move || document().set_title(&format!("{} · Loopshop", section.get())));
     let tab = move |(name, place): (&'static str, Place)| {
         place_link(place, "", name).attr("aria-current", move || (section.get() == name).then_some("page"))
     };

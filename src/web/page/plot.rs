@@ -12,7 +12,7 @@ use plotters_canvas::CanvasBackend;
 use web_sys::{HtmlCanvasElement, MouseEvent};
 
 use super::app::app;
-use super::browser::{download_canvas, fit_canvas, width_of};
+use super::browser::{download_canvas, effect, fit_canvas, width_of};
 use super::widgets::{button, table, text};
 use crate::chart::plot::{Extent, Plot, Point, Series, Shape, number};
 
@@ -163,7 +163,7 @@ fn draw(canvas: &HtmlCanvasElement, plot: &Plot, width: f64, scale: f64) -> Opti
         let own = if *shape == Shape::Guide { muted } else { ink(["accent", "second", "third"][index % 3]) };
         let trace = |at: &[[f64; 2]], dots: &[[f64; 2]]| {
             match shape {
-                Shape::Line | Shape::Marked => pen.line(at, own, 2.0),
+                Shape::Marked => pen.line(at, own, 2.0),
                 Shape::Steps => pen.line(
                     &at.array_windows().flat_map(|&[a, b]| [a, [b[0], a[1]], b]).collect::<Vec<_>>(),
                     own,
@@ -212,12 +212,12 @@ pub fn PlotView(plot: Signal<Plot>, #[prop(optional)] open: Option<Callback<u32>
     let (app, node, canvas) = (app(), NodeRef::<Div>::new(), NodeRef::<Canvas>::new());
     let (full_width, hovered, is_listed) = (width_of(node), RwSignal::new(None), RwSignal::new(false));
     let width = move || full_width.get() / app.scale();
-    Effect::new(move |_| {
+    effect(move || {
         app.is_dark.track();
         canvas
             .get()
             .filter(|_| width() > 0.0)
-            .map(|canvas| plot.with(|plot| draw(&canvas, plot, width(), app.scale())))
+            .map(|canvas| plot.with(|plot| draw(&canvas, plot, width(), app.scale())));
     });
     let find = move |event: &MouseEvent| {
         untrack(|| {

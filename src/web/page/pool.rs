@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use leptos::prelude::window;
 use wasm_bindgen::prelude::{Closure, JsCast};
-use web_sys::{Event, MessageEvent, Worker};
+use web_sys::{Event, MessageEvent, Worker, WorkerOptions};
 
 use super::browser::{after, root_attribute};
 use crate::task::{Reply, Task};
@@ -109,6 +109,33 @@ pub fn cancel(cancelled: Ticket) {
     });
 }
 
+/// The page and its workers come from one folder, which is named after the build, so they always match.
+fn start_worker(program: &str) -> Option<Worker> {
+    let options = WorkerOptions::new();
+    options.set_name(program);
+    Worker::new_with_options(&format!("{}start-worker.js", root_attribute("data-assets")?), &options).ok()
+}
+
+/// Gives one task to a file reader of its own, which ends with its reply.
+pub fn read(task: Task, listener: impl Fn(Reply) + 'static) {
+    let failed = || Reply::Failed("the file reader could not be loaded, or ran out of memory".into());
+    let (Some(worker), Ok(message)) = (start_worker("reader"), serde_wasm_bindgen::to_value(&task)) else { return listener(failed()) };
+    let own = worker.clone();
+    let on_event = Closure::<dyn Fn(Event)>::new(move |event: Event| {
+        event.prevent_default();
+        match event.dyn_ref::<MessageEvent>().and_then(|event| serde_wasm_bindgen::from_value(event.data()).ok()) {
+            Some(Reply::Ready) if own.post_message(&message).is_ok() => {}
+            reply => {
+                own.terminate();
+                listener(reply.filter(Reply::is_last).unwrap_or_else(failed));
+            }
+        }
+    })
+    .into_js_value();
+    worker.set_onmessage(Some(on_event.unchecked_ref()));
+    worker.set_onerror(Some(on_event.unchecked_ref()));
+}
+
 impl Drop for Slot {
     fn drop(&mut self) {
         self.worker.terminate();
@@ -144,8 +171,7 @@ fn dispatch() {
 
 impl Slot {
     fn spawn(id: u32) -> Option<Self> {
-        // The page and its worker come from one folder, which is named after the build, so they always match.
-        let worker = Worker::new(&format!("{}start-worker.js", root_attribute("data-assets")?)).ok()?;
+        let worker = start_worker("worker")?;
         let on_message = Closure::<dyn Fn(MessageEvent)>::new(move |event: MessageEvent| {
             match serde_wasm_bindgen::from_value(event.data()) {
                 Ok(reply) => receive(id, reply),

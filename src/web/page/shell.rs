@@ -6,7 +6,7 @@ use leptos::ev;
 use leptos::prelude::*;
 
 use super::app::App;
-use super::browser::is_from;
+use super::browser::{effect, is_from};
 use super::dialogs::{self, Dialogs};
 use super::header::Header;
 use super::lab::Lab;
@@ -26,9 +26,9 @@ pub fn Shell() -> impl IntoView {
     provide_context(app);
     listen(app);
     let kind = Memo::new(move |_| discriminant(&*app.place.read()));
-    Effect::new(move |before: Option<()>| {
+    effect(move || {
         kind.track();
-        before.iter().for_each(|()| window().scroll_to_with_x_and_y(0.0, 0.0));
+        window().scroll_to_with_x_and_y(0.0, 0.0);
     });
     let place = move || {
         kind.track();

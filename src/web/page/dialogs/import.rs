@@ -52,10 +52,7 @@ pub fn open_bytes(app: App, name: String, bytes: Vec<u8>) {
 
 fn read(app: App, name: String, bytes: Arc<[u8]>, answers: Answers) {
     let task = Task::Open { bytes: bytes.to_vec(), answers: answers.clone() };
-    pool::submit(
-        true,
-        move || task,
-        move |reply| match reply {
+    pool::read(task, move |reply| match reply {
             Reply::Opened { instance, notices } => match unpack(&instance) {
                 Ok(instance) => {
                     app.dialog.set(None);

@@ -10,6 +10,7 @@ pub use import::{open_bytes, open_file};
 use leptos::html;
 use leptos::prelude::*;
 
+use crate::web::page::browser::effect;
 use super::app::app;
 use super::widgets::{Icon, icon_button};
 
@@ -24,7 +25,7 @@ pub enum Dialog {
 #[component]
 pub fn Dialogs() -> impl IntoView {
     let (app, node) = (app(), NodeRef::<html::Dialog>::new());
-    Effect::new(move || match node.get() {
+    effect(move || match node.get() {
         Some(dialog) if app.dialog.read().is_none() => dialog.close(),
         Some(dialog) if !dialog.open() => _ = dialog.show_modal(),
         _ => {}

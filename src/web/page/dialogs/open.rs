@@ -31,7 +31,7 @@ pub fn open(app: App) -> AnyView {
                 quoted(&given)
             ))),
             key => {
-                write(&store, &key, &Place::Workbench.link(&app.bench.scene_to_share()), js_sys::Date::now())
+                write(&store, &key, &Place::Workbench.link(&app.bench.scene_to_share()), js_sys::Date::now() as u64)
             }
         };
         fault.set(kept.map(|()| name.set(String::new())).err());
@@ -40,9 +40,7 @@ pub fn open(app: App) -> AnyView {
     let list = move |shelves: &'static [Shelf]| {
         move || {
             stored.track();
-            let mut all: Vec<Record> =
-                shelves.iter().flat_map(|&shelf| records(&Browser::lasting(), shelf)).collect();
-            all.sort_by(|a, b| b.time.total_cmp(&a.time));
+            let all = records(&Browser::lasting(), shelves);
             let is_empty = all.is_empty();
             let entries = all
                 .into_iter()
@@ -71,7 +69,7 @@ pub fn open(app: App) -> AnyView {
 }
 
 fn entry(app: App, record: Record, is_named: bool, stored: Trigger) -> impl IntoView {
-    let date = js_sys::Date::new(&record.time.into());
+    let date = js_sys::Date::new(&(record.time as f64).into());
     let when = format!(
         "{}-{:02}-{:02} {:02}:{:02}",
         date.get_full_year(),

@@ -13,7 +13,7 @@ use leptos::prelude::*;
 
 use super::app::app;
 use super::bench::{Bench, Drawn};
-use super::browser::width_of;
+use super::browser::{effect, width_of};
 use crate::chart::{Chart, Emphasis, Figure, Frame, legend, svg};
 use crate::model::{LoopId, Time};
 use gestures::Gestures;
@@ -120,12 +120,11 @@ impl Surface {
 
     fn view(self) -> impl IntoView {
         let (bench, canvas, key) = (self.bench, NodeRef::new(), NodeRef::new());
-        Effect::new(move |last: Option<Option<(Figure, Drawn)>>| {
+        let repaint = move |last: Option<(Figure, Drawn)>| {
             let (canvas, key): (web_sys::SvgElement, Option<web_sys::SvgElement>) =
                 (canvas.get()?, key.get());
             let (figure, drawn) =
                 (self.with_chart(&self.emphasis(), |chart| chart.figure())?, self.drawn.get()?);
-            let last = last.flatten();
             paint::paint(&canvas, &figure, last.as_ref().map(|(figure, before)| (figure, *before != drawn)));
             if let (Some(key), Some(legend)) =
                 (key, self.with_chart(&Emphasis::default(), |chart| legend::legend(chart, &[&figure], false)))
@@ -134,7 +133,9 @@ impl Surface {
                 key.set_inner_html(&svg::live(&legend.above));
             }
             Some((figure, drawn))
-        });
+        };
+        let mut last = None;
+        effect(move || last = repaint(last.take()));
         let gestures = Gestures::new(self);
         let is_stale =
             move || if self.is_main { bench.shown.read().is_none() } else { bench.compared.read().is_none() };

@@ -8,7 +8,7 @@ use web_sys::PointerEvent;
 
 use super::Surface;
 use crate::chart::{Emphasis, palette};
-use crate::web::page::browser::fit_canvas;
+use crate::web::page::browser::{effect, fit_canvas};
 use crate::web::page::plot::colour;
 
 const HEIGHT: f64 = 28.0;
@@ -21,7 +21,7 @@ pub(super) fn overview(surface: Surface) -> impl IntoView {
         surface.with_chart(&Emphasis::default(), |chart| (chart.frame().window, chart.horizon))
     });
     let horizon = Memo::new(move |_| extent.get().map(|(_, horizon)| horizon));
-    Effect::new(move |_| -> Option<()> {
+    let draw = move || {
         let (canvas, timeline, horizon) = (canvas.get()?, surface.drawn.get()?.0, horizon.get()?);
         fit_canvas(&canvas, surface.size.get().0, HEIGHT);
         let (width, height) = (u64::from(canvas.width()), u64::from(canvas.height()));
@@ -43,7 +43,8 @@ pub(super) fn overview(surface: Surface) -> impl IntoView {
             area.draw(&Rectangle::new([corner(column, row), corner(column + 1, row + 1)], fill)).ok()?;
         }
         Some(())
-    });
+    };
+    effect(move || _ = draw());
     let share = move |of: fn(crate::chart::Window) -> f64| {
         move || {
             extent.get().map_or(String::new(), |(window, horizon)| {

@@ -1,7 +1,5 @@
 //! Writes a figure into the page. Bars that have not moved keep their elements, and those that have slide.
 
-use std::collections::BTreeMap;
-
 use js_sys::{Function, JSON, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Element;
@@ -47,13 +45,9 @@ pub fn paint(canvas: &Element, figure: &Figure, last: Option<(&Figure, bool)>) {
                 && !browser::matches("(prefers-reduced-motion: reduce)") =>
         {
             bars.set_inner_html(&svg::live_bars(&figure.bars));
-            let before: BTreeMap<_, _> =
-                last.bars.iter().map(|bar| ((bar.id, bar.machine), bar.area)).collect();
             for (group, bar) in groups() {
-                before
-                    .get(&(bar.id, bar.machine))
-                    .iter()
-                    .for_each(|from| _ = slide(&group, from.x - bar.area.x, from.y - bar.area.y));
+                let before = last.bars.iter().find(|other| (other.id, other.machine) == (bar.id, bar.machine));
+                before.iter().for_each(|from| _ = slide(&group, from.area.x - bar.area.x, from.area.y - bar.area.y));
             }
         }
         _ => bars.set_inner_html(&svg::live_bars(&figure.bars)),

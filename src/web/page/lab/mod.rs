@@ -11,6 +11,7 @@ use super::field::{Faults, Field};
 use super::gantt::Stage;
 use super::plot::PlotView;
 use super::widgets::{alert, button, place_link, rich, select};
+use crate::web::page::browser::effect;
 use crate::lab::{Control, EXPERIMENTS, Experiment, Finding, Setting, Settings};
 use crate::model::Error;
 use crate::model::words::grouped;
@@ -27,7 +28,7 @@ pub fn Lab() -> impl IntoView {
         _ => last.cloned().unwrap_or(Settings::new(EXPERIMENTS[0])),
     });
     // A link brings its own instance. Otherwise it is the workbench's.
-    Effect::new(move || {
+    effect(move || {
         let mut settings = settings.get();
         if settings.experiment.takes_instance && settings.instance.is_none() {
             settings.instance = Some(app.bench.scene.get_untracked().instance);
@@ -59,13 +60,13 @@ fn experiment(app: App, all: Memo<Settings>) -> AnyView {
     });
     let exhibit = Memo::new(move |_| (experiment.prepare)(&settings.read()).ok()?.exhibit());
     // Results never outlive their settings.
-    Effect::new(move || match (settings.get(), exhibit.read_untracked().is_some()) {
+    effect(move || match (settings.get(), exhibit.read_untracked().is_some()) {
         (settings, true) => runner.start(&settings),
         _ => runner.clear(),
     });
     let stage = exhibit.get().map(|scene| {
-        let bench = Bench::new(scene, Solving::Locked, app.notices);
-        Effect::new(move || {
+        let bench = Bench::new(scene, Solving::Charted, app.notices).locked();
+        effect(move || {
             exhibit.get().into_iter().for_each(|scene| bench.change(Change::Look, |_| scene))
         });
         view! { <section class="card stage" aria-label="The two schedules"><Stage bench /></section> }

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use js_sys::Date;
 use leptos::prelude::*;
 
+use crate::model::sorting;
 use crate::lab::{Plan, Report, Row, Settings};
 use crate::model::Error;
 use crate::scene::Scene;
@@ -121,7 +122,7 @@ impl Runner {
     fn publish(&self) {
         let (mut work, now) = (self.work.write_value(), Date::now());
         let Some(plan) = work.plan.clone() else { return };
-        work.rows.sort_by_key(|&(trial, _)| trial);
+        sorting::sort_by_key(&mut work.rows, |&(trial, _)| trial);
         self.report.set(plan.report(&work.rows));
         self.progress.set((work.rows.len() as u32, plan.trials()));
         self.seconds.set((now - work.began) / 1000.0);

@@ -11,7 +11,7 @@ use crate::scene::history::Change;
 use crate::teach::LESSONS;
 use crate::teach::exercise::Sheet;
 use crate::teach::facts::Facts;
-use crate::teach::lesson::{Lesson, Step, Tool};
+use crate::teach::lesson::{Lesson, Tool};
 use crate::web::page::app::{App, app};
 use crate::web::page::bench::{Bench, Solving};
 use crate::web::page::browser::focus;
@@ -64,20 +64,26 @@ fn page(
 ) -> AnyView {
     let (count, step) = (lesson.steps.len(), lesson.steps[place].clone());
     let is_question = step.question.is_some();
-    let bench =
-        Bench::new(scene.clone(), if is_question { Solving::Locked } else { Solving::Optimum }, app.notices);
-    let stored: StoredValue<Step> = StoredValue::new(step.clone());
-    // Zooming changes no fact.
-    let subject = bench.part(|scene| Scene { window: None, ..scene.clone() });
-    // The paragraphs and the task, and then what to say if the goal is reached.
-    let filled = Memo::new(move |_| {
-        let (scene, step) = (subject.get(), stored.read_value());
-        let facts = Facts::new(&scene, [bench.player.position(), bench.player.last.get()]);
-        let paragraphs: Vec<String> = step.paragraphs.iter().map(|paragraph| facts.fill(paragraph)).collect();
-        (paragraphs, (!is_question && facts.hold(step.goal)).then(|| facts.fill(step.done)))
+    let bench = Bench::new(scene.clone(), Solving::All, app.notices);
+    let (bench, stored) = (if is_question { bench.locked() } else { bench }, StoredValue::new(step.clone()));
+    // The paragraphs, then the task, then what to say once the goal is reached. While a solver works, the last texts stay.
+    let texts = Memo::new(move |last: Option<&Vec<String>>| {
+        let is_busy = bench.board.standings.read().iter().any(|(_, standing)| standing.is_busy());
+        let step = stored.read_value();
+        let filled = |facts: &Facts<'_>| {
+            let done = if !is_question && facts.hold(step.goal) { step.done } else { "" };
+            step.paragraphs.iter().map(String::as_str).chain([step.task, done]).map(|text| facts.fill(text)).collect()
+        };
+        let fresh: Vec<String> = bench.with_facts(filled);
+        let stays = |(index, text): (usize, String)| last.filter(|_| is_busy && text.contains('…')).map_or(text, |last| last[index].clone());
+        fresh.into_iter().enumerate().map(stays).collect()
     });
-    let (paragraphs, done) =
-        (Memo::new(move |_| filled.read().0.clone()), Memo::new(move |_| filled.read().1.clone()));
+    let (paragraphs, text) = (step.paragraphs.len(), move |index: usize| Memo::new(move |_| texts.read()[index].clone()));
+    let (task, done) = (text(paragraphs), text(paragraphs + 1));
+    let paragraph = |(index, source): (usize, &String)| {
+        let text = text(index);
+        view! { <p class:formula=source.starts_with('$') && source.ends_with('$')>{move || rich(&text.get())}</p> }
+    };
     let solve = move || match stored.read_value().scene(step.solution) {
         Ok(_) if step.solution.is_empty() => bench.player.run_to_the_end(),
         Ok(solved) => bench.change(Change::Step, |_| solved),
@@ -85,10 +91,10 @@ fn page(
     };
     let task = (!is_question).then(|| {
         view! {
-            <div class="task" class:done=move || done.read().is_some()>
-                <p><strong>"Try it. "</strong>{rich(&Facts::new(&scene, [0, 0]).fill(step.task))}</p>
-                <div role="status">{move || done.get().map(|done| view! { <p><strong>"✓ "</strong>{rich(&done)}</p> })}</div>
-                {move || done.read().is_none().then(|| button("Show me", "link", solve))}
+            <div class="task" class:done=move || !done.read().is_empty()>
+                <p><strong>"Try it. "</strong>{move || rich(&task.get())}</p>
+                <div role="status">{move || Some(done.get()).filter(|done| !done.is_empty()).map(|done| view! { <p><strong>"✓ "</strong>{rich(&done)}</p> })}</div>
+                {move || done.read().is_empty().then(|| button("Show me", "link", solve))}
             </div>
         }
     });
@@ -97,15 +103,14 @@ fn page(
             .attr("aria-label", format!("Step {}", step + 1))
             .attr("aria-current", (step == place).then_some("step"))
     };
-    let (first, carry) =
-        (scene.clone(), move || app.address.open(bench.scene_to_share(), Draft::new(Shelf::Visited)));
+    let (first, carry) = (scene, move || app.address.open(bench.scene_to_share(), Draft::new(Shelf::Visited)));
     view! {
         <article class="card" data-testid="lesson">
             <h1>{place_link(Place::Lessons, "", format!("Lesson {}", index + 1))}" · "{lesson.title}</h1>
             <h2 tabindex="-1">{step.title}</h2>
-            {move || paragraphs.get().iter().map(|text| view! { <p class:formula=text.starts_with('$') && text.ends_with('$')>{rich(text)}</p> }).collect_view()}
+            {step.paragraphs.iter().enumerate().map(paragraph).collect_view()}
             {task}
-            {step.question.clone().map(|asked| question(asked, scene.clone()))}
+            {step.question.clone().map(|asked| question(asked, bench))}
             <div class="row spread turner">
                 {button("Back", "", move || turn.run(false))}
                 <nav class="dots" aria-label="Steps">{(0..count).map(dot).collect_view()}</nav>

@@ -3,28 +3,27 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
-use crate::scene::Scene;
-use crate::teach::facts::Facts;
 use crate::teach::lesson::Question;
+use crate::web::page::bench::Bench;
 use crate::web::page::widgets::{rich, verdict};
 
-pub fn question(question: Question, scene: Scene) -> impl IntoView {
-    let (given, told, facts) =
-        (RwSignal::new(String::new()), RwSignal::new(None), Facts::new(&scene, [0, 0]));
+pub fn question(question: Question, bench: Bench) -> impl IntoView {
+    let (given, is_checked) = (RwSignal::new(String::new()), RwSignal::new(false));
     let answer = move |text: String| {
         given.set(text);
-        told.set(None);
+        is_checked.set(false);
     };
-    let choice = |(index, (text, _)): (usize, &(&str, _))| {
-        view! { <label class="choice"><input type="radio" name="answer" on:change=move |_| answer(index.to_string()) />{rich(&facts.fill(text))}</label> }
+    let filled = move |text: &'static str| move || rich(&bench.with_facts(|facts| facts.fill(text)));
+    let choice = |(index, &(text, _)): (usize, &(&'static str, _))| {
+        view! { <label class="choice"><input type="radio" name="answer" on:change=move |_| answer(index.to_string()) />{filled(text)}</label> }
     };
-    let (asked, choices) =
-        (rich(&facts.fill(question.text)), question.choices.iter().enumerate().map(choice).collect_view());
+    let (asked, choices) = (filled(question.text), question.choices.iter().enumerate().map(choice).collect_view());
     let is_number = question.choices.is_empty();
     let check = move |event: SubmitEvent| {
         event.prevent_default();
-        told.set(Some(question.check(&given.get_untracked(), &Facts::new(&scene, [0, 0]))));
+        is_checked.set(true);
     };
+    let told = move || is_checked.get().then(|| verdict(bench.with_facts(|facts| question.check(&given.get(), facts))));
     view! {
         <form class="task" on:submit=check>
             <fieldset>
@@ -35,7 +34,7 @@ pub fn question(question: Question, scene: Scene) -> impl IntoView {
                     <button>"Check"</button>
                 </div>
             </fieldset>
-            <div role="status">{move || told.get().map(verdict)}</div>
+            <div role="status">{told}</div>
         </form>
     }
 }

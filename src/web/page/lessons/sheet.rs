@@ -5,6 +5,7 @@ use std::sync::Arc;
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
+use crate::web::page::browser::effect;
 use crate::chart::Emphasis;
 use crate::model::words::{counted, joined};
 use crate::model::{Instance, number};
@@ -91,19 +92,17 @@ fn exercise(app: App, sheet: Memo<Sheet>, index: usize, task: Arc<dyn Exercise>)
         (Memo::new(move |_| sheet.read().answers[index].clone()), StoredValue::new(task.clone()));
     let bench = Bench::new(
         task.scene(&answer.get()).unwrap_or(Scene::new(task.instance().clone())),
-        Solving::Asleep,
-        app.notices,
-    );
+        Solving::Asleep, app.notices).locked();
     bench.overlay.set(Emphasis { hides_completions: true, ..Emphasis::default() });
     let scene = Memo::new(move |_| stored.read_value().scene(&answer.get()));
-    Effect::new(move || {
+    effect(move || {
         if let Some(scene) = scene.get() {
             bench.change(Change::Look, |_| scene);
-            bench.wake(Solving::Locked);
+            bench.wake(Solving::Charted);
         }
     });
     let pins = bench.part(|scene| scene.pins.clone());
-    Effect::new(move || {
+    effect(move || {
         let pins = pins.get();
         if stored.read_value().is_picked() && scene.get_untracked().is_some_and(|scene| scene.pins != pins) {
             update(app, |sheet| sheet.answers[index] = joined(pins.iter().map(|pin| pin.dotted()), " "));

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::overlay;
+use crate::web::page::browser::effect;
 use crate::analysis::interruptions::{interruptions, step};
 use crate::chart::Emphasis;
 use crate::model::words::counted;
@@ -32,7 +33,7 @@ pub fn Interruptions(bench: Bench) -> impl IntoView {
     });
     let player = bench.player.lasting(move || (stages.read().len() as u64).checked_sub(1));
     let stage = Memo::new(move |_| stages.read().get(player.position() as usize).cloned());
-    Effect::new(move || {
+    effect(move || {
         bench.staged.set(stage.get().filter(|_| player.position() > 0).map(|(schedule, _)| schedule))
     });
     on_cleanup(move || _ = bench.staged.try_set(None));

@@ -16,6 +16,7 @@ use leptos::prelude::*;
 use super::app::app;
 use super::bench::Bench;
 use super::widgets::segments;
+use crate::web::page::browser::effect;
 use crate::chart::Emphasis;
 
 #[component]
@@ -47,7 +48,7 @@ pub fn Clock(bench: Bench) -> impl IntoView {
 
 /// Adds to the chart for as long as the calling component lives.
 pub fn overlay(bench: Bench, emphasis: impl Fn() -> Emphasis + 'static) {
-    Effect::new(move || bench.overlay.set(emphasis()));
+    effect(move || bench.overlay.set(emphasis()));
     on_cleanup(move || _ = bench.overlay.try_set(Emphasis::default()));
 }
 

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use leptos::prelude::*;
 
+use crate::web::page::browser::effect;
 use crate::web::page::widgets::{Icon, icon_button, select};
 
 /// Steps a second.
@@ -30,7 +31,7 @@ impl Player {
     /// Starts from the beginning, and follows the last position while that is known.
     pub fn lasting(self, last: impl Fn() -> Option<u64> + 'static) -> Self {
         self.rewind();
-        Effect::new(move || last().into_iter().for_each(|last| self.last.set(last)));
+        effect(move || last().into_iter().for_each(|last| self.last.set(last)));
         self
     }
 
@@ -60,7 +61,7 @@ impl Player {
 
     /// `describe` is given the position and the last one.
     pub fn controls(self, label: &'static str, describe: fn(u64, u64) -> String) -> impl IntoView {
-        Effect::new(move || {
+        effect(move || {
             let tick = move || match untrack(|| (self.position(), self.last.get())) {
                 (position, last) if position < last => self.wanted.set(position + 1),
                 _ => self.is_playing.set(false),

@@ -7,7 +7,7 @@ use crate::model::{Error, limits, number};
 use crate::scene::drafts::{Draft, Shelf};
 use crate::scene::{Scene, Source};
 use crate::study::examples;
-use crate::study::generator::{Generator, Weights};
+use crate::study::generator::Generator;
 use crate::web::page::app::{App, app};
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::widgets::{button, select};
@@ -78,7 +78,7 @@ fn random(app: App) -> impl IntoView {
             machines: machines?,
             jobs: jobs?,
             loops: loops?,
-            weights: Weights::Uniform(weights?),
+            weights: weights?,
         };
         let shown =
             Some(app.bench.scene.read_untracked().shown).filter(|shown| matches!(shown, Source::Solver(_)));

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use super::solvers::{choice, comparison};
+use crate::web::page::browser::effect;
 use crate::chart::plot::{Axis, Plot, Scale, Series, Shape};
 use crate::model::words::{grouped, percent, sentence};
 use crate::model::{Error, number};
@@ -60,7 +61,7 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
     let summary: RwSignal<Result<Summary, String>> = RwSignal::new(Ok(Summary::default()));
     let exact: RwSignal<Option<Result<Expectations, String>>> = RwSignal::new(None);
     let running = RwSignal::new(None);
-    Effect::new(move || {
+    effect(move || {
         let (instance, (seed, runs)) = (instance.get(), luck.get());
         summary.set(Ok(Summary::default()));
         let ticket = pool::submit(
@@ -78,7 +79,7 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
         running.set(Some(ticket));
         on_cleanup(move || pool::cancel(ticket));
     });
-    Effect::new(move || {
+    effect(move || {
         let instance = instance.get();
         exact.set(None);
         let ticket = pool::submit(

@@ -1,0 +1,59 @@
+"""Seeded benchmark instances, in Loopshop's JSON form."""
+
+import random
+from typing import Any
+
+Instance = dict[str, Any]
+
+# The six classes of Kowalczyk and Leus (2018), as ranges of loops and of weights. None means loops ± 5.
+CLASSES: dict[int, tuple[tuple[int, int], tuple[int, int] | None]] = {
+    1: ((1, 10), (10, 100)),
+    2: ((1, 100), (1, 100)),
+    3: ((10, 20), (10, 20)),
+    4: ((90, 100), (90, 100)),
+    5: ((90, 100), None),
+    6: ((10, 100), None),
+}
+
+# Taillard (1993): jobs, machines and seed. Then the best known total completion time, as collected by
+# the project fontanf/shopschedulingsolver. The first four are proved optimal.
+TAILLARD = {
+    "ta001": (20, 5, 873654221, 14033),
+    "ta002": (20, 5, 379008056, 15151),
+    "ta003": (20, 5, 1866992158, 13301),
+    "ta011": (20, 10, 587595453, 20911),
+    "ta021": (20, 20, 479340445, 33623),
+    "ta031": (50, 5, 1328042058, 64802),
+    "ta061": (100, 5, 896678084, 252687),
+}
+
+
+def drawn(name: str, jobs: int, machines: int, loops: tuple[int, int], weights: tuple[int, int] | None) -> Instance:
+    """The name is the seed."""
+    draw = random.Random(name)
+    lengths = [draw.randint(*loops) for _ in range(jobs)]
+    listed = [{"loops": k, "weight": draw.randint(*(weights or (k - 5, k + 5)))} for k in lengths]
+    return {"machines": machines, "jobs": listed}
+
+
+def six_classes(seed: int) -> dict[str, Instance]:
+    sizes = [(n, m) for n in (20, 50, 100, 150) for m in (3, 5, 8, 10, 12)]
+    named = [(f"class{kind}-n{n}-m{m}", n, m, kind) for kind in CLASSES for n, m in sizes]
+    return {name: drawn(f"{name}-{seed}", n, m, *CLASSES[kind]) for name, n, m, kind in named}
+
+
+def large(seed: int) -> dict[str, Instance]:
+    """After Bülbül and Şen (2017)."""
+    named = [(f"w{w}-n{n}-m{m}", n, m, w) for n in (400, 1000) for w in (20, 100) for m in (2, 8, 30)]
+    return {name: drawn(f"{name}-{seed}", n, m, (1, 20), (1, w)) for name, n, m, w in named}
+
+
+def taillard(name: str) -> Instance:
+    """From his generator, which is the minimal standard of Park and Miller."""
+    jobs, machines, state, _ = TAILLARD[name]
+    times: list[list[int]] = [[] for _ in range(jobs)]
+    for _ in range(machines):
+        for row in times:
+            state = state * 16807 % (2**31 - 1)
+            row.append(1 + state * 99 // (2**31 - 1))
+    return {"machines": machines, "jobs": [{"loops": 1, "times": row} for row in times]}

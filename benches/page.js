@@ -1,0 +1,97 @@
+// Measures the built page in Chromium. Files given as arguments are solved there and natively, side by side.
+import { execFileSync } from "node:child_process";
+import { basename } from "node:path";
+import { chromium } from "@playwright/test";
+import { CHROMIUM } from "../tests/browser/support/browsers.js";
+import { LOOPSHOP, manyJobs } from "../tests/browser/support/fixtures.js";
+import { host } from "../tests/browser/support/server.js";
+
+const [site, browser] = await Promise.all([host(), chromium.launch(CHROMIUM)]);
+
+/** @param {string} fragment */
+async function open(fragment) {
+  const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  await page.goto(`${site.url}#${fragment}`);
+  await page.waitForFunction(() => document.querySelector("main") && !document.querySelector(".sources progress"));
+  await page.waitForTimeout(500);
+  return page;
+}
+
+/**
+ * Fires an event again and again, and times each until the next frame has been drawn.
+ * @param {string} name
+ * @param {string} fragment
+ * @param {"edit" | "pan" | "zoom" | "point"} action
+ */
+async function frames(name, fragment, action) {
+  const page = await open(fragment);
+  const times = await page.evaluate(async (action) => {
+    const chart = document.querySelector("[data-testid=gantt]");
+    const cell = document.querySelector("[aria-label='Weight of job 1']");
+    const { x, y } = chart.getBoundingClientRect();
+    const at = { clientX: x + 400, clientY: y + 100, bubbles: true, cancelable: true };
+    const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+    const times = [];
+    for (let step = 0; step < 60; step++) {
+      await new Promise((resolve) => setTimeout(resolve, action === "edit" ? 120 : 0));
+      await frame();
+      const began = performance.now();
+      if (action === "edit") {
+        cell.value = step % 2 ? 1 : 90 + step;
+        cell.dispatchEvent(new Event("input", { bubbles: true }));
+        await frame();
+        while (chart.getAttribute("aria-busy") === "true") await frame();
+      } else if (action === "point") {
+        chart.dispatchEvent(new PointerEvent("pointermove", { ...at, clientX: x + 100 + 11 * step }));
+      } else {
+        const wheel = action === "pan" ? { deltaX: 25 } : { ctrlKey: true, deltaY: step < 30 ? -40 : 40 };
+        chart.dispatchEvent(new WheelEvent("wheel", { ...at, ...wheel }));
+      }
+      // This runs after the frame's layout and paint.
+      await new Promise((resolve) => setTimeout(resolve));
+      times.push(performance.now() - began);
+    }
+    return times.sort((a, b) => a - b);
+  }, action);
+  console.log(`${name}: median ${times[30].toFixed(0)} ms, 95th percentile ${times[56].toFixed(0)} ms`);
+  await page.close();
+}
+
+/** @param {string} file */
+async function beside(file) {
+  const native = JSON.parse(execFileSync(LOOPSHOP, ["solve", file, "--json", "--time-limit", "60"], { maxBuffer: 1 << 28 }));
+  const instance = execFileSync(LOOPSHOP, ["export", file, "--format", "json"]).toString();
+  const { machines, jobs } = JSON.parse(instance);
+  const fields = `m=${machines}&L=${jobs.map((job) => job.loops)}&w=${jobs.map((job) => job.weight)}`;
+  const page = await browser.newPage({ serviceWorkers: "block" });
+  await page.goto(`${site.url}#${fields}&solver=wlrl&limit=60`);
+  const time = await page.locator("[data-solver=exact] .effort").getByText(/^[\d.< ]+ m?s$/).textContent({ timeout: 90_000 });
+  const seconds = parseFloat(time.replace("<", "")) / (time.endsWith("ms") ? 1000 : 1);
+  console.log(`${basename(file)}: ${native.seconds.toFixed(3)} s natively, ${seconds} s in the page: ${(seconds / native.seconds).toFixed(2)}×`);
+  await page.close();
+}
+
+if (process.argv.length > 2) {
+  for (const file of process.argv.slice(2)) await beside(file);
+} else {
+  const large = `${manyJobs(1000, 30, 20)}&solver=wlrl&limit=0.1`;
+  await frames("an edit at 500 operations, WLRL shown", `m=5&L=${Array(25).fill(4)}&solver=wlrl`, "edit");
+  await frames("an edit at 500 operations, exact shown", `m=5&L=${Array(25).fill(4)}&solver=exact`, "edit");
+  await frames("an edit at 10,000 jobs", `${manyJobs(10_000, 30, 20)}&solver=wlrl&limit=0.1`, "edit");
+  for (const view of ["machines", "progressions", "jobs"]) {
+    await frames(`1,000 jobs by ${view}, zooming`, `${large}&view=${view}`, "zoom");
+    await frames(`1,000 jobs by ${view}, panning`, `${large}&view=${view}&zoom=0,3000,0`, "pan");
+    await frames(`1,000 jobs by ${view}, pointing`, `${large}&view=${view}`, "point");
+  }
+  await frames("1,000 jobs by machines, panning single bars", `${large}&zoom=100,28,0`, "pan");
+
+  const lab = await open("lab=study");
+  await lab.getByRole("button", { name: "Run" }).click();
+  console.log(`the WLRL study: ${await lab.getByText(/^Done in/).textContent()}`);
+  const shop = await open(`${manyJobs(10, 3, 5)}&r=${Array(10).fill(0.3)}`);
+  const began = performance.now();
+  await shop.getByLabel("Runs", { exact: true }).fill("100000");
+  await shop.waitForFunction(() => document.body.textContent.includes("Means of 100,000 runs"));
+  console.log(`100,000 runs of 10 jobs, three policies: ${(performance.now() - began).toFixed(0)} ms`);
+}
+await Promise.all([browser.close(), site.close()]);

@@ -1,0 +1,93 @@
+import AxeBuilder from "@axe-core/playwright";
+import { DRAWN, PAPER, expect, manyJobs, test } from "./support/fixtures.js";
+
+// Each as a link, and the buttons to press there.
+const PLACES = [
+  ["", "Random…"],
+  [`${DRAWN}&pin=1.1,2.2&vs=exact&zoom=1,9,0`, "Hint"],
+  [`${PAPER}&solver=lrl`, "Step through"],
+  [PAPER, "Step through", "DP and FPTAS"],
+  [DRAWN, "By hand", "Share"],
+  [DRAWN, "Table", "Export"],
+  [`${manyJobs(60, 5, 9)}&view=jobs`, "Open"],
+  ["m=2&L=2,1&p=3.1,1.2"],
+  ["m=2&L=1,2&r=0.5,0.1"],
+  ["m=1&L=1000000&w=999999999.999999999"],
+  [`${DRAWN}&embed=1`],
+  ["lesson=all"],
+  ["lesson=1&step=3", "Show me"],
+  ["lesson=10&step=2"],
+  ["lesson=4&step=5", "Check"],
+  ["sheet=1&a1=1"],
+  ["lab=study&count=500", "Run"],
+  ["lab=worst"],
+];
+
+async function visit(shop, [fragment, ...buttons]) {
+  await shop.page.goto("about:blank");
+  await shop.open(fragment);
+  for (const name of buttons) await shop.button(name).first().click();
+  await expect(shop.page.locator("progress:visible, [aria-busy=true]")).toHaveCount(0);
+}
+
+for (const [colorScheme, viewport] of [
+  ["light", { width: 1366, height: 768 }],
+  ["dark", { width: 1366, height: 768 }],
+  ["light", { width: 390, height: 844 }],
+]) {
+  test.describe(`${colorScheme}, ${viewport.width} wide`, () => {
+    test.use({ colorScheme, viewport });
+    test("no place breaks WCAG 2.2 AA or scrolls sideways", async ({ shop }) => {
+      for (const place of PLACES) {
+        await visit(shop, place);
+        const { violations } = await new AxeBuilder(shop).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
+        expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), `${place}`).toEqual([]);
+        const wide = await shop.page.evaluate(() =>
+          [document.documentElement, ...document.querySelectorAll("dialog, .jobs, .card")].filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.className),
+        );
+        expect.soft(wide, `${place}`).toEqual([]);
+      }
+    });
+  });
+}
+
+test("an interchange by keyboard alone, which a screen reader hears", async ({ shop }) => {
+  await shop.open(DRAWN);
+  const press = async (...keys) => {
+    for (const key of keys) await shop.page.keyboard.press(key);
+  };
+  const tabTo = async (target) => {
+    while (!(await target.evaluate((element) => element === document.activeElement))) await press("Tab");
+    await expect(target).toHaveCSS("outline-style", "solid");
+  };
+  await tabTo(shop.chart);
+  await press("Home", "Enter", "ArrowRight");
+  await expect(shop.page.getByText("Loop 1 of job 4 starts at 1. Its progression has 4 loops and weight 4.")).toHaveAttribute("aria-live", "polite");
+  await press("Enter");
+  await tabTo(shop.button("Apply"));
+  await press("Enter");
+  await expect(shop.page.getByText("By hand: total weighted completion time 149.")).toHaveAttribute("aria-live", "polite");
+  await expect(shop.chart).toBeFocused();
+  await press("End", "Shift+ArrowRight");
+  await expect(shop.objective).toHaveText("153");
+  await tabTo(shop.button("Table"));
+  await press("Enter");
+  await expect(shop.page.getByRole("table", { name: "The schedule, job by job" }).getByRole("row")).toHaveCount(6);
+});
+
+test.describe("on a phone", () => {
+  test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test("the chart comes first, and takes taps and a pinch", async ({ shop, context }) => {
+    await shop.open(DRAWN);
+    await expect(shop.chart).toBeInViewport({ ratio: 1 });
+    await shop.bar(5, 1).tap();
+    await shop.bar(4, 1).tap();
+    await shop.button("Apply").tap();
+    await expect(shop.objective).toHaveText("149");
+    const [touch, y] = [await context.newCDPSession(shop.page), (await shop.chart.boundingBox()).y + 80];
+    for (const [type, spread] of [["touchStart", 20], ["touchMove", 40], ["touchMove", 90], ["touchEnd"]]) {
+      await touch.send("Input.dispatchTouchEvent", { type, touchPoints: spread ? [{ x: 200 - spread, y }, { x: 200 + spread, y }] : [] });
+    }
+    await expect(shop.page.locator(".overview")).toBeVisible();
+  });
+});

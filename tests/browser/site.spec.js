@@ -1,0 +1,80 @@
+import { readFile, readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { gzipSync } from "node:zlib";
+import puppeteer from "puppeteer-core";
+import { FIREFOX } from "./support/browsers.js";
+import { DRAWN, expect, test } from "./support/fixtures.js";
+import { DIST } from "./support/server.js";
+
+test("the first chart takes at most 600 kB gzipped, and 1,000 kB with the worker", async () => {
+  const files = (await readdir(DIST, { recursive: true })).filter((file) => /\.(css|html|js|svg|wasm|woff2)$/.test(file));
+  const weigh = async (leftOut) => {
+    const sizes = files.filter((file) => !leftOut.test(file)).map(async (file) => gzipSync(await readFile(join(DIST, file))).length);
+    return (await Promise.all(sizes)).reduce((sum, size) => sum + size);
+  };
+  expect(await weigh(/worker|reader/)).toBeLessThanOrEqual(600_000);
+  expect(await weigh(/reader/)).toBeLessThanOrEqual(1_000_000);
+});
+
+test.describe("without the service worker", () => {
+  test.use({ serviceWorkers: "block" });
+
+  test("something shows while the page loads, and a failure is told", async ({ page, site }) => {
+    const request = new Promise((resolve) => page.route("**/page_bg.wasm", resolve));
+    await page.goto(site.url, { waitUntil: "commit" });
+    await expect(page.getByText("Teach and solve reentrant flow shops")).toBeVisible();
+    await (await request).abort();
+    await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  });
+
+  test("the first chart needs no worker", async ({ shop, context }) => {
+    await context.route("**/worker_bg.wasm", (route) => route.abort());
+    await shop.open();
+    await expect(shop.objective).toHaveText("126");
+    await expect(shop.row("exact")).toContainText("could not be loaded");
+  });
+});
+
+test("a browser without WebAssembly gets a message", async ({ page, site }) => {
+  await page.addInitScript(() => delete window.WebAssembly);
+  await page.goto(site.url);
+  await expect(page.getByRole("alert")).toContainText("cannot run Loopshop");
+});
+
+test("the content security policy allows no other origin", async ({ page, site }) => {
+  await page.goto(site.url);
+  const refused = await page.evaluate(
+    (elsewhere) =>
+      new Promise((resolve) => {
+        document.addEventListener("securitypolicyviolation", (event) => resolve(event.effectiveDirective));
+        fetch(elsewhere, { mode: "no-cors" }).then(() => resolve("nothing"), () => {});
+      }),
+    site.url.replace("127.0.0.1", "localhost"),
+  );
+  expect(refused).toBe("connect-src");
+});
+
+test("the main path in Firefox", async ({ site }) => {
+  const browser = await puppeteer.launch({ browser: "firefox", executablePath: FIREFOX, defaultViewport: { width: 1366, height: 768 } });
+  try {
+    const page = await browser.newPage();
+    const shows = (selector, text) => expect.poll(() => page.evaluate((one) => document.querySelector(one)?.textContent, selector)).toContain(text);
+    await page.goto(`${site.url}#${DRAWN}`);
+    await shows("[data-solver=exact]", "124");
+    for (const job of [5, 4]) await page.click(`[data-job="${job}"][data-loop="1"]`);
+    await page.locator(".selection .primary").click();
+    await shows("[data-testid=objective]", "149");
+    await page.locator("[aria-label='Weight of job 1']").fill("3");
+    await shows("[data-testid=objective]", "162");
+    await page.click("header .primary");
+    const link = await (await page.waitForSelector("dialog input")).evaluate((input) => input.value);
+    await page.goto(`${site.url}#lab=study&count=200`);
+    await page.keyboard.press("Escape");
+    await page.locator(".setup .primary").click();
+    await shows(".findings", "Mean ratio");
+    await page.goto(link);
+    await shows("[data-testid=objective]", "162");
+  } finally {
+    await browser.close();
+  }
+});

@@ -1,0 +1,132 @@
+import jsQR from "jsqr";
+import { PNG } from "pngjs";
+import { DRAWN, PAPER, expect, test } from "./support/fixtures.js";
+
+// A number to type, or the place of the right choice.
+const ANSWERS = ["24", "9", "-2", 1, 2, 1, "30", 2, 0, 2, "74", 1];
+
+for (const [index, answer] of ANSWERS.entries()) {
+  test(`lesson ${index + 1}: each task can be done, and the question is checked`, async ({ shop }) => {
+    const lesson = (await shop.open(`lesson=${index + 1}`)).page.getByTestId("lesson");
+    for (let step = 1; step <= 4; step++) {
+      await expect(lesson.locator("[aria-current=step]")).toHaveText(`${step}`);
+      await expect(shop.chart.locator("[data-job]").first()).toBeVisible();
+      await shop.button("Show me").click();
+      await expect(lesson.getByRole("status")).toContainText("✓");
+      await expect(lesson.getByRole("status")).not.toContainText("…");
+      await shop.button("Next").click();
+    }
+    const give = (given) => (typeof given === "string" ? shop.field("Your answer").fill(given) : lesson.getByRole("radio").nth(given).check());
+    for (const [given, verdict] of [[typeof answer === "string" ? "7" : (answer + 1) % 3, "Not yet."], [answer, "Right."]]) {
+      await give(given);
+      await shop.button("Check").click();
+      await expect(lesson.getByRole("status")).toContainText(verdict);
+    }
+  });
+}
+
+test("a lesson's numbers follow its instance, and its state goes to the workbench", async ({ shop, stranger }) => {
+  await shop.open("lesson=1&step=3");
+  await shop.field("Weight of job 5").fill("6");
+  await expect(shop.page.getByTestId("lesson")).toContainText("6·17=184");
+  await expect((await stranger(await shop.share())).page.getByRole("heading", { name: "The cost of a schedule" })).toBeVisible();
+  await shop.button("Open in the workbench").click();
+  await expect(shop.row("hand")).toContainText("184");
+
+  await shop.open("lesson=8&step=3");
+  await shop.field("The numbers").fill("1 1 4");
+  await expect(shop.page.getByTestId("lesson")).toContainText("Threshold: 39. Optimum: 40. Even split: no.");
+});
+
+test("stepping through time, the DP and the proof", async ({ shop }) => {
+  await shop.open(`${PAPER}&solver=wlrl`);
+  const panel = shop.page.locator(".panel");
+  await shop.button("Step through").click();
+  await expect(panel).toContainText("Job 1 starts: it ties for the most weight per loop left, and has the lower number.");
+  await shop.page.getByLabel("Speed").selectOption("16×");
+  await shop.button("Play").click();
+  await expect(panel).toContainText("5 done");
+  await shop.button("One step earlier").click();
+  await expect(panel).toContainText("4 done");
+
+  await shop.button("DP and FPTAS").click();
+  await expect(panel).toContainText("DP keeps 3 states.");
+  await shop.page.getByRole("slider").fill("4");
+  await expect(panel.locator(".chosen").first()).toContainText("124");
+
+  await shop.open(DRAWN);
+  await shop.button("Removing interruptions").click();
+  await shop.button("One step later").click();
+  await expect(panel).toContainText(/Job \d waits from \d+ to \d+\. .*case \(i+\).*The change is/i);
+  await shop.page.getByRole("slider").press("End");
+  await expect(panel).toContainText("No interruption is left.");
+  await shop.button("Keep this schedule").click();
+  await expect(shop.row("hand").locator(".value")).toHaveText(await shop.objective.textContent());
+  expect(Number(await shop.objective.textContent())).toBeLessThan(150);
+});
+
+test("every kind of exercise takes a wrong and a right answer, and the answers go in a link", async ({ shop, stranger }) => {
+  const exercises = (await shop.open("sheet=1")).page.locator(".exercise");
+  await expect(shop.page.getByText("This is for practice")).toBeVisible();
+  for (const [index, [wrong, feedback, right]] of [
+    ["11 4 10 6 235", "is not 4", "11 3 10 6 235"],
+    ["2 3 1 4", "Entry 3 is the first that is wrong", "2 3 4 1 3 4 1 1"],
+    ["1.1 1.1", "nothing to interchange", [[2, 1], [1, 2]]],
+    ["1 2 2 2 2 3 4", "which is not below", "3 4 2 1 2 2 2"],
+  ].entries()) {
+    const exercise = exercises.nth(index);
+    const check = async (verdict) => {
+      await exercise.getByRole("button", { name: "Check" }).click();
+      await expect(exercise.getByRole("status")).toContainText(verdict);
+    };
+    await expect(exercise.getByText("One solution")).toBeHidden();
+    await exercise.getByRole("textbox").fill(wrong);
+    await check(feedback);
+    await exercise.getByRole("textbox").fill(Array.isArray(right) ? "" : right);
+    for (const loop of Array.isArray(right) ? right : []) await shop.bar(...loop, exercise).click();
+    await check("Right.");
+  }
+  await expect((await stranger(await shop.share())).page.getByText("Right.")).toHaveCount(4);
+});
+
+test("each student gets their own sheet, which prints with or without solutions", async ({ shop }) => {
+  await shop.page.addInitScript(() => (window.print = () => {}));
+  await shop.open("sheet=1&student=");
+  await shop.field("Your name").fill("A");
+  const first = await shop.page.locator(".data").allTextContents();
+  await shop.field("Your name").fill("B");
+  await expect.poll(() => shop.page.locator(".data").allTextContents()).not.toEqual(first);
+  for (const [button, count] of [["Print with solutions", 4], ["Print", 0]]) {
+    await shop.button(button).click();
+    await shop.page.emulateMedia({ media: "print" });
+    await expect(shop.page.locator(".solution:visible")).toHaveCount(count);
+    await shop.page.emulateMedia({ media: "screen" });
+  }
+});
+
+test("lecture mode: large type, the clicker, and a QR code that scans", async ({ shop }) => {
+  await shop.open("lesson=2");
+  await shop.button("Lecture mode").click();
+  await expect(shop.page.locator("html")).toHaveCSS("font-size", /^2\d/);
+  for (const key of ["PageDown", "PageDown", "PageUp"]) await shop.page.keyboard.press(key);
+  await expect(shop.page.getByRole("heading", { name: "The weight of a progression" })).toBeVisible();
+  await shop.button("QR code").click();
+  const image = PNG.sync.read(await shop.page.getByRole("img", { name: "QR code" }).screenshot());
+  expect(jsQR(image.data, image.width, image.height).data).toBe(shop.page.url());
+  await shop.button("Close").click();
+  await shop.page.getByRole("link", { name: "Workbench" }).click();
+  for (const key of ["PageDown", "PageDown", "PageDown"]) await shop.page.keyboard.press(key);
+  await expect(shop.page.locator(".position")).toHaveText("t = 2");
+});
+
+test("the embed code shows just the live chart", async ({ shop }) => {
+  await shop.open(DRAWN);
+  await shop.button("Share").click();
+  const code = await shop.field("The chart alone, for a course page").inputValue();
+  await shop.page.goto(`${shop.site.url}course`);
+  await shop.page.setContent(code);
+  const frame = shop.page.frameLocator("iframe");
+  await shop.bar(4, 1, frame).hover();
+  await expect(frame.locator("[data-highlight]")).toHaveCount(12);
+  await expect(frame.locator("header, .editor")).toHaveCount(0);
+});
