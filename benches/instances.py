@@ -28,7 +28,9 @@ TAILLARD = {
 }
 
 
-def drawn(name: str, jobs: int, machines: int, loops: tuple[int, int], weights: tuple[int, int] | None) -> Instance:
+def drawn(
+    name: str, jobs: int, machines: int, loops: tuple[int, int], weights: tuple[int, int] | None
+) -> Instance:
     """The name is the seed."""
     draw = random.Random(name)
     lengths = [draw.randint(*loops) for _ in range(jobs)]

@@ -20,9 +20,14 @@ def highs(file: str, seconds: float) -> Result:
     """On the arc-flow model that Loopshop exports. Writing and reading the model are not timed."""
     import highspy
 
-    solver = highspy.Highs()
+    solver = highspy.Highs()  # type: ignore[no-untyped-call]
     # Interior point without presolve is ten times quicker on these models than the defaults.
-    settings = {"output_flag": False, "threads": 1, "mip_lp_solver": "ipm", "presolve": "off"}
+    settings: dict[str, bool | float | str] = {
+        "output_flag": False,
+        "threads": 1,
+        "mip_lp_solver": "ipm",
+        "presolve": "off",
+    }
     for name, value in (settings | {"time_limit": seconds, "mip_rel_gap": 0.0, "mip_abs_gap": 0.99}).items():
         solver.setOptionValue(name, value)
     with tempfile.NamedTemporaryFile(suffix=".lp") as model:

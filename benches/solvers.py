@@ -46,7 +46,9 @@ def exact(files: list[Path], options: argparse.Namespace) -> None:
         line = f"{file.stem:24} {result['objective']:>12} gap {gaps[-1]:.1e} {times[-1]:8.3f} s"
         for peer, found in speedups.items():
             command = [sys.executable, str(Path(__file__).with_name("peers.py")), peer, str(file)]
-            is_proved, best, seconds = json.loads(subprocess.check_output([*command, str(options.peer_seconds)]))
+            is_proved, best, seconds = json.loads(
+                subprocess.check_output([*command, str(options.peer_seconds)])
+            )
             too_low = best is not None and best < result["lower_bound"] - 0.5
             if too_low or (is_proved and best > result["objective"] + 0.5):
                 sys.exit(f"{peer} contradicts Loopshop on {file}: {best}")
@@ -72,17 +74,23 @@ def limits(folder: Path, seconds: float) -> None:
     shapes = [(10_000, m, (k, k)) for m in (30, 1000) for k in (20, 200)]
     shapes += [(10_000, 2, (1, 300)), (10_000, 30, (1, 5)), (2000, 1000, (1, 3)), (2000, 100, (1, 20))]
     shapes += [(20, 3, (1, 100_000)), (100, 8, (1, 3000)), (300, 20, (1, 300)), (24, 4, (1, 60))]
-    named = {f"n{n}-m{m}-L{k[0]}..{k[1]}": instances.drawn("limits", n, m, k, (1, 1000)) for n, m, k in shapes}
+    named = {
+        f"n{n}-m{m}-L{k[0]}..{k[1]}": instances.drawn("limits", n, m, k, (1, 1000)) for n, m, k in shapes
+    }
     for file in written(folder, named):
         for solver in ("lrl", "wlrl", "mrl", "exact", "dp", "fptas"):
             result = solve(file, "--solver", solver, "--epsilon", 0.5, "--time-limit", seconds)
             outcome = f"{result['status']} in {result['seconds']:.3f} s" if "status" in result else "declined"
-            print(f"{file.stem:24} {solver:6} {outcome:22} {result['wall']:6.2f} s, {result['megabytes']:4.0f} MB")
+            print(
+                f"{file.stem:24} {solver:6} {outcome:22} {result['wall']:6.2f} s, {result['megabytes']:4.0f} MB"
+            )
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
-    parser.add_argument("suite", nargs="?", default="classes", choices=["classes", "large", "flowshop", "limits"])
+    parser.add_argument(
+        "suite", nargs="?", default="classes", choices=["classes", "large", "flowshop", "limits"]
+    )
     parser.add_argument("--folder", type=Path, help="solve its JSON files, in place of a generated suite")
     parser.add_argument("--only", default="", metavar="REGEX", help="of the instances' names")
     parser.add_argument("--seed", type=int, default=1)

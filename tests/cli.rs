@@ -38,7 +38,10 @@ fn the_result_has_its_fields() {
     });
     assert_eq!(rule, expected);
     let best = result("solve -", SHOP);
-    assert_eq!([&best["solver"], &best["status"], &best["lower_bound"]], [&json!("exact"), &json!("optimal"), &json!(101.9)]);
+    assert_eq!(
+        [&best["solver"], &best["status"], &best["lower_bound"]],
+        [&json!("exact"), &json!("optimal"), &json!(101.9)]
+    );
     assert_eq!(result("solve - --machines 1", SHOP)["makespan"], 10);
     assert!(printed("solve -", SHOP).contains("objective  101.9 (proved optimal)"));
 }
@@ -68,7 +71,11 @@ fn bad_input_gives_status_2_and_one_message() {
     ] {
         let output = run(&format!("solve -{flags}"), &input);
         let told = String::from_utf8(output.stderr).unwrap();
-        assert_eq!((output.status.code(), told.lines().count(), output.stdout.len()), (Some(2), 1, 0), "{told}");
+        assert_eq!(
+            (output.status.code(), told.lines().count(), output.stdout.len()),
+            (Some(2), 1, 0),
+            "{told}"
+        );
         assert!(told.contains(message), "{told}");
     }
 }
@@ -84,7 +91,10 @@ fn a_long_weight_is_rounded_with_a_notice() {
 fn a_link_stands_in_for_its_file() {
     let link = printed("link - --base https://example.org/shop/", SHOP);
     assert!(link.starts_with("https://example.org/shop/#v=1&c="));
-    assert_eq!(printed(&format!("export {} --format json", link.trim()), ""), printed("export - --format json", SHOP));
+    assert_eq!(
+        printed(&format!("export {} --format json", link.trim()), ""),
+        printed("export - --format json", SHOP)
+    );
     assert_eq!(result("solve -", &link)["objective"], 101.9);
     assert_eq!(result("solve #m=3&L=2,2,2,3,4&w=2,1,1,3,4", "")["objective"], 124);
 }
@@ -92,18 +102,31 @@ fn a_link_stands_in_for_its_file() {
 #[test]
 fn tables_for_excel() {
     let schedule = printed("export - --format schedule --solver wlrl", SHOP);
-    assert!(schedule.starts_with("\u{feff}job,name,loop,start,end,weight,completion\r\n1,Wafer A,1,0,2,2.2,4\r\n"));
-    assert!(printed("export - --format solvers", SHOP).contains("\r\nwlrl,feasible,115.3,,1.131501472,16,0,"));
+    assert!(
+        schedule
+            .starts_with("\u{feff}job,name,loop,start,end,weight,completion\r\n1,Wafer A,1,0,2,2.2,4\r\n")
+    );
+    assert!(
+        printed("export - --format solvers", SHOP).contains("\r\nwlrl,feasible,115.3,,1.131501472,16,0,")
+    );
 }
 
 #[test]
 fn study_and_simulate() {
     let study = result("study wlrl --count 300 --seed 5", "");
     assert_eq!((&study["count"], &study["unproved"]), (&json!(300), &json!(0)));
-    assert!((1.002..1.01).contains(&study["mean_ratio"].as_f64().unwrap()) && study["worst_ratio"].as_f64() > Some(1.03));
+    assert!(
+        (1.002..1.01).contains(&study["mean_ratio"].as_f64().unwrap())
+            && study["worst_ratio"].as_f64() > Some(1.03)
+    );
 
-    let simulated = result("simulate - --policy merl --runs 20000", r#"{"machines": 3, "jobs": [{"loops": 1, "weight": 2, "rework": 0.5}]}"#);
-    for (mean, exact, value) in [("mean_objective", "expected_objective", 12.0), ("mean_makespan", "expected_makespan", 6.0)] {
+    let simulated = result(
+        "simulate - --policy merl --runs 20000",
+        r#"{"machines": 3, "jobs": [{"loops": 1, "weight": 2, "rework": 0.5}]}"#,
+    );
+    for (mean, exact, value) in
+        [("mean_objective", "expected_objective", 12.0), ("mean_makespan", "expected_makespan", 6.0)]
+    {
         assert!((simulated[mean].as_f64().unwrap() / value - 1.0).abs() < 0.02);
         assert!((simulated[exact].as_f64().unwrap() / value - 1.0).abs() < 1e-8);
     }
@@ -116,7 +139,11 @@ fn stored_files_and_links_still_open() {
     for line in samples.lines().skip(1) {
         let [input, last_row] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
         let input = if input.starts_with('#') { input.into() } else { format!("tests/stored/v1/{input}") };
-        assert_eq!(printed(&format!("export {input} --format schedule"), "").lines().last(), Some(last_row), "{input}");
+        assert_eq!(
+            printed(&format!("export {input} --format schedule"), "").lines().last(),
+            Some(last_row),
+            "{input}"
+        );
     }
     assert!(samples.lines().count() > 12);
 }

@@ -14,7 +14,8 @@ fn source(path: &Path) -> String {
 #[test]
 fn imports_point_up() {
     let root = fs::read_to_string("src/lib.rs").unwrap();
-    let layers: Vec<&str> = root.lines().filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';')).collect();
+    let layers: Vec<&str> =
+        root.lines().filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';')).collect();
     assert!(layers.len() > 10);
     for (place, layer) in layers.iter().enumerate() {
         let folder = Path::new("src").join(layer);

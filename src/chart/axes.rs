@@ -3,8 +3,8 @@
 use super::figure::{Anchor, Figure, Ink, Mark, Stroke, Words};
 use super::rows::LABEL_SIZE;
 use super::{Chart, Frame};
-use crate::model::sorting;
 use crate::model::Time;
+use crate::model::sorting;
 use crate::model::words::grouped;
 
 /// Under the rows.

@@ -98,7 +98,10 @@ fn add_bar(chart: &Chart<'_>, figure: &mut Figure, mut bar: Bar) {
 pub fn label(id: LoopId, area: Area) -> Vec<Mark> {
     let ([x, y], job, index) = (area.middle(), id.job() + 1, id.index() + 1);
     let fitting = |words: Words, y: f64, most: f64| {
-        let size = most.min((0.68 * area.height).max(area.height.min(11.0) - 1.0)).min((area.width - 3.0) / words.width(1.0)).floor();
+        let size = most
+            .min((0.68 * area.height).max(area.height.min(11.0) - 1.0))
+            .min((area.width - 3.0) / words.width(1.0))
+            .floor();
         (size >= most.min(9.0)).then(|| Mark::text([x, y], words, size, Anchor::Middle, Ink::OnJob))
     };
     let stacked = || {

@@ -10,8 +10,8 @@ use crate::format::result::object;
 use crate::lab::study::{EXPERIMENT, statistics};
 use crate::lab::{Plan, Row, Settings};
 use crate::model::Error;
-use crate::solve::solve_watched;
 use crate::model::words::{counted, joined};
+use crate::solve::solve_watched;
 
 /// Measures a rule against the proved optimum on random instances. The defaults are the paper's study
 #[derive(clap::Args)]

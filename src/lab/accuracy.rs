@@ -52,7 +52,9 @@ impl Plan for Accuracy {
     fn run(&self, trial: u32, solve: Solve) -> Result<Row, Error> {
         let ((solver, options), epsilon) =
             (solver_of(trial)?, EPSILONS.get(trial as usize).copied().unwrap_or(0.0));
-        let solved = |solver: Solver| solve(&self.instance, solver, &options.limited_to(self.seconds), &mut WorkClock::default());
+        let solved = |solver: Solver| {
+            solve(&self.instance, solver, &options.limited_to(self.seconds), &mut WorkClock::default())
+        };
         let Ok(outcome) = solved(solver) else {
             return Ok(vec![epsilon, f64::NAN, f64::NAN]);
         };

@@ -1,7 +1,8 @@
 //! A search for a rule's worst instance of some size, by hill climbing from random starts.
 
 use super::{
-    Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, WLRL_BOUND, beside_optimum, highest, ratio,
+    Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, WLRL_BOUND, beside_optimum, highest,
+    ratio,
 };
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
 use crate::model::random::Random;

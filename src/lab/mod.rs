@@ -116,7 +116,9 @@ pub const WLRL_BOUND: f64 = (1.0 + std::f64::consts::SQRT_2) / 2.0;
 /// A rule's objective over the optimum, or NaN if no proof comes with about so many seconds' work.
 /// It is 1 only if the rule is optimal.
 fn ratio(solve: Solve, instance: &Instance, rule: Solver, seconds: f64) -> Result<f64, Error> {
-    let solved = |solver: Solver| solve(instance, solver, &Options::default().limited_to(seconds), &mut WorkClock::default());
+    let solved = |solver: Solver| {
+        solve(instance, solver, &Options::default().limited_to(seconds), &mut WorkClock::default())
+    };
     let (value, best) = (solved(rule)?.schedule().objective(), solved(Solver::Exact)?);
     let excess = value.excess_over(best.schedule().objective());
     Ok(match best.is_optimal() {

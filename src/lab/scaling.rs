@@ -1,6 +1,6 @@
 //! Time and states of the three searches, as instances grow.
 
-use super::{Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, Settings};
+use super::{Control, Experiment, Finding, Plan, Report, Row, Setting, Settings, Solve};
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
 use crate::model::random::Random;
 use crate::model::{Error, Instance};
@@ -87,8 +87,9 @@ impl Plan for Scaling {
         let (instance, solver) = self.instance(trial)?;
         let (mut seconds, mut runs, mut states) = (0.0, 0.0, f64::NAN);
         while seconds < LEAST_SECONDS
-            && let Some(outcome) =
-                solve(&instance, solver, &self.options, &mut Stopwatch::start(|_| {})).ok().filter(|outcome| outcome.found.complete)
+            && let Some(outcome) = solve(&instance, solver, &self.options, &mut Stopwatch::start(|_| {}))
+                .ok()
+                .filter(|outcome| outcome.found.complete)
         {
             (seconds, runs, states) = (seconds + outcome.seconds(), runs + 1.0, outcome.states as f64);
         }

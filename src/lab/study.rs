@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::ops::RangeInclusive;
 
 use super::{
-    Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, Settings, beside_optimum, highest, ratio,
+    Control, Experiment, Finding, Plan, Report, Row, Setting, Settings, Solve, beside_optimum, highest, ratio,
 };
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
 use crate::model::random::Random;

@@ -1,7 +1,8 @@
 //! The family of instances on which WLRL nears its bound.
 
 use super::{
-    Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, Settings, WLRL_BOUND, beside_optimum, ratio,
+    Control, Experiment, Finding, Plan, Report, Row, Setting, Settings, Solve, WLRL_BOUND, beside_optimum,
+    ratio,
 };
 use crate::chart::View;
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
@@ -68,7 +69,11 @@ impl Plan for Family {
 
     fn run(&self, trial: u32, solve: Solve) -> Result<Row, Error> {
         let (k, y) = self.sizes(trial);
-        Ok(vec![k.into(), y.into(), ratio(solve, &worst_case(self.machines, k, self.long, y)?, Solver::Wlrl, 3.0)?])
+        Ok(vec![
+            k.into(),
+            y.into(),
+            ratio(solve, &worst_case(self.machines, k, self.long, y)?, Solver::Wlrl, 3.0)?,
+        ])
     }
 
     fn report(&self, rows: &[(u32, Row)]) -> Report {

@@ -1,8 +1,8 @@
 //! The one feasibility checker. It shares no code with the solvers, whose every answer it replays.
 
-use super::sorting;
 use super::operations::Operations;
 use super::schedule::loops_of;
+use super::sorting;
 use super::words::{counted, grouped};
 use super::{Error, Instance, LoopId, Time, limits};
 
@@ -152,7 +152,7 @@ fn repeated_start(starts: &[Vec<Time>], horizon: Time, loops: usize) -> Option<T
 
 #[cfg(test)]
 mod tests {
-use crate::model::Schedule;
+    use crate::model::Schedule;
     use crate::testing::instance;
 
     #[test]

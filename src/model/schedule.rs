@@ -2,9 +2,9 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::sorting;
 use super::feasibility::{check, check_counts, check_timed};
 use super::operations::Operations;
+use super::sorting;
 use super::words::counted;
 use super::{Conflict, Decimal, Error, Instance};
 

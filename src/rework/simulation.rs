@@ -5,8 +5,8 @@ use std::collections::{BinaryHeap, VecDeque};
 use super::Policy;
 use super::policy::{beyond, expected_rest, last_phase};
 use super::summary::{Summary, Tally};
-use crate::model::sorting;
 use crate::model::random::Random;
+use crate::model::sorting;
 use crate::model::words::grouped;
 use crate::model::{Error, Instance, Job, Rework, Schedule, Time, limits};
 

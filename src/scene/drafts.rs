@@ -5,9 +5,9 @@
 //! and so does a draft that another tab has changed meanwhile.
 
 use super::Scene;
-use crate::model::sorting;
 use crate::format::link;
 use crate::model::Error;
+use crate::model::sorting;
 
 const PREFIX: &str = "loopshop/";
 /// Of each kind. Older ones are dropped. Named instances never are.
@@ -65,7 +65,8 @@ impl Record {
 
 /// The newest first.
 pub fn records(store: &dyn Store, shelves: &[Shelf]) -> Vec<Record> {
-    let keys = store.keys().into_iter().filter(|key| shelves.iter().any(|shelf| key.starts_with(&shelf.key(""))));
+    let keys =
+        store.keys().into_iter().filter(|key| shelves.iter().any(|shelf| key.starts_with(&shelf.key(""))));
     let mut records: Vec<Record> = keys.filter_map(|key| Record::get(store, &key)).collect();
     sorting::sort_by(&mut records, |a, b| b.time.cmp(&a.time));
     records
@@ -139,7 +140,8 @@ mod tests {
     #[test]
     fn no_tab_and_no_link_overwrites_anothers_draft() {
         let store = RefCell::new(BTreeMap::new());
-        let links = |shelf| records(&store, &[shelf]).into_iter().map(|record| record.link).collect::<Vec<_>>();
+        let links =
+            |shelf| records(&store, &[shelf]).into_iter().map(|record| record.link).collect::<Vec<_>>();
         let mut first = Draft::new(Shelf::Own);
         first.save(&store, "a", 1).unwrap();
         let mut second = Draft::resuming(records(&store, &[Shelf::Own]).remove(0));

@@ -1,9 +1,9 @@
 //! Edits of the instance, from what the user typed. A refused edit leaves the scene as it was.
 
 use super::Scene;
-use crate::model::sorting;
 use crate::analysis::handmade::adapt;
 use crate::format::Noted;
+use crate::model::sorting;
 use crate::model::times::{fitted_row, read_row, read_time};
 use crate::model::{Decimal, Error, Instance, Job, Kind, LoopId, Rework, Times, Weight, limits, number};
 

@@ -1,10 +1,10 @@
 //! A scene as fields of a link. What is as usual is left out.
 
 use super::{Luck, Scene, Source};
-use crate::model::sorting;
 use crate::chart::{View, Window};
 use crate::format::Noted;
 use crate::format::link::{self, Fields};
+use crate::model::sorting;
 use crate::model::{Error, LoopId, limits, number};
 use crate::rework::simulation::MOST_RUNS;
 use crate::solve::Options;

@@ -56,7 +56,11 @@ pub(crate) fn solve_watched(
 }
 
 /// As [`solve`] for the rules and the DP. The page calls this, and so carries none of the other searches.
-pub(crate) fn solve_in_page(instance: &Instance, solver: Solver, options: &Options) -> Result<Outcome, Error> {
+pub(crate) fn solve_in_page(
+    instance: &Instance,
+    solver: Solver,
+    options: &Options,
+) -> Result<Outcome, Error> {
     solver.admit(instance, options)?;
     let runner = match solver {
         Solver::Lrl => lrl::run,

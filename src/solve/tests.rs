@@ -194,8 +194,7 @@ fn every_promise_and_every_claim_of_optimality_holds() {
 
 #[test]
 fn the_fptas_trims_more_as_epsilon_grows_and_goes_far_past_the_dp() {
-    let generator =
-        Generator { machines: 3..=3, jobs: 20..=20, loops: 1..=100_000, weights: 1..=100 };
+    let generator = Generator { machines: 3..=3, jobs: 20..=20, loops: 1..=100_000, weights: 1..=100 };
     let shop = generator.draw(&mut Random::new(15)).unwrap();
     assert!(Solver::Dp.admit(&shop, &Options::default()).is_err());
     let outcomes = [0.5, 1.0, 2.0].map(|epsilon| with_epsilon(&shop, Solver::Fptas, epsilon));

@@ -53,11 +53,6 @@ fn of(machines: u32, jobs: &[(u32, &str)]) -> Result<Instance, Error> {
 }
 
 fn drawn(machines: u32, jobs: u32, loops: u32) -> Result<Instance, Error> {
-    Generator {
-        machines: machines..=machines,
-        jobs: jobs..=jobs,
-        loops: 1..=loops,
-        weights: 1..=20,
-    }
-    .draw(&mut Random::new(1))
+    Generator { machines: machines..=machines, jobs: jobs..=jobs, loops: 1..=loops, weights: 1..=20 }
+        .draw(&mut Random::new(1))
 }

@@ -66,8 +66,7 @@ mod tests {
 
     #[test]
     fn a_seed_always_gives_the_same_instance() {
-        let generator =
-            Generator { machines: 3..=3, jobs: 4..=4, loops: 1..=9, weights: 1..=9 };
+        let generator = Generator { machines: 3..=3, jobs: 4..=4, loops: 1..=9, weights: 1..=9 };
         let instance = generator.draw(&mut Random::new(7)).unwrap();
         let jobs: Vec<String> =
             instance.jobs().iter().map(|j| format!("{}:{}", j.loops(), j.weight())).collect();

@@ -21,6 +21,8 @@ const UNKNOWN: &str = "…";
 /// Terms that a written-out sum or set shows.
 const MOST_TERMS: usize = 12;
 
+type Test = fn(Ordering) -> bool;
+
 pub struct Facts<'a> {
     scene: &'a Scene,
     /// Where the step's player stands, and its last position.
@@ -50,7 +52,7 @@ impl<'a> Facts<'a> {
     /// Comparisons joined by `and`, such as `{objective} < 150 and {view} = jobs`.
     pub fn hold(&self, goal: &str) -> bool {
         goal.split(" and ").all(|comparison| {
-            let signs: [(&str, fn(Ordering) -> bool); 4] = [
+            let signs: [(&str, Test); 4] = [
                 (" < ", Ordering::is_lt),
                 (" > ", Ordering::is_gt),
                 (" >= ", Ordering::is_ge),

@@ -1,4 +1,4 @@
-//! Lessons and exercises, as plain data. `docs/lessons.md` tells how to write a lesson.
+//! Lessons and exercises, as plain data. `docs/teaching.md` tells how to write a lesson.
 
 pub mod exercise;
 pub mod facts;

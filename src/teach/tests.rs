@@ -36,7 +36,8 @@ fn every_fact_is_known_and_every_goal_is_open_and_can_be_reached() {
     for step in steps() {
         let (before, after) = (step.scene("").unwrap(), step.scene(step.solution).unwrap());
         let solvers = (solved(&before), solved(&after));
-        let (before, after) = (Facts::new(&before, [0, 30], &solvers.0), Facts::new(&after, [30, 30], &solvers.1));
+        let (before, after) =
+            (Facts::new(&before, [0, 30], &solvers.0), Facts::new(&after, [30, 30], &solvers.1));
         let mut fail = |error| panic!("{}: {error}", step.title);
         for text in step.paragraphs.iter().map(String::as_str).chain([step.task]) {
             assert_eq!(before.fill_or(text, &mut fail).matches('$').count() % 2, 0, "{text}");

@@ -123,7 +123,7 @@ test("the embed code shows just the live chart", async ({ shop }) => {
   await shop.open(DRAWN);
   await shop.button("Share").click();
   const code = await shop.field("The chart alone, for a course page").inputValue();
-  await shop.page.goto(`${shop.site.url}course`);
+  await shop.page.goto(`${shop.site.url}course.html`);
   await shop.page.setContent(code);
   const frame = shop.page.frameLocator("iframe");
   await shop.bar(4, 1, frame).hover();

@@ -96,7 +96,7 @@ test("a bad cell keeps its focus and its text, says why, and leaves the chart", 
 test("undo and redo, and a job keeps its colour", async ({ shop }) => {
   await shop.open();
   const colour = await shop.bar(5, 1).locator("rect").getAttribute("fill");
-  await shop.field("Weight of job 5").pressSequentially("00");
+  for (const text of ["40", "400"]) await shop.field("Weight of job 5").fill(text);
   await shop.button("Remove job 2").click();
   await expect(shop.bar(4, 4).locator("rect")).toHaveAttribute("fill", colour);
   await shop.button("Undo").click();

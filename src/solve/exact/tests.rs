@@ -160,8 +160,7 @@ fn a_run_that_is_cut_short_keeps_a_schedule_and_a_true_bound() {
 
 #[test]
 fn an_instance_too_large_for_tables_still_gets_a_close_bound() {
-    let generator =
-        Generator { machines: 8..=8, jobs: 400..=400, loops: 1..=9000, weights: 1..=100 };
+    let generator = Generator { machines: 8..=8, jobs: 400..=400, loops: 1..=9000, weights: 1..=100 };
     let shop = generator.draw(&mut Random::new(24)).unwrap();
     let options = patient().with_time_limit(2.0).unwrap();
     assert!(

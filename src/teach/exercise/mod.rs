@@ -13,9 +13,11 @@ use crate::model::{Error, Instance, Schedule, Timeline, number};
 use crate::scene::Scene;
 use crate::study::generator::Generator;
 
-/// Each returns `None` for a draw that makes no good exercise. Their order is part of a sheet's link.
-const KINDS: [fn(&mut Random) -> Option<Box<dyn Exercise>>; 4] =
-    [evaluate::draw, rule::draw, improve::draw, beat::draw];
+/// Returns `None` for a draw that makes no good exercise.
+type Draw = fn(&mut Random) -> Option<Box<dyn Exercise>>;
+
+/// Their order is part of a sheet's link.
+const KINDS: [Draw; 4] = [evaluate::draw, rule::draw, improve::draw, beat::draw];
 
 /// Its texts are in the lessons' markup.
 pub trait Exercise: Send + Sync {
@@ -82,8 +84,7 @@ impl Sheet {
 }
 
 fn small_instance(random: &mut Random, most_loops: u32) -> Option<Instance> {
-    let generator =
-        Generator { machines: 2..=3, jobs: 4..=4, loops: 1..=most_loops, weights: 1..=9 };
+    let generator = Generator { machines: 2..=3, jobs: 4..=4, loops: 1..=most_loops, weights: 1..=9 };
     generator.draw(random).ok().filter(|instance| (7..=10).contains(&instance.total_loops()))
 }
 

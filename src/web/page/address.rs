@@ -5,9 +5,9 @@ use leptos::prelude::*;
 use wasm_bindgen::JsValue;
 
 use super::bench::Bench;
+use super::browser::effect;
 use super::browser::{after, url};
 use super::storage::Browser;
-use super::browser::effect;
 use crate::place::Place;
 use crate::scene::Scene;
 use crate::scene::drafts::{Draft, Record, Shelf, Store, records};

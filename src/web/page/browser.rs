@@ -50,11 +50,12 @@ pub fn focus(selector: impl Into<String>) {
     });
 }
 
+type Watch = (ResizeObserver, Closure<dyn Fn()>);
+
 /// Follows an element's width. It is 0 until the element is laid out.
 pub fn width_of(node: NodeRef<Div>) -> Memo<f64> {
     let width = RwSignal::new(0.0);
-    let watch: StoredValue<Option<(ResizeObserver, Closure<dyn Fn()>)>, LocalStorage> =
-        StoredValue::new_local(None);
+    let watch: StoredValue<Option<Watch>, LocalStorage> = StoredValue::new_local(None);
     effect(move || {
         let Some(element) = node.get() else { return };
         width.set(element.client_width().into());
@@ -144,8 +145,8 @@ pub async fn copy(text: &str) -> bool {
 
 /// Runs now and whenever what it reads changes. Boxing it keeps the page to one copy of Leptos's machinery.
 pub fn effect(work: impl FnMut() + 'static) {
-    fn start(mut work: Box<dyn FnMut()>) {
-        Effect::new(move || work());
+    fn start(work: Box<dyn FnMut()>) {
+        Effect::new(work);
     }
     start(Box::new(work));
 }

@@ -30,15 +30,23 @@ impl Faults {
     }
 
     pub fn view(self) -> impl IntoView {
-        let fault = |(id, reason): (u32, String)| view! { <p class="fault" role="alert" id=format!("fault-{id}")>{reason}</p> };
+        let fault = |(id, reason): (u32, String)| {
+            view! {
+                <p class="fault" role="alert" id=format!("fault-{id}")>
+                    {reason}
+                </p>
+            }
+        };
         view! { <For each=move || self.0.get() key=Clone::clone children=fault /> }
     }
 }
 
+type Commit = Rc<dyn Fn(&str) -> Result<(), Error>>;
+
 pub struct Field {
     label: String,
     value: Signal<String>,
-    commit: Rc<dyn Fn(&str) -> Result<(), Error>>,
+    commit: Commit,
     class: &'static str,
     placeholder: String,
 }
@@ -71,8 +79,13 @@ impl Field {
     /// With its label above it.
     pub fn labelled(self, faults: Faults) -> AnyView {
         let (label, is_wide) = (self.label.clone(), self.class == "list");
-        view! { <label class="labelled" class:wide=is_wide><span>{label}</span>{self.view(faults)}</label> }
-            .into_any()
+        view! {
+            <label class="labelled" class:wide=is_wide>
+                <span>{label}</span>
+                {self.view(faults)}
+            </label>
+        }
+        .into_any()
     }
 
     pub fn view(self, faults: Faults) -> AnyView {

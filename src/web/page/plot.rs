@@ -237,8 +237,14 @@ pub fn PlotView(plot: Signal<Plot>, #[prop(optional)] open: Option<Callback<u32>
     };
     let tip = move || {
         hovered.get().map(|(name, point, [x, y]): (String, Point, [f64; 2])| {
+            let is_leftward = x > width() / 2.0;
             view! {
-                <div class="tip" class:leftward={x > width() / 2.0} style:left=format!("{}px", x * app.scale()) style:top=format!("{}px", y * app.scale())>
+                <div
+                    class="tip"
+                    class:leftward=is_leftward
+                    style:left=format!("{}px", x * app.scale())
+                    style:top=format!("{}px", y * app.scale())
+                >
                     <strong>{format!("{name}: {}", number(point.y))}</strong>
                     <span>{format!("{}: {}", plot.read().x.label, number(point.x))}</span>
                     {point.trial.map(|_| view! { <span>"Click to open it"</span> })}
@@ -274,8 +280,20 @@ pub fn PlotView(plot: Signal<Plot>, #[prop(optional)] open: Option<Callback<u32>
                 <canvas
                     node_ref=canvas
                     role="img"
-                    aria-label=move || plot.with(|plot| format!("{}: {} against {}. The table below has its values.", plot.title, plot.y.label, plot.x.label))
-                    class:pointing=move || hovered.read().as_ref().is_some_and(|(_, point, _)| point.trial.is_some())
+                    aria-label=move || {
+                        plot
+                            .with(|plot| {
+                                format!(
+                                    "{}: {} against {}. The table below has its values.",
+                                    plot.title,
+                                    plot.y.label,
+                                    plot.x.label,
+                                )
+                            })
+                    }
+                    class:pointing=move || {
+                        hovered.read().as_ref().is_some_and(|(_, point, _)| point.trial.is_some())
+                    }
                     on:mousemove=move |event| hovered.set(find(&event))
                     on:mouseleave=move |_| hovered.set(None)
                     on:click=click
@@ -283,7 +301,14 @@ pub fn PlotView(plot: Signal<Plot>, #[prop(optional)] open: Option<Callback<u32>
                 {tip}
             </div>
             <div class="row offstage">
-                <button type="button" class="link" aria-expanded=move || is_listed.get().to_string() on:click=move |_| is_listed.update(|is| *is = !*is)>"Table"</button>
+                <button
+                    type="button"
+                    class="link"
+                    aria-expanded=move || is_listed.get().to_string()
+                    on:click=move |_| is_listed.update(|is| *is = !*is)
+                >
+                    "Table"
+                </button>
                 {button("Save image", "link", save)}
             </div>
             {move || is_listed.get().then(listed)}

@@ -119,11 +119,16 @@ fn start_worker(program: &str) -> Option<Worker> {
 /// Gives one task to a file reader of its own, which ends with its reply.
 pub fn read(task: Task, listener: impl Fn(Reply) + 'static) {
     let failed = || Reply::Failed("the file reader could not be loaded, or ran out of memory".into());
-    let (Some(worker), Ok(message)) = (start_worker("reader"), serde_wasm_bindgen::to_value(&task)) else { return listener(failed()) };
+    let (Some(worker), Ok(message)) = (start_worker("reader"), serde_wasm_bindgen::to_value(&task)) else {
+        return listener(failed());
+    };
     let own = worker.clone();
     let on_event = Closure::<dyn Fn(Event)>::new(move |event: Event| {
         event.prevent_default();
-        match event.dyn_ref::<MessageEvent>().and_then(|event| serde_wasm_bindgen::from_value(event.data()).ok()) {
+        match event
+            .dyn_ref::<MessageEvent>()
+            .and_then(|event| serde_wasm_bindgen::from_value(event.data()).ok())
+        {
             Some(Reply::Ready) if own.post_message(&message).is_ok() => {}
             reply => {
                 own.terminate();

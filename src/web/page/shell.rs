@@ -27,11 +27,12 @@ pub fn Shell() -> impl IntoView {
     listen(app);
     let kind = Memo::new(move |_| discriminant(&*app.place.read()));
     effect(move || {
-        kind.track();
+        kind.with(|_| app.dialog.set(None));
         window().scroll_to_with_x_and_y(0.0, 0.0);
     });
     let place = move || {
-        kind.track();
+        // Reading it, not just tracking it, is what makes a memo follow its sources.
+        kind.with(|_| ());
         match app.place.get_untracked() {
             Place::Workbench => view! { <Workbench /> }.into_any(),
             Place::Embedded => view! { <Embedded /> }.into_any(),
@@ -42,7 +43,9 @@ pub fn Shell() -> impl IntoView {
         }
     };
     view! {
-        <Show when=move || *app.place.read() != Place::Embedded><Header /></Show>
+        <Show when=move || *app.place.read() != Place::Embedded>
+            <Header />
+        </Show>
         {place}
         {app.notices.view()}
         <Dialogs />

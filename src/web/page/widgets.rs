@@ -30,12 +30,21 @@ impl Icon {
     pub const THEME: Self = Self("M16.5 12A7 7 0 0 1 8 3.5a7 7 0 1 0 8.5 8.5z");
 
     pub fn view(self) -> impl IntoView {
-        view! { <svg class="icon" viewBox="0 0 20 20" aria-hidden="true"><path d=self.0 /></svg> }
+        view! {
+            <svg class="icon" viewBox="0 0 20 20" aria-hidden="true">
+                <path d=self.0 />
+            </svg>
+        }
     }
 }
 
 pub fn button(label: impl Into<String>, class: &'static str, action: impl Fn() + 'static) -> AnyView {
-    view! { <button type="button" class=class on:click=move |_| action()>{label.into()}</button> }.into_any()
+    view! {
+        <button type="button" class=class on:click=move |_| action()>
+            {label.into()}
+        </button>
+    }
+    .into_any()
 }
 
 /// It keeps the focus while it cannot be used, which a disabled button would lose.
@@ -52,7 +61,14 @@ pub fn icon_button(
         }
     };
     view! {
-        <button type="button" class="quiet square" title=label.clone() aria-label=label aria-disabled=move || (!is_on.get()).to_string() on:click=click>
+        <button
+            type="button"
+            class="quiet square"
+            title=label.clone()
+            aria-label=label
+            aria-disabled=move || (!is_on.get()).to_string()
+            on:click=click
+        >
             {icon.view()}
         </button>
     }
@@ -68,9 +84,18 @@ pub fn segments(
 ) -> AnyView {
     let choice = |(index, text): (usize, String)| {
         let is_pressed = move || (chosen.get() == Some(index)).to_string();
-        view! { <button type="button" aria-pressed=is_pressed on:click=move |_| choose.run(index)>{text}</button> }
+        view! {
+            <button type="button" aria-pressed=is_pressed on:click=move |_| choose.run(index)>
+                {text}
+            </button>
+        }
     };
-    view! { <div class="segments" role="group" aria-label=label>{choices.into_iter().enumerate().map(choice).collect_view()}</div> }.into_any()
+    view! {
+        <div class="segments" role="group" aria-label=label>
+            {choices.into_iter().enumerate().map(choice).collect_view()}
+        </div>
+    }
+    .into_any()
 }
 
 /// A labelled list to choose from.
@@ -80,13 +105,19 @@ pub fn select(
     chosen: Signal<usize>,
     choose: Callback<usize>,
 ) -> AnyView {
-    let option = |(index, text): (usize, String)| view! { <option value=index prop:selected=move || chosen.get() == index>{text}</option> };
+    let option = |(index, text): (usize, String)| {
+        view! {
+            <option value=index prop:selected=move || chosen.get() == index>
+                {text}
+            </option>
+        }
+    };
     view! {
         <label class="labelled">
             <span>{label.into()}</span>
-            <select on:change=move |event| choose.run(event_target_value(&event).parse().unwrap_or(0))>
-                {choices.into_iter().enumerate().map(option).collect_view()}
-            </select>
+            <select on:change=move |event| {
+                choose.run(event_target_value(&event).parse().unwrap_or(0))
+            }>{choices.into_iter().enumerate().map(option).collect_view()}</select>
         </label>
     }
     .into_any()
@@ -102,16 +133,32 @@ pub fn verdict(verdict: Verdict) -> AnyView {
         Verdict::Right(why) => ("verdict right", "Right. ", why),
         Verdict::Wrong(why) => ("verdict wrong", "Not yet. ", why),
     };
-    view! { <p class=class><strong>{word}</strong>{rich(&why)}</p> }.into_any()
+    view! {
+        <p class=class>
+            <strong>{word}</strong>
+            {rich(&why)}
+        </p>
+    }
+    .into_any()
 }
 
 pub fn alert(message: impl Display) -> AnyView {
-    view! { <p class="fault" role="alert">{sentence(message)}</p> }.into_any()
+    view! {
+        <p class="fault" role="alert">
+            {sentence(message)}
+        </p>
+    }
+    .into_any()
 }
 
 /// A job's number on its colour.
 pub fn chip(job: usize, key: u32) -> AnyView {
-    view! { <span class="chip" style:background=format!("#{}", palette::JOBS[palette::index(key)])>{job + 1}</span> }.into_any()
+    view! {
+        <span class="chip" style:background=format!("#{}", palette::JOBS[palette::index(key)])>
+            {job + 1}
+        </span>
+    }
+    .into_any()
 }
 
 /// A table with a header row. Each row's first cell heads it.
@@ -131,7 +178,11 @@ pub fn table(
     view! {
         <table>
             <caption class="unseen">{caption.into()}</caption>
-            <thead><tr>{header.iter().map(|text| view! { <th scope="col">{rich(text)}</th> }).collect_view()}</tr></thead>
+            <thead>
+                <tr>
+                    {header.iter().map(|text| view! { <th scope="col">{rich(text)}</th> }).collect_view()}
+                </tr>
+            </thead>
             <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
         </table>
     }
@@ -156,7 +207,11 @@ pub fn place_link(place: Place, class: &'static str, content: impl IntoView + 's
             app.address.go(place.clone());
         }
     };
-    view! { <a class=class href=href on:click=click>{content}</a> }
+    view! {
+        <a class=class href=href on:click=click>
+            {content}
+        </a>
+    }
 }
 
 /// Messages about the whole page, each with whether it is an error. Errors stay until they are dismissed.
@@ -204,6 +259,10 @@ impl Notices {
                 </div>
             }
         };
-        view! { <section class="notices" aria-label="Notices" aria-live="polite"><For each=move || self.0.get() key=Clone::clone children=notice /></section> }
+        view! {
+            <section class="notices" aria-label="Notices" aria-live="polite">
+                <For each=move || self.0.get() key=Clone::clone children=notice />
+            </section>
+        }
     }
 }

@@ -57,10 +57,19 @@ pub fn export(app: App) -> AnyView {
     let styles = ["Colour", "Print patterns"].map(String::from).into();
     view! {
         <h3>"The chart, as it is shown"</h3>
-        <div class="preview" aria-hidden="true" inner_html=move || chart(STYLES[style.get()]).unwrap_or_default()></div>
+        <div
+            class="preview"
+            aria-hidden="true"
+            inner_html=move || chart(STYLES[style.get()]).unwrap_or_default()
+        ></div>
         <div class="row spread">
             <div class="row">{buttons(&[Topic::Chart])}{button("PNG", "", save_png)}</div>
-            {segments("Style of the chart", styles, Signal::derive(move || Some(style.get())), Callback::new(move |index| style.set(index)))}
+            {segments(
+                "Style of the chart",
+                styles,
+                Signal::derive(move || Some(style.get())),
+                Callback::new(move |index| style.set(index)),
+            )}
         </div>
         <h3>"The instance"</h3>
         <div class="row">{buttons(&[Topic::Instance])}</div>

@@ -53,26 +53,25 @@ pub fn open_bytes(app: App, name: String, bytes: Vec<u8>) {
 fn read(app: App, name: String, bytes: Arc<[u8]>, answers: Answers) {
     let task = Task::Open { bytes: bytes.to_vec(), answers: answers.clone() };
     pool::read(task, move |reply| match reply {
-            Reply::Opened { instance, notices } => match unpack(&instance) {
-                Ok(instance) => {
-                    app.dialog.set(None);
-                    app.address.open(Scene::new(instance), Draft::new(Shelf::Own));
-                    notices.into_iter().for_each(|notice| app.notices.note(notice));
-                }
-                Err(error) => refuse(app, &name, error),
-            },
-            Reply::Question(question) => {
-                app.dialog.set(Some(Dialog::Import(Import {
-                    name: name.clone(),
-                    bytes: bytes.clone(),
-                    answers: answers.clone(),
-                    question,
-                })));
+        Reply::Opened { instance, notices } => match unpack(&instance) {
+            Ok(instance) => {
+                app.dialog.set(None);
+                app.address.open(Scene::new(instance), Draft::new(Shelf::Own));
+                notices.into_iter().for_each(|notice| app.notices.note(notice));
             }
-            Reply::Failed(reason) => refuse(app, &name, Error::new(reason)),
-            _ => {}
+            Err(error) => refuse(app, &name, error),
         },
-    );
+        Reply::Question(question) => {
+            app.dialog.set(Some(Dialog::Import(Import {
+                name: name.clone(),
+                bytes: bytes.clone(),
+                answers: answers.clone(),
+                question,
+            })));
+        }
+        Reply::Failed(reason) => refuse(app, &name, Error::new(reason)),
+        _ => {}
+    });
 }
 
 pub fn preview(app: App, import: Import) -> AnyView {
@@ -103,7 +102,11 @@ pub fn preview(app: App, import: Import) -> AnyView {
                 .iter_mut()
                 .for_each(|roles| roles[column] = Role::ALL.get(index.wrapping_sub(1)).copied())
         };
-        view! { <th scope="col" class="unlabelled">{select(format!("Column {}", column + 1), names, chosen, Callback::new(choose))}</th> }
+        view! {
+            <th scope="col" class="unlabelled">
+                {select(format!("Column {}", column + 1), names, chosen, Callback::new(choose))}
+            </th>
+        }
     };
     let row = |cells: Vec<String>| view! { <tr>{cells.into_iter().map(|cell| view! { <td>{cell}</td> }).collect_view()}</tr> };
     let choice = match topic {
@@ -141,11 +144,19 @@ pub fn preview(app: App, import: Import) -> AnyView {
     };
     view! {
         <p>{cause}</p>
-        {(!rows.is_empty()).then(|| view! {
-            <div class="cells">
-                <table><thead><tr>{(0..roles.len()).map(role).collect_view()}</tr></thead><tbody>{rows.into_iter().map(row).collect_view()}</tbody></table>
-            </div>
-        })}
+        {(!rows.is_empty())
+            .then(|| {
+                view! {
+                    <div class="cells">
+                        <table>
+                            <thead>
+                                <tr>{(0..roles.len()).map(role).collect_view()}</tr>
+                            </thead>
+                            <tbody>{rows.into_iter().map(row).collect_view()}</tbody>
+                        </table>
+                    </div>
+                }
+            })}
         <div class="row ends">{choice}{machines}{button("Open it", "primary", submit)}</div>
         {faults.view()}
     }

@@ -10,9 +10,9 @@ pub use import::{open_bytes, open_file};
 use leptos::html;
 use leptos::prelude::*;
 
-use crate::web::page::browser::effect;
 use super::app::app;
 use super::widgets::{Icon, icon_button};
+use crate::web::page::browser::effect;
 
 #[derive(Clone)]
 pub enum Dialog {
@@ -38,7 +38,10 @@ pub fn Dialogs() -> impl IntoView {
             Dialog::Import(import) => ("A question about your table", import::preview(app, import)),
         };
         view! {
-            <div class="row spread"><h2 id="dialog-title">{title}</h2>{icon_button(Icon::CLOSE, "Close", || true, move || app.dialog.set(None))}</div>
+            <div class="row spread">
+                <h2 id="dialog-title">{title}</h2>
+                {icon_button(Icon::CLOSE, "Close", || true, move || app.dialog.set(None))}
+            </div>
             {body}
         }
     };
@@ -47,5 +50,9 @@ pub fn Dialogs() -> impl IntoView {
             app.dialog.set(None);
         }
     };
-    view! { <dialog node_ref=node aria-labelledby="dialog-title" on:close=closed>{move || app.dialog.get().map(|dialog| untrack(|| content(dialog)))}</dialog> }
+    view! {
+        <dialog node_ref=node aria-labelledby="dialog-title" on:close=closed>
+            {move || app.dialog.get().map(|dialog| untrack(|| content(dialog)))}
+        </dialog>
+    }
 }

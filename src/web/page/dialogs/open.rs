@@ -30,9 +30,12 @@ pub fn open(app: App) -> AnyView {
                 "{} is taken; choose another name, or delete that one",
                 quoted(&given)
             ))),
-            key => {
-                write(&store, &key, &Place::Workbench.link(&app.bench.scene_to_share()), js_sys::Date::now() as u64)
-            }
+            key => write(
+                &store,
+                &key,
+                &Place::Workbench.link(&app.bench.scene_to_share()),
+                js_sys::Date::now() as u64,
+            ),
         };
         fault.set(kept.map(|()| name.set(String::new())).err());
         stored.notify();
@@ -46,7 +49,10 @@ pub fn open(app: App) -> AnyView {
                 .into_iter()
                 .map(|record| entry(app, record, shelves == [Shelf::Named], stored))
                 .collect_view();
-            view! { <ul class="records">{entries}</ul>{is_empty.then(|| view! { <p class="aside">"None yet."</p> })} }
+            view! {
+                <ul class="records">{entries}</ul>
+                {is_empty.then(|| view! { <p class="aside">"None yet."</p> })}
+            }
         }
     };
     view! {
@@ -54,11 +60,16 @@ pub fn open(app: App) -> AnyView {
             <span>"A file: JSON, CSV, TSV, text, xlsx, Taillard or OR-Library"</span>
             <input type="file" on:change=pick />
         </label>
-        <p class="aside">"You can also drop a file on the page, or paste cells from a spreadsheet. A table needs a column of loops, and may have names and weights."</p>
+        <p class="aside">
+            "You can also drop a file on the page, or paste cells from a spreadsheet. A table needs a column of loops, and may have names and weights."
+        </p>
         <h3>"Kept in this browser"</h3>
         {list(&[Shelf::Named])}
         <form class="row copyable" on:submit=keep>
-            <label class="labelled wide"><span>"Keep the open instance as"</span><input type="text" bind:value=name /></label>
+            <label class="labelled wide">
+                <span>"Keep the open instance as"</span>
+                <input type="text" bind:value=name />
+            </label>
             <button>"Keep"</button>
         </form>
         {move || fault.get().map(alert)}
@@ -98,5 +109,10 @@ fn entry(app: App, record: Record, is_named: bool, stored: Trigger) -> impl Into
         }
         Err(_) => (title.clone().into_any(), "damaged, or from a newer Loopshop".into()),
     };
-    view! { <li class="row">{opener}<span class="aside">{about}</span>{icon_button(Icon::CLOSE, format!("Delete {title}"), || true, forget)}</li> }
+    view! {
+        <li class="row">
+            {opener}<span class="aside">{about}</span>
+            {icon_button(Icon::CLOSE, format!("Delete {title}"), || true, forget)}
+        </li>
+    }
 }

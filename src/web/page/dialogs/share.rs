@@ -51,8 +51,11 @@ pub fn share(app: App) -> AnyView {
     });
     view! {
         <div class="offstage">
-            {copyable("Link", link.clone())}
-            <p class="aside"><strong role="status">{status}</strong>" The link holds everything, and nothing is sent to a server."{length}</p>
+            {copyable("Link", link.clone())} <p class="aside">
+                <strong role="status">{status}</strong>
+                " The link holds everything, and nothing is sent to a server."
+                {length}
+            </p>
         </div>
         {qr_code(&link)}
         <div class="offstage">{frame.map(|frame| copyable("The chart alone, for a course page", frame))}</div>
@@ -71,5 +74,15 @@ fn qr_code(link: &str) -> AnyView {
     {
         _ = write!(path, "M{x} {y}h1v1h-1z");
     }
-    view! { <svg class="qr" role="img" aria-label="QR code of the link" viewBox=format!("-4 -4 {0} {0}", size + 8)><path d=path /></svg> }.into_any()
+    view! {
+        <svg
+            class="qr"
+            role="img"
+            aria-label="QR code of the link"
+            viewBox=format!("-4 -4 {0} {0}", size + 8)
+        >
+            <path d=path />
+        </svg>
+    }
+    .into_any()
 }

@@ -161,12 +161,22 @@ impl Surface {
                 on:keydown=move |event| keys::press(&self, &event)
                 on:blur=move |_| keys::leave(&self)
             >
-                <svg node_ref=canvas aria-hidden="true"><g></g><g></g><g></g></svg>
+                <svg node_ref=canvas aria-hidden="true">
+                    <g></g>
+                    <g></g>
+                    <g></g>
+                </svg>
             </div>
-            {self.is_main.then(|| view! {
-                <svg class="key" node_ref=key aria-hidden="true"></svg>
-                <p class="unseen" aria-live="polite">{said}</p>
-            })}
+            {self
+                .is_main
+                .then(|| {
+                    view! {
+                        <svg class="key" node_ref=key aria-hidden="true"></svg>
+                        <p class="unseen" aria-live="polite">
+                            {said}
+                        </p>
+                    }
+                })}
         }
     }
 }

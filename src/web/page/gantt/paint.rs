@@ -46,8 +46,11 @@ pub fn paint(canvas: &Element, figure: &Figure, last: Option<(&Figure, bool)>) {
         {
             bars.set_inner_html(&svg::live_bars(&figure.bars));
             for (group, bar) in groups() {
-                let before = last.bars.iter().find(|other| (other.id, other.machine) == (bar.id, bar.machine));
-                before.iter().for_each(|from| _ = slide(&group, from.area.x - bar.area.x, from.area.y - bar.area.y));
+                let before =
+                    last.bars.iter().find(|other| (other.id, other.machine) == (bar.id, bar.machine));
+                before
+                    .iter()
+                    .for_each(|from| _ = slide(&group, from.area.x - bar.area.x, from.area.y - bar.area.y));
             }
         }
         _ => bars.set_inner_html(&svg::live_bars(&figure.bars)),

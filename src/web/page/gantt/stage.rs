@@ -35,13 +35,29 @@ pub fn Stage(
         view! {
             <div class="bar compared">
                 {headline(bench, Signal::stored(source), bench.compared, false)}
-                {has_controls.then(|| icon_button(Icon::CLOSE, "End the comparison", || true, move || bench.look(|scene| scene.compared = None)))}
+                {has_controls
+                    .then(|| icon_button(
+                        Icon::CLOSE,
+                        "End the comparison",
+                        || true,
+                        move || bench.look(|scene| scene.compared = None),
+                    ))}
             </div>
-            <div hidden=move || matches!(bench.board.standing(source), Standing::Failed(_))>{Surface::new(bench, false, false).view()}</div>
+            <div hidden=move || {
+                matches!(bench.board.standing(source), Standing::Failed(_))
+            }>{Surface::new(bench, false, false).view()}</div>
         }
     };
     view! {
-        {(!is_bare).then(|| view! { <div class="bar">{headline(bench, shown.into(), bench.shown, true)}{has_controls.then(|| controls(main))}</div> })}
+        {(!is_bare)
+            .then(|| {
+                view! {
+                    <div class="bar">
+                        {headline(bench, shown.into(), bench.shown, true)}
+                        {has_controls.then(|| controls(main))}
+                    </div>
+                }
+            })}
         {move || failure.get().map(alert)}
         <div hidden=move || failure.read().is_some()>{main.view()}</div>
         {move || compared.get().map(|source| untrack(|| second(source)))}
@@ -73,16 +89,36 @@ fn headline(
     view! {
         <div class="headline">
             <h2>{title}</h2>
-            <p class="total" title="The total weighted completion time: each job’s weight times the time when it ends, summed">
+            <p
+                class="total"
+                title="The total weighted completion time: each job’s weight times the time when it ends, summed"
+            >
                 {rich("$Σ w_j C_j =$")}
-                <strong data-testid=is_main.then_some("objective")>{move || objective.get().map_or("…".into(), |value| value.to_string())}</strong>
+                <strong data-testid=is_main
+                    .then_some(
+                        "objective",
+                    )>{move || objective.get().map_or("…".into(), |value| value.to_string())}</strong>
             </p>
-            <p class="standing" class:proved=move || verdict.get().is_some_and(|text| text.starts_with("proved"))>{verdict}</p>
+            <p
+                class="standing"
+                class:proved=move || verdict.get().is_some_and(|text| text.starts_with("proved"))
+            >
+                {verdict}
+            </p>
             {move || match source.get() {
-                Source::Solver(solver) if is_busy.get() => Some(button("Stop", "late", move || bench.board.stop(solver))),
+                Source::Solver(solver) if is_busy.get() => {
+                    Some(button("Stop", "late", move || bench.board.stop(solver)))
+                }
                 _ => None,
             }}
-            {is_main.then(|| view! { <p class="unseen" aria-live="polite">{spoken}</p> })}
+            {is_main
+                .then(|| {
+                    view! {
+                        <p class="unseen" aria-live="polite">
+                            {spoken}
+                        </p>
+                    }
+                })}
         </div>
     }
 }
@@ -106,8 +142,7 @@ fn controls(surface: Surface) -> impl IntoView {
     };
     view! {
         <div class="controls">
-            {views}
-            <div class="zoom" role="group" aria-label="Zoom">
+            {views} <div class="zoom" role="group" aria-label="Zoom">
                 {icon_button(Icon::MINUS, "Zoom out", is_zoomed, move || surface.zoom(0.5))}
                 {button("Fit", "quiet", move || surface.reframe(|_| None))}
                 {icon_button(Icon::PLUS, "Zoom in", || true, move || surface.zoom(2.0))}

@@ -11,13 +11,13 @@ use super::field::{Faults, Field};
 use super::gantt::Stage;
 use super::plot::PlotView;
 use super::widgets::{alert, button, place_link, rich, select};
-use crate::web::page::browser::effect;
 use crate::lab::{Control, EXPERIMENTS, Experiment, Finding, Setting, Settings};
 use crate::model::Error;
 use crate::model::words::grouped;
 use crate::place::Place;
 use crate::scene::drafts::{Draft, Shelf};
 use crate::scene::history::Change;
+use crate::web::page::browser::effect;
 use runner::Runner;
 
 #[component]
@@ -42,8 +42,13 @@ pub fn Lab() -> impl IntoView {
     };
     view! {
         <main class="lab">
-            <nav class="tabs" aria-label="Experiments">{EXPERIMENTS.iter().map(tab).collect_view()}</nav>
-            {move || { name.track(); untrack(|| experiment(app, settings)) }}
+            <nav class="tabs" aria-label="Experiments">
+                {EXPERIMENTS.iter().map(tab).collect_view()}
+            </nav>
+            {move || {
+                name.with(|_| ());
+                untrack(|| experiment(app, settings))
+            }}
         </main>
     }
 }
@@ -66,10 +71,12 @@ fn experiment(app: App, all: Memo<Settings>) -> AnyView {
     });
     let stage = exhibit.get().map(|scene| {
         let bench = Bench::new(scene, Solving::Charted, app.notices).locked();
-        effect(move || {
-            exhibit.get().into_iter().for_each(|scene| bench.change(Change::Look, |_| scene))
-        });
-        view! { <section class="card stage" aria-label="The two schedules"><Stage bench /></section> }
+        effect(move || exhibit.get().into_iter().for_each(|scene| bench.change(Change::Look, |_| scene)));
+        view! {
+            <section class="card stage" aria-label="The two schedules">
+                <Stage bench />
+            </section>
+        }
     });
     let open = Callback::new(move |trial: u32| match runner.scene(trial) {
         Some(Ok(scene)) => app.address.open(scene, Draft::new(Shelf::Visited)),
@@ -80,14 +87,27 @@ fn experiment(app: App, all: Memo<Settings>) -> AnyView {
         view! {
             <div class="card finding">
                 <dt>{label}</dt>
-                <dd><strong>{value}</strong><small>{remark}</small>{trial.map(|trial| button("Open this instance", "link", move || open.run(trial)))}</dd>
+                <dd>
+                    <strong>{value}</strong>
+                    <small>{remark}</small>
+                    {trial.map(|trial| button("Open this instance", "link", move || open.run(trial)))}
+                </dd>
             </div>
         }
     };
     let (count, is_running) =
         (Memo::new(move |_| runner.report.read().plots.len()), Memo::new(move |_| runner.is_running()));
     let plot = move |index: usize| {
-        view! { <div class="card"><PlotView plot=Signal::derive(move || runner.report.read().plots.get(index).cloned().unwrap_or_default()) open /></div> }
+        view! {
+            <div class="card">
+                <PlotView
+                    plot=Signal::derive(move || {
+                        runner.report.read().plots.get(index).cloned().unwrap_or_default()
+                    })
+                    open
+                />
+            </div>
+        }
     };
     let run = move |_| match is_running.get_untracked() {
         true => runner.stop(),
@@ -111,21 +131,39 @@ fn experiment(app: App, all: Memo<Settings>) -> AnyView {
         <section class="card setup">
             <h1>{experiment.title}</h1>
             <p>{rich(experiment.about)}</p>
-            <div class="form">{experiment.settings.iter().map(|setting| control(app, settings, setting, faults)).collect_view()}</div>
+            <div class="form">
+                {experiment
+                    .settings
+                    .iter()
+                    .map(|setting| control(app, settings, setting, faults))
+                    .collect_view()}
+            </div>
             {faults.view()}
             <div class="row">
-                <button type="button" class="primary" on:click=run>{move || if is_running.get() { "Stop" } else { "Run" }}</button>
-                <progress aria-label="Progress" hidden=move || !is_running.get() max=move || runner.progress.get().1.max(1) prop:value=move || runner.progress.get().0></progress>
-                <span class="aside" role="status" aria-busy=move || is_running.get().to_string()>{status}</span>
+                <button type="button" class="primary" on:click=run>
+                    {move || if is_running.get() { "Stop" } else { "Run" }}
+                </button>
+                <progress
+                    aria-label="Progress"
+                    hidden=move || !is_running.get()
+                    max=move || runner.progress.get().1.max(1)
+                    prop:value=move || runner.progress.get().0
+                ></progress>
+                <span class="aside" role="status" aria-busy=move || is_running.get().to_string()>
+                    {status}
+                </span>
             </div>
             {move || runner.fault.get().map(alert)}
             {move || (count.get() > 0).then(|| button("Export the data as CSV", "link", save))}
         </section>
         <div class="results">
             {stage}
-            <dl class="findings">{move || runner.report.get().findings.into_iter().map(finding).collect_view()}</dl>
-            <div class="plots"><For each=move || 0..count.get() key=|index| *index children=plot /></div>
-            <Show when=move || runner.progress.get().1 == 0><p class="empty">"Press Run. The findings and plots fill in here as the results come."</p></Show>
+            <dl class="findings">
+                {move || runner.report.get().findings.into_iter().map(finding).collect_view()}
+            </dl> <div class="plots">{move || (0..count.get()).map(plot).collect_view()}</div>
+            <Show when=move || runner.progress.get().1 == 0>
+                <p class="empty">"Press Run. The findings and plots fill in here as the results come."</p>
+            </Show>
         </div>
     }
     .into_any()
@@ -144,13 +182,26 @@ fn control(app: App, settings: Memo<Settings>, setting: &'static Setting, faults
         Control::Number(..) => Field::new(setting.label, value, commit).labelled(faults),
         Control::Range(..) => Field::new(setting.label, value, commit).of_class("range").labelled(faults),
         Control::Choice(choices) => {
-            let chosen = Signal::derive(move || choices.iter().position(|(own, _)| *own == value()).unwrap_or(0));
-            select(setting.label, choices.iter().map(|(_, label)| label.to_string()).collect(), chosen, Callback::new(move |index: usize| choose(choices[index].0)))
+            let chosen =
+                Signal::derive(move || choices.iter().position(|(own, _)| *own == value()).unwrap_or(0));
+            select(
+                setting.label,
+                choices.iter().map(|(_, label)| label.to_string()).collect(),
+                chosen,
+                Callback::new(move |index: usize| choose(choices[index].0)),
+            )
         }
         Control::Slider(least, most) => view! {
             <label class="labelled wide">
                 <span>{setting.label}" = "<strong>{value}</strong></span>
-                <input type="range" aria-label=setting.label min=least max=most prop:value=value on:input=move |event| choose(&event_target_value(&event)) />
+                <input
+                    type="range"
+                    aria-label=setting.label
+                    min=least
+                    max=most
+                    prop:value=value
+                    on:input=move |event| choose(&event_target_value(&event))
+                />
             </label>
         }
         .into_any(),

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use js_sys::Date;
 use leptos::prelude::*;
 
-use crate::model::sorting;
 use crate::lab::{Plan, Report, Row, Settings};
 use crate::model::Error;
+use crate::model::sorting;
 use crate::scene::Scene;
 use crate::task::{Reply, Task};
 use crate::web::page::pool::{self, Ticket};

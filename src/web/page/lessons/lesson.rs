@@ -52,7 +52,14 @@ pub fn LessonPage() -> impl IntoView {
         let lesson = Lesson::numbered(index)?;
         Ok(page(app, lesson.steps[step].scene("")?, lesson, (index, step), turn))
     };
-    view! { <main class="lesson">{move || { let at = at.get(); untrack(|| page(at).unwrap_or_else(|error: crate::model::Error| alert(error))) }}</main> }
+    view! {
+        <main class="lesson">
+            {move || {
+                let at = at.get();
+                untrack(|| page(at).unwrap_or_else(|error: crate::model::Error| alert(error)))
+            }}
+        </main>
+    }
 }
 
 fn page(
@@ -72,13 +79,21 @@ fn page(
         let step = stored.read_value();
         let filled = |facts: &Facts<'_>| {
             let done = if !is_question && facts.hold(step.goal) { step.done } else { "" };
-            step.paragraphs.iter().map(String::as_str).chain([step.task, done]).map(|text| facts.fill(text)).collect()
+            step.paragraphs
+                .iter()
+                .map(String::as_str)
+                .chain([step.task, done])
+                .map(|text| facts.fill(text))
+                .collect()
         };
         let fresh: Vec<String> = bench.with_facts(filled);
-        let stays = |(index, text): (usize, String)| last.filter(|_| is_busy && text.contains('…')).map_or(text, |last| last[index].clone());
+        let stays = |(index, text): (usize, String)| {
+            last.filter(|_| is_busy && text.contains('…')).map_or(text, |last| last[index].clone())
+        };
         fresh.into_iter().enumerate().map(stays).collect()
     });
-    let (paragraphs, text) = (step.paragraphs.len(), move |index: usize| Memo::new(move |_| texts.read()[index].clone()));
+    let (paragraphs, text) =
+        (step.paragraphs.len(), move |index: usize| Memo::new(move |_| texts.read()[index].clone()));
     let (task, done) = (text(paragraphs), text(paragraphs + 1));
     let paragraph = |(index, source): (usize, &String)| {
         let text = text(index);
@@ -92,8 +107,24 @@ fn page(
     let task = (!is_question).then(|| {
         view! {
             <div class="task" class:done=move || !done.read().is_empty()>
-                <p><strong>"Try it. "</strong>{move || rich(&task.get())}</p>
-                <div role="status">{move || Some(done.get()).filter(|done| !done.is_empty()).map(|done| view! { <p><strong>"✓ "</strong>{rich(&done)}</p> })}</div>
+                <p>
+                    <strong>"Try it. "</strong>
+                    {move || rich(&task.get())}
+                </p>
+                <div role="status">
+                    {move || {
+                        Some(done.get())
+                            .filter(|done| !done.is_empty())
+                            .map(|done| {
+                                view! {
+                                    <p>
+                                        <strong>"✓ "</strong>
+                                        {rich(&done)}
+                                    </p>
+                                }
+                            })
+                    }}
+                </div>
                 {move || done.read().is_empty().then(|| button("Show me", "link", solve))}
             </div>
         }
@@ -103,7 +134,8 @@ fn page(
             .attr("aria-label", format!("Step {}", step + 1))
             .attr("aria-current", (step == place).then_some("step"))
     };
-    let (first, carry) = (scene, move || app.address.open(bench.scene_to_share(), Draft::new(Shelf::Visited)));
+    let (first, carry) =
+        (scene, move || app.address.open(bench.scene_to_share(), Draft::new(Shelf::Visited)));
     view! {
         <article class="card" data-testid="lesson">
             <h1>{place_link(Place::Lessons, "", format!("Lesson {}", index + 1))}" · "{lesson.title}</h1>
@@ -112,17 +144,29 @@ fn page(
             {task}
             {step.question.clone().map(|asked| question(asked, bench))}
             <div class="row spread turner">
-                {button("Back", "", move || turn.run(false))}
-                <nav class="dots" aria-label="Steps">{(0..count).map(dot).collect_view()}</nav>
-                {button("Next", "primary", move || turn.run(true))}
+                {button("Back", "", move || turn.run(false))} <nav class="dots" aria-label="Steps">
+                    {(0..count).map(dot).collect_view()}
+                </nav> {button("Next", "primary", move || turn.run(true))}
             </div>
         </article>
         <section class="card stage" aria-label="Schedule">
-            <Stage bench has_controls=step.tools.contains(&Tool::Views) is_bare=is_question only_moves=!step.tools.contains(&Tool::Selection) />
+            <Stage
+                bench
+                has_controls=step.tools.contains(&Tool::Views)
+                is_bare=is_question
+                only_moves=!step.tools.contains(&Tool::Selection)
+            />
             {tools(bench, &step)}
             <div class="row ends offstage">
-                {(!is_question).then(|| button("Start again", "link", move || { bench.player.rewind(); bench.change(Change::Step, |_| first.clone()); }))}
-                {button("Open in the workbench", "link", carry)}
+                {(!is_question)
+                    .then(|| button(
+                        "Start again",
+                        "link",
+                        move || {
+                            bench.player.rewind();
+                            bench.change(Change::Step, |_| first.clone());
+                        },
+                    ))} {button("Open in the workbench", "link", carry)}
             </div>
         </section>
     }

@@ -20,7 +20,13 @@ use crate::teach::lesson::Lesson;
 pub fn Contents() -> impl IntoView {
     let entry = |lesson: usize| {
         let Lesson { title, summary, .. } = Lesson::numbered(lesson).ok()?;
-        let content = view! { <span class="count">{lesson + 1}</span><span><strong>{title}</strong><small>{summary}</small></span> };
+        let content = view! {
+            <span class="count">{lesson + 1}</span>
+            <span>
+                <strong>{title}</strong>
+                <small>{summary}</small>
+            </span>
+        };
         Some(view! { <li>{place_link(Place::Lesson { lesson, step: 0 }, "card", content)}</li> })
     };
     view! {
@@ -33,8 +39,17 @@ pub fn Contents() -> impl IntoView {
             </p>
             <ol>{(0..LESSONS.len()).map(entry).collect_view()}</ol>
             <h2>"Exercises"</h2>
-            <p class="lead">"Four tasks that the page checks, drawn from a seed. One link gives a class the same sheet, or each student their own."</p>
-            {place_link(Place::Sheet(Sheet { seed: 1, ..Sheet::default() }), "button primary", "Open a practice sheet")}
+            <p class="lead">
+                "Four tasks that the page checks, drawn from a seed. One link gives a class the same sheet, or each student their own."
+            </p>
+            {place_link(
+                Place::Sheet(Sheet {
+                    seed: 1,
+                    ..Sheet::default()
+                }),
+                "button primary",
+                "Open a practice sheet",
+            )}
         </main>
     }
 }

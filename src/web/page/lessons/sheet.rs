@@ -5,7 +5,6 @@ use std::sync::Arc;
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
-use crate::web::page::browser::effect;
 use crate::chart::Emphasis;
 use crate::model::words::{counted, joined};
 use crate::model::{Instance, number};
@@ -16,14 +15,16 @@ use crate::teach::exercise::{Exercise, Sheet};
 use crate::web::page::app::{App, app};
 use crate::web::page::bench::{Bench, Solving};
 use crate::web::page::browser::after;
+use crate::web::page::browser::effect;
 use crate::web::page::dialogs::Dialog;
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::gantt::Stage;
 use crate::web::page::widgets::{button, chip, rich, table, text, verdict};
 
 fn update(app: App, change: impl FnOnce(&mut Sheet)) {
-    if let Place::Sheet(sheet) = &mut *app.place.write() {
-        change(sheet);
+    if let Place::Sheet(mut sheet) = app.place.get_untracked() {
+        change(&mut sheet);
+        app.place.set(Place::Sheet(sheet));
     }
 }
 
@@ -53,7 +54,11 @@ pub fn SheetPage() -> impl IntoView {
     let exercises = move || {
         match blank.get() {
         blank if blank.student.as_ref().is_some_and(|name| name.trim().is_empty()) => {
-            view! { <p class="card">"Type your name to get your own sheet. To give each student their own, share the link now, while the name is empty."</p> }.into_any()
+            view! {
+                <p class="card">
+                    "Type your name to get your own sheet. To give each student their own, share the link now, while the name is empty."
+                </p>
+            }.into_any()
         }
         blank => untrack(|| blank.exercises().into_iter().enumerate().map(|(index, task)| exercise(app, sheet, index, task.into())).collect_view().into_any()),
     }
@@ -61,21 +66,37 @@ pub fn SheetPage() -> impl IntoView {
     view! {
         <main class="sheet" class:with-solutions=prints_solutions>
             <h1>{move || format!("Practice sheet {}", sheet.read().seed)}</h1>
-            <p class="lead">"This is for practice, not for marks: the solver is in this page, and so are the solutions."</p>
+            <p class="lead">
+                "This is for practice, not for marks: the solver is in this page, and so are the solutions."
+            </p>
             <div class="card row ends unprinted">
                 {Field::new("Sheet number", move || sheet.read().seed.to_string(), reseed).labelled(faults)}
-                {move || is_personal.get().then(|| untrack(|| Field::new("Your name", move || sheet.get().student.unwrap_or_default(), rename).of_class("text").labelled(faults)))}
-                <label class="choice">
-                    <input type="checkbox" prop:checked=is_personal on:change=move |event| update(app, |sheet| sheet.student = event_target_checked(&event).then(String::new)) />
+                {move || {
+                    is_personal
+                        .get()
+                        .then(|| untrack(|| {
+                            Field::new("Your name", move || sheet.get().student.unwrap_or_default(), rename)
+                                .of_class("text")
+                                .labelled(faults)
+                        }))
+                }} <label class="choice">
+                    <input
+                        type="checkbox"
+                        prop:checked=is_personal
+                        on:change=move |event| update(
+                            app,
+                            |sheet| sheet.student = event_target_checked(&event).then(String::new),
+                        )
+                    />
                     "Each student gets their own"
-                </label>
-                {button("Print", "", move || print(false))}
-                {button("Print with solutions", "", move || print(true))}
-                {faults.view()}
+                </label> {button("Print", "", move || print(false))}
+                {button("Print with solutions", "", move || print(true))} {faults.view()}
             </div>
             <p class="printed">{move || format!("Name: {}", sheet.get().student.unwrap_or_default())}</p>
             {exercises}
-            <div class="unprinted">{button("Send my answers as a link", "primary", move || app.dialog.set(Some(Dialog::Share)))}</div>
+            <div class="unprinted">
+                {button("Send my answers as a link", "primary", move || app.dialog.set(Some(Dialog::Share)))}
+            </div>
         </main>
     }
 }
@@ -84,7 +105,13 @@ fn data(instance: &Instance) -> AnyView {
     let jobs = instance.jobs().iter().enumerate();
     let rows =
         jobs.map(|(index, job)| ("", vec![chip(index, index as u32), text(job.loops()), text(job.weight())]));
-    view! { <div class="data"><p>{counted(instance.machines(), "machine")}</p>{table("The jobs", &["Job", "Loops", "Weight"], rows.collect())}</div> }.into_any()
+    view! {
+        <div class="data">
+            <p>{counted(instance.machines(), "machine")}</p>
+            {table("The jobs", &["Job", "Loops", "Weight"], rows.collect())}
+        </div>
+    }
+    .into_any()
 }
 
 fn exercise(app: App, sheet: Memo<Sheet>, index: usize, task: Arc<dyn Exercise>) -> impl IntoView {
@@ -92,7 +119,10 @@ fn exercise(app: App, sheet: Memo<Sheet>, index: usize, task: Arc<dyn Exercise>)
         (Memo::new(move |_| sheet.read().answers[index].clone()), StoredValue::new(task.clone()));
     let bench = Bench::new(
         task.scene(&answer.get()).unwrap_or(Scene::new(task.instance().clone())),
-        Solving::Asleep, app.notices).locked();
+        Solving::Asleep,
+        app.notices,
+    )
+    .locked();
     bench.overlay.set(Emphasis { hides_completions: true, ..Emphasis::default() });
     let scene = Memo::new(move |_| stored.read_value().scene(&answer.get()));
     effect(move || {
@@ -121,19 +151,50 @@ fn exercise(app: App, sheet: Memo<Sheet>, index: usize, task: Arc<dyn Exercise>)
             <h2>{format!("{}. {}", index + 1, task.title())}</h2>
             <p>{rich(&task.prompt())}</p>
             <div class="given">
-                {data(task.instance())}
-                <div class="stage"><Show when=move || has_chart.get()><Stage bench is_bare=true /></Show></div>
+                {data(task.instance())} <div class="stage">
+                    <Show when=move || has_chart.get()>
+                        <Stage bench is_bare=true />
+                    </Show>
+                </div>
             </div>
             <form class="row copyable" on:submit=check>
                 <label class="labelled wide">
                     <span>{task.asks_for()}</span>
-                    <input type="text" autocomplete="off" maxlength="300" prop:value=answer on:input=move |event| update(app, |sheet| sheet.answers[index] = event_target_value(&event)) />
+                    <input
+                        type="text"
+                        autocomplete="off"
+                        maxlength="300"
+                        prop:value=answer
+                        on:input=move |event| update(
+                            app,
+                            |sheet| sheet.answers[index] = event_target_value(&event),
+                        )
+                    />
                 </label>
                 <button class="primary unprinted">"Check"</button>
-                <button type="button" class="unprinted" aria-expanded=move || is_revealed.get().to_string() on:click=move |_| is_revealed.update(|is| *is = !*is)>"Solution"</button>
+                <button
+                    type="button"
+                    class="unprinted"
+                    aria-expanded=move || is_revealed.get().to_string()
+                    on:click=move |_| is_revealed.update(|is| *is = !*is)
+                >
+                    "Solution"
+                </button>
             </form>
-            <div role="status" class="unprinted">{move || checked.get().filter(|text| *text == answer.get()).map(|text| verdict(stored.read_value().check(&text)))}</div>
-            <p class="solution" class:revealed=is_revealed>"One solution: "<strong>{solution}</strong>". "{rich(&why)}</p>
+            <div role="status" class="unprinted">
+                {move || {
+                    checked
+                        .get()
+                        .filter(|text| *text == answer.get())
+                        .map(|text| verdict(stored.read_value().check(&text)))
+                }}
+            </div>
+            <p class="solution" class:revealed=is_revealed>
+                "One solution: "
+                <strong>{solution}</strong>
+                ". "
+                {rich(&why)}
+            </p>
         </section>
     }
 }

@@ -33,7 +33,14 @@ pub fn decision(bench: Bench) -> Option<AnyView> {
         rule.and_then(|rule| Some((rule, rule.decision(instance, time).filter(|found| found.time == time)?)))
     else {
         let idles = rule.is_some() && on_first.is_none() && time < timeline.makespan();
-        return Some(view! { <p aria-live="polite">{plain}{(idles && rule != Some(Rule::WlrlWait)).then_some(" No job is waiting.")}</p> }.into_any());
+        return Some(
+            view! {
+                <p aria-live="polite">
+                    {plain}{(idles && rule != Some(Rule::WlrlWait)).then_some(" No job is waiting.")}
+                </p>
+            }
+            .into_any(),
+        );
     };
     let left = |id: LoopId| instance.jobs()[id.job()].loops() - id.index() as u32;
     let row = |(place, &(id, work)): (usize, &(LoopId, Time))| {
@@ -61,7 +68,11 @@ pub fn decision(bench: Bench) -> Option<AnyView> {
     Some(
         view! {
             <p aria-live="polite">{reason(instance, rule, &waiting, awaited)}</p>
-            {table("The waiting jobs, by falling priority", header, waiting.iter().enumerate().take(MOST_LISTED).map(row).collect())}
+            {table(
+                "The waiting jobs, by falling priority",
+                header,
+                waiting.iter().enumerate().take(MOST_LISTED).map(row).collect(),
+            )}
             <p class="aside">{more}</p>
         }
         .into_any(),

@@ -67,8 +67,17 @@ pub fn floor(bench: Bench) -> impl IntoView {
             let half = if count <= MOST_NAMED_MACHINES { 16.0 } else { 3.0 };
             view! {
                 <g>
-                    <rect class="station" x=x - half y=y - half width=2.0 * half height=2.0 * half rx=half / 3.0 />
-                    <text x=label_x y=label_y + 4.0>{(count <= MOST_NAMED_MACHINES || machine == 0).then(|| format!("M{}", machine + 1))}</text>
+                    <rect
+                        class="station"
+                        x=x - half
+                        y=y - half
+                        width=2.0 * half
+                        height=2.0 * half
+                        rx=half / 3.0
+                    />
+                    <text x=label_x y=label_y + 4.0>
+                        {(count <= MOST_NAMED_MACHINES || machine == 0).then(|| format!("M{}", machine + 1))}
+                    </text>
                 </g>
             }
         };
@@ -96,7 +105,12 @@ pub fn floor(bench: Bench) -> impl IntoView {
                 .unwrap_or_default()
         };
         view! {
-            <g class="token" data-token=job + 1 style:transform=place style:transition-duration=move || format!("{}s", bench.player.pace())>
+            <g
+                class="token"
+                data-token=job + 1
+                style:transform=place
+                style:transition-duration=move || format!("{}s", bench.player.pace())
+            >
                 <circle r="12" fill=fill />
                 <text y="4">{job + 1}</text>
             </g>
@@ -105,11 +119,20 @@ pub fn floor(bench: Bench) -> impl IntoView {
     let drawn = move || placing.read().0.iter().map(|(job, _)| *job).collect::<Vec<_>>();
     let count = move |side: usize, word: &'static str| move || format!("{} {word}", placing.read().1[side]);
     view! {
-        <svg class="floor" viewBox="0 0 400 200" role="img" aria-label=move || format!("The shop floor: {}, {}", count(0, "waiting")(), count(1, "done")())>
+        <svg
+            class="floor"
+            viewBox="0 0 400 200"
+            role="img"
+            aria-label=move || format!("The shop floor: {}, {}", count(0, "waiting")(), count(1, "done")())
+        >
             <circle class="track" cx=CENTRE[0] cy=CENTRE[1] r=RADIUS />
             <path class="track" d="M-5 4 0-4 5 4" transform=arrow />
-            <text x="48" y="32">{count(0, "waiting")}</text>
-            <text x="348" y="32">{count(1, "done")}</text>
+            <text x="48" y="32">
+                {count(0, "waiting")}
+            </text>
+            <text x="348" y="32">
+                {count(1, "done")}
+            </text>
             {stations}
             <For each=drawn key=|job| *job children=token />
         </svg>

@@ -3,13 +3,13 @@
 use leptos::prelude::*;
 
 use super::overlay;
-use crate::web::page::browser::effect;
 use crate::analysis::interruptions::{interruptions, step};
 use crate::chart::Emphasis;
 use crate::model::words::counted;
 use crate::model::{Schedule, Timeline};
 use crate::scene::history::Change;
 use crate::web::page::bench::Bench;
+use crate::web::page::browser::effect;
 use crate::web::page::widgets::{button, rich};
 
 /// Steps × loops that are worked out ahead. Keeping the last schedule goes on from there.
@@ -61,7 +61,10 @@ pub fn Interruptions(bench: Bench) -> impl IntoView {
         {player.controls("Step", |position, last| format!("{position} of {last}"))}
         <div aria-live="polite">
             <p>{move || stage.get().map(|(_, told)| rich(&told))}</p>
-            <div class="row spread"><p class="aside">{left}</p>{move || bench.staged.read().is_some().then(|| button("Keep this schedule", "", keep))}</div>
+            <div class="row spread">
+                <p class="aside">{left}</p>
+                {move || bench.staged.read().is_some().then(|| button("Keep this schedule", "", keep))}
+            </div>
         </div>
     }
 }

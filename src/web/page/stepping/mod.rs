@@ -16,8 +16,8 @@ use leptos::prelude::*;
 use super::app::app;
 use super::bench::Bench;
 use super::widgets::segments;
-use crate::web::page::browser::effect;
 use crate::chart::Emphasis;
+use crate::web::page::browser::effect;
 
 #[component]
 pub fn Steppers(bench: Bench) -> impl IntoView {
@@ -25,10 +25,24 @@ pub fn Steppers(bench: Bench) -> impl IntoView {
         (RwSignal::new(0), bench.part(|scene| scene.instance.is_unit() && !scene.instance.is_random()));
     let kinds = ["Time", "DP and FPTAS", "Removing interruptions"].map(String::from).into();
     view! {
-        <div class="minor">{segments("What to step through", kinds, Signal::derive(move || Some(kind.get())), Callback::new(move |index| kind.set(index)))}</div>
+        <div class="minor">
+            {segments(
+                "What to step through",
+                kinds,
+                Signal::derive(move || Some(kind.get())),
+                Callback::new(move |index| kind.set(index)),
+            )}
+        </div>
         {move || match (kind.get(), is_plain.get()) {
             (0, _) => view! { <Clock bench /> }.into_any(),
-            (_, false) => view! { <p class="aside">"This rests on unit times and a fixed number of loops, so it is off here."</p> }.into_any(),
+            (_, false) => {
+                view! {
+                    <p class="aside">
+                        "This rests on unit times and a fixed number of loops, so it is off here."
+                    </p>
+                }
+                    .into_any()
+            }
             (1, _) => view! { <States bench has_fptas=true /> }.into_any(),
             _ => view! { <Interruptions bench /> }.into_any(),
         }}

@@ -82,15 +82,43 @@ impl Player {
         });
         view! {
             <div class="player">
-                {icon_button(Icon::BACK, "One step earlier", move || self.position() > 0, move || self.step(false))}
-                <button type="button" class="primary square" aria-label=move || if self.is_playing.get() { "Pause" } else { "Play" } on:click=play>
+                {icon_button(
+                    Icon::BACK,
+                    "One step earlier",
+                    move || self.position() > 0,
+                    move || self.step(false),
+                )}
+                <button
+                    type="button"
+                    class="primary square"
+                    aria-label=move || if self.is_playing.get() { "Pause" } else { "Play" }
+                    on:click=play
+                >
                     {move || if self.is_playing.get() { Icon::PAUSE } else { Icon::PLAY }.view()}
                 </button>
-                {icon_button(Icon::FORWARD, "One step later", move || self.position() < self.last.get(), move || self.step(true))}
-                <input type="range" min="0" aria-label=label aria-valuetext=described max=move || self.last.get() prop:value=move || self.position() as f64
-                    on:input=move |event| self.wanted.set(event_target_value(&event).parse().unwrap_or(0)) />
-                <span class="position">{described}</span>
-                <div class="unlabelled">{select("Speed", speeds, self.speed.into(), Callback::new(move |index| self.speed.set(index)))}</div>
+                {icon_button(
+                    Icon::FORWARD,
+                    "One step later",
+                    move || self.position() < self.last.get(),
+                    move || self.step(true),
+                )}
+                <input
+                    type="range"
+                    min="0"
+                    aria-label=label
+                    aria-valuetext=described
+                    max=move || self.last.get()
+                    prop:value=move || self.position() as f64
+                    on:input=move |event| self.wanted.set(event_target_value(&event).parse().unwrap_or(0))
+                /> <span class="position">{described}</span>
+                <div class="unlabelled">
+                    {select(
+                        "Speed",
+                        speeds,
+                        self.speed.into(),
+                        Callback::new(move |index| self.speed.set(index)),
+                    )}
+                </div>
             </div>
         }
     }

@@ -43,7 +43,14 @@ pub fn States(bench: Bench, has_fptas: bool) -> impl IntoView {
         {player.controls("Job", |position, last| format!("{} of {}", position + 1, last + 1))}
         <div class="row spread">
             <p aria-live="polite">{placed}</p>
-            {move || (!is_charted()).then(|| button("Show the DP’s schedule", "link", move || bench.show(Source::Solver(Solver::Dp))))}
+            {move || {
+                (!is_charted())
+                    .then(|| button(
+                        "Show the DP’s schedule",
+                        "link",
+                        move || bench.show(Source::Solver(Solver::Dp)),
+                    ))
+            }}
         </div>
         <div class="pair">{listed(Solver::Dp)}{has_fptas.then(|| listed(Solver::Fptas))}</div>
     }
@@ -89,8 +96,15 @@ fn layer(bench: Bench, solver: Solver, layers: Trace) -> Option<AnyView> {
         .then(|| format!("And {} more.", grouped(kept + trimmed - shown.len())));
     Some(
         view! {
-            <p><strong>{title}</strong>{count}</p>
-            {table(format!("States of the {title}"), &["Lanes end at", cost, "Fate"], shown.iter().map(row).collect())}
+            <p>
+                <strong>{title}</strong>
+                {count}
+            </p>
+            {table(
+                format!("States of the {title}"),
+                &["Lanes end at", cost, "Fate"],
+                shown.iter().map(row).collect(),
+            )}
             <p class="aside">{more}</p>
         }
         .into_any(),

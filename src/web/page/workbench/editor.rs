@@ -66,21 +66,39 @@ pub fn Editor(bench: Bench, #[prop(optional)] has_kinds: bool) -> impl IntoView 
             <div class="row machines">
                 <span>"Machines"</span>
                 {stepper(Icon::MINUS, "One machine fewer", -1)}
-                {Field::new("Machines", move || machines.get().to_string(), move |text| bench.edit(Edit::Machines(text.into()), Some("machines".into()))).view(faults)}
+                {Field::new(
+                        "Machines",
+                        move || machines.get().to_string(),
+                        move |text| bench.edit(Edit::Machines(text.into()), Some("machines".into())),
+                    )
+                    .view(faults)}
                 {stepper(Icon::PLUS, "One machine more", 1)}
             </div>
             {machine_times}
-            {move || { let columns = Column::of(kind.get()); untrack(|| jobs(bench, columns, scroller, faults)) }}
+            {move || {
+                let columns = Column::of(kind.get());
+                untrack(|| jobs(bench, columns, scroller, faults))
+            }}
             {faults.view()}
             <div class="row spread">
                 {button("+ Add job", "", add)}
-                {has_kinds.then(|| view! {
-                    <div class="unlabelled">
-                        {select("Kind of shop", KINDS.iter().map(|kind| kind.1.into()).collect(), place, Callback::new(move |index: usize| act(Edit::Kind(KINDS[index].0))))}
-                    </div>
-                })}
+                {has_kinds
+                    .then(|| {
+                        view! {
+                            <div class="unlabelled">
+                                {select(
+                                    "Kind of shop",
+                                    KINDS.iter().map(|kind| kind.1.into()).collect(),
+                                    place,
+                                    Callback::new(move |index: usize| act(Edit::Kind(KINDS[index].0))),
+                                )}
+                            </div>
+                        }
+                    })}
             </div>
-            {move || (has_kinds && place.get() > 0).then(|| view! { <p class="aside">{KINDS[place.get()].2}</p> })}
+            {move || {
+                (has_kinds && place.get() > 0).then(|| view! { <p class="aside">{KINDS[place.get()].2}</p> })
+            }}
         </div>
     }
 }
@@ -102,15 +120,36 @@ fn jobs(bench: Bench, columns: &'static [Column], scroller: NodeRef<Div>, faults
     let has_ratio = columns.len() == 3;
     let heading = |column: &Column| view! { <span role="columnheader">{column.title()}</span> };
     view! {
-        <div class="jobs" class:with-times=columns.contains(&Column::Times) class:with-rework=columns.contains(&Column::Rework)
-            role="table" aria-label="Jobs" aria-rowcount=move || keys.read().len() + 1 node_ref=scroller on:scroll=scroll>
+        <div
+            class="jobs"
+            class:with-times=columns.contains(&Column::Times)
+            class:with-rework=columns.contains(&Column::Rework)
+            role="table"
+            aria-label="Jobs"
+            aria-rowcount=move || keys.read().len() + 1
+            node_ref=scroller
+            on:scroll=scroll
+        >
             <div class="job heading" role="row" aria-rowindex="1">
                 <span role="columnheader">"Job"</span>
                 {columns.iter().map(heading).collect_view()}
-                {has_ratio.then(|| view! { <span role="columnheader" title="Weight per loop">{rich("$w/L$")}</span> })}
-                <span role="columnheader"><span class="unseen">"Remove"</span></span>
+                {has_ratio
+                    .then(|| {
+                        view! {
+                            <span role="columnheader" title="Weight per loop">
+                                {rich("$w/L$")}
+                            </span>
+                        }
+                    })}
+                <span role="columnheader">
+                    <span class="unseen">"Remove"</span>
+                </span>
             </div>
-            <div role="rowgroup" style:padding-top=move || space(window.get().start) style:padding-bottom=move || space(keys.read().len() - window.get().end)>
+            <div
+                role="rowgroup"
+                style:padding-top=move || space(window.get().start)
+                style:padding-bottom=move || space(keys.read().len() - window.get().end)
+            >
                 <For
                     each=in_view
                     key=|job| *job
@@ -158,8 +197,17 @@ fn job(bench: Bench, index: usize, key: u32, columns: &'static [Column], faults:
         <div class="job" role="row" aria-rowindex=index + 2>
             <span role="rowheader">{chip(index, key)}</span>
             {columns.iter().map(cell).collect_view()}
-            {(columns.len() == 3).then(|| view! { <span role="cell" class="ratio">{ratio}</span> })}
-            <span role="cell">{icon_button(Icon::CLOSE, format!("Remove job {number_of_job}"), || true, remove)}</span>
+            {(columns.len() == 3)
+                .then(|| {
+                    view! {
+                        <span role="cell" class="ratio">
+                            {ratio}
+                        </span>
+                    }
+                })}
+            <span role="cell">
+                {icon_button(Icon::CLOSE, format!("Remove job {number_of_job}"), || true, remove)}
+            </span>
         </div>
     }
     .into_any()

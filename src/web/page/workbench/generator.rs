@@ -21,10 +21,9 @@ const RANGES: [(&str, &str, u32); 4] = [
 ];
 
 fn open(app: App, scene: Result<Scene, Error>) {
+    let view = app.bench.scene.with_untracked(|scene| scene.view);
     match scene {
-        Ok(scene) => app
-            .address
-            .open(Scene { view: app.bench.scene.read_untracked().view, ..scene }, Draft::new(Shelf::Own)),
+        Ok(scene) => app.address.open(Scene { view, ..scene }, Draft::new(Shelf::Own)),
         Err(error) => app.notices.error(error),
     }
 }
@@ -52,7 +51,13 @@ pub fn Starters() -> impl IntoView {
         <div class="row spread">
             <h2>"Instance"</h2>
             <div class="unlabelled examples">{select("Examples", titles, first, Callback::new(choose))}</div>
-            <button type="button" aria-expanded=move || is_open.get().to_string() on:click=move |_| is_open.update(|is| *is = !*is)>"Random…"</button>
+            <button
+                type="button"
+                aria-expanded=move || is_open.get().to_string()
+                on:click=move |_| is_open.update(|is| *is = !*is)
+            >
+                "Random…"
+            </button>
         </div>
         <div hidden=move || !is_open.get()>{random(app)}</div>
     }
@@ -74,12 +79,7 @@ fn random(app: App) -> impl IntoView {
     let draw = move || {
         let [machines, jobs, loops, weights] =
             [0, 1, 2, 3].map(|index| read(index, &texts.read_untracked()[index]));
-        let generator = Generator {
-            machines: machines?,
-            jobs: jobs?,
-            loops: loops?,
-            weights: weights?,
-        };
+        let generator = Generator { machines: machines?, jobs: jobs?, loops: loops?, weights: weights? };
         let shown =
             Some(app.bench.scene.read_untracked().shown).filter(|shown| matches!(shown, Source::Solver(_)));
         let scene = Scene::new(generator.draw(&mut Random::new(u64::from(seed.get_untracked())))?);
@@ -94,9 +94,16 @@ fn random(app: App) -> impl IntoView {
     view! {
         <div class="form inset">
             {(0..RANGES.len()).map(field).collect_view()}
-            {Field::new("Seed", move || seed.get().to_string(), move |text| number::seed(text).map(|read| seed.set(read))).labelled(faults)}
-            {faults.view()}
-            <div class="row wide">{button("Generate", "primary", move || generate(0))}{button("Next seed", "", move || generate(1))}</div>
+            {Field::new(
+                    "Seed",
+                    move || seed.get().to_string(),
+                    move |text| number::seed(text).map(|read| seed.set(read)),
+                )
+                .labelled(faults)} {faults.view()}
+            <div class="row wide">
+                {button("Generate", "primary", move || generate(0))}
+                {button("Next seed", "", move || generate(1))}
+            </div>
         </div>
     }
 }

@@ -28,7 +28,9 @@ pub fn Sequence(bench: Bench) -> impl IntoView {
         Ok(())
     };
     view! {
-        {Field::new("Sequence: the jobs in the order in which their loops start", value, commit).of_class("list").labelled(faults)}
+        {Field::new("Sequence: the jobs in the order in which their loops start", value, commit)
+            .of_class("list")
+            .labelled(faults)}
         {faults.view()}
     }
 }
@@ -52,17 +54,35 @@ pub fn Handmade(bench: Bench) -> impl IntoView {
     };
     move || {
         match facts.get() {
-        (true, ..) => view! { <p class="aside">"With random rework no schedule can be fixed in advance. Choose a policy below."</p> }.into_any(),
+        (true, ..) => view! {
+            <p class="aside">
+                "With random rework no schedule can be fixed in advance. Choose a policy below."
+            </p>
+        }.into_any(),
         (_, is_unit, is_short) => view! {
             {match is_short {
                 true => view! { <Sequence bench /> }.into_any(),
-                false => view! { <p class="aside">{format!("A sequence can be typed for up to {} loops.", grouped(MOST_LOOPS_TO_TYPE))}</p> }.into_any(),
+                false => {
+                    view! {
+                        <p class="aside">
+                            {format!(
+                                "A sequence can be typed for up to {} loops.",
+                                grouped(MOST_LOOPS_TO_TYPE),
+                            )}
+                        </p>
+                    }
+                        .into_any()
+                }
             }}
             <div class="row spread">
-                <p class="aside">{match is_unit {
-                    true => "Or drag a loop to an idle slot. With Shift it goes anywhere, and later loops make way.",
-                    false => "Or drag a loop to another place in the sequence.",
-                }}</p>
+                <p class="aside">
+                    {match is_unit {
+                        true => {
+                            "Or drag a loop to an idle slot. With Shift it goes anywhere, and later loops make way."
+                        }
+                        false => "Or drag a loop to another place in the sequence.",
+                    }}
+                </p>
                 {is_unit.then(|| button("Close up idle time", "", close))}
             </div>
         }

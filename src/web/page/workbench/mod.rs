@@ -48,20 +48,30 @@ pub fn Workbench() -> impl IntoView {
                 <section class="card stage" aria-label="Schedule">
                     <Stage bench has_controls=true />
                     <div class="panel">
-                        {segments("Tools", PANELS.map(String::from).into(), Signal::derive(move || Some(panel.get())), Callback::new(move |index| panel.set(index)))}
-                        {chosen}
+                        {segments(
+                            "Tools",
+                            PANELS.map(String::from).into(),
+                            Signal::derive(move || Some(panel.get())),
+                            Callback::new(move |index| panel.set(index)),
+                        )} {chosen}
                     </div>
                 </section>
                 <section class="card solvers">
                     {move || match is_random.get() {
-                        true => view! { <h2>"Policies"</h2><policies::Runs bench /><policies::Policies bench has_plots=true /> }.into_any(),
+                        true => {
+                            view! {
+                                <h2>"Policies"</h2>
+                                <policies::Runs bench />
+                                <policies::Policies bench has_plots=true />
+                            }
+                                .into_any()
+                        }
                         false => view! { <solvers::Solvers bench /> }.into_any(),
                     }}
                 </section>
             </div>
             <div class="side">
-                {offer()}
-                <section class="card instance">
+                {offer()} <section class="card instance">
                     <generator::Starters />
                     <Editor bench has_kinds=true />
                 </section>
@@ -81,8 +91,18 @@ fn offer() -> impl IntoView {
     view! {
         <Show when=move || is_new.get()>
             <div class="card offer offstage">
-                <p>"Jobs here loop through the same machines. New to this? "
-                    <span on:click=move |_| dismiss()>{place_link(Place::Lesson { lesson: 0, step: 0 }, "", "Start with lesson 1")}</span>
+                <p>
+                    "Jobs here loop through the same machines. New to this? "
+                    <span on:click=move |_| dismiss()>
+                        {place_link(
+                            Place::Lesson {
+                                lesson: 0,
+                                step: 0,
+                            },
+                            "",
+                            "Start with lesson 1",
+                        )}
+                    </span>
                 </p>
                 {icon_button(Icon::CLOSE, "Dismiss the offer", || true, dismiss)}
             </div>
@@ -106,7 +126,11 @@ fn schedule_table(bench: Bench) -> Option<impl IntoView> {
         .checked_sub(MOST_TABLE_JOBS + 1)
         .map(|more| format!("And {} more jobs. Export has the whole schedule.", grouped(more + 1)));
     Some(view! {
-        {table("The schedule, job by job", &["Job", "Its loops start at", "$C_j$", "$w_j$", "$w_j C_j$"], rows.collect())}
+        {table(
+            "The schedule, job by job",
+            &["Job", "Its loops start at", "$C_j$", "$w_j$", "$w_j C_j$"],
+            rows.collect(),
+        )}
         {more.map(|more| view! { <p class="aside">{more}</p> })}
     })
 }
@@ -119,10 +143,18 @@ pub fn Embedded() -> impl IntoView {
         <main class="embedded stage">
             <h1 class="unseen">"A schedule in Loopshop"</h1>
             <Stage bench has_controls=true />
-            <div class="panel"><selection::SelectionPanel bench /></div>
+            <div class="panel">
+                <selection::SelectionPanel bench />
+            </div>
             <div class="row">
                 {icon_button(Icon::UNDO, "Undo", move || bench.can_travel(true), move || bench.travel(true))}
-                <a target="_blank" rel="noopener" href=move || browser::url(&Place::Workbench.link(&bench.scene.read()))>"Open in Loopshop"</a>
+                <a
+                    target="_blank"
+                    rel="noopener"
+                    href=move || browser::url(&Place::Workbench.link(&bench.scene.read()))
+                >
+                    "Open in Loopshop"
+                </a>
             </div>
         </main>
     }

@@ -3,7 +3,6 @@
 use leptos::prelude::*;
 
 use super::solvers::{choice, comparison};
-use crate::web::page::browser::effect;
 use crate::chart::plot::{Axis, Plot, Scale, Series, Shape};
 use crate::model::words::{grouped, percent, sentence};
 use crate::model::{Error, number};
@@ -14,6 +13,7 @@ use crate::scene::history::Change;
 use crate::scene::{Luck, Scene, Source};
 use crate::task::{Reply, Task, pack};
 use crate::web::page::bench::Bench;
+use crate::web::page::browser::effect;
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::plot::PlotView;
 use crate::web::page::pool;
@@ -22,15 +22,19 @@ use crate::web::page::widgets::{Icon, alert, button, icon_button, rich};
 #[component]
 pub fn Runs(bench: Bench) -> impl IntoView {
     let (faults, luck) = (Faults::default(), bench.part(|scene| scene.luck));
-    let field = move |label: &'static str,
-                      get: fn(Luck) -> u32,
-                      read: fn(Luck, &str) -> Result<Luck, Error>| {
-        let commit = move |text: &str| {
-            read(luck.get_untracked(), text)
-                .map(|luck| bench.change(Change::Typing(label.into()), |scene| Scene { luck, ..scene }))
+    let field =
+        move |label: &'static str, get: fn(Luck) -> u32, read: fn(Luck, &str) -> Result<Luck, Error>| {
+            let commit = move |text: &str| {
+                read(luck.get_untracked(), text)
+                    .map(|luck| bench.change(Change::Typing(label.into()), |scene| Scene { luck, ..scene }))
+            };
+            view! {
+                <label class="row">
+                    <span>{label}</span>
+                    {Field::new(label, move || get(luck.get()).to_string(), commit).view(faults)}
+                </label>
+            }
         };
-        view! { <label class="row"><span>{label}</span>{Field::new(label, move || get(luck.get()).to_string(), commit).view(faults)}</label> }
-    };
     let step = move |icon: Icon, label: &str, by: i32| {
         let next = move || luck.get().run.checked_add_signed(by).filter(|&run| run < luck.get().runs);
         icon_button(
@@ -43,12 +47,31 @@ pub fn Runs(bench: Bench) -> impl IntoView {
     view! {
         <div class="row settings">
             <div class="row">
-                {field("Run in the chart", |luck| luck.run + 1, |luck, text| Ok(Luck { run: number::whole(text, "the run", 1..=luck.runs.into())? as u32 - 1, ..luck }))}
-                {step(Icon::BACK, "Previous run", -1)}
-                {step(Icon::FORWARD, "Next run", 1)}
+                {field(
+                    "Run in the chart",
+                    |luck| luck.run + 1,
+                    |luck, text| Ok(Luck {
+                        run: number::whole(text, "the run", 1..=luck.runs.into())? as u32 - 1,
+                        ..luck
+                    }),
+                )} {step(Icon::BACK, "Previous run", -1)} {step(Icon::FORWARD, "Next run", 1)}
             </div>
-            {field("Runs", |luck| luck.runs, |luck, text| Ok(Luck { runs: Luck::read_runs(text)?, ..luck }))}
-            {field("Seed", |luck| luck.seed, |luck, text| Ok(Luck { seed: number::seed(text)?, ..luck }))}
+            {field(
+                "Runs",
+                |luck| luck.runs,
+                |luck, text| Ok(Luck {
+                    runs: Luck::read_runs(text)?,
+                    ..luck
+                }),
+            )}
+            {field(
+                "Seed",
+                |luck| luck.seed,
+                |luck, text| Ok(Luck {
+                    seed: number::seed(text)?,
+                    ..luck
+                }),
+            )}
         </div>
         {faults.view()}
     }
@@ -98,12 +121,20 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
         let all = exact.get()?.ok()?;
         let value = policy.map_or(all.best, |policy| all.policies[policy as usize])[measure];
         let is_best = policy.is_some() && value <= all.best[measure] * (1.0 + 2.0 * all.error);
-        Some(
-            view! { <small class:proved=is_best>{format!("{} {value:.3}", if is_best { "optimal," } else { "exactly" })}</small> },
-        )
+        Some(view! {
+            <small class:proved=is_best>
+                {format!("{} {value:.3}", if is_best { "optimal," } else { "exactly" })}
+            </small>
+        })
     };
     let measure = move |policy: Policy, measure: usize| {
-        view! { <td>{move || results(policy).map_or("…".into(), |results| results.estimates[measure].to_string())}{move || expected(Some(policy), measure)}</td> }
+        view! {
+            <td>
+                {move || {
+                    results(policy).map_or("…".into(), |results| results.estimates[measure].to_string())
+                }}{move || expected(Some(policy), measure)}
+            </td>
+        }
     };
     let row = move |policy: Policy| {
         let source = Source::Policy(policy);
@@ -111,7 +142,13 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
             <tr data-solver=policy.name() class:shown=move || bench.scene.read().shown == source>
                 {choice(bench, source, policy.meaning())}
                 {measure(policy, 0)}
-                <td class="roomy">{move || results(policy).filter(|_| policy != Policy::Wlerl).map(|results| results.difference.to_string())}</td>
+                <td class="roomy">
+                    {move || {
+                        results(policy)
+                            .filter(|_| policy != Policy::Wlerl)
+                            .map(|results| results.difference.to_string())
+                    }}
+                </td>
                 {measure(policy, 1)}
                 {comparison(bench, source)}
             </tr>
@@ -148,7 +185,14 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
             Axis::new(label, Scale::Linear),
             Axis::new("Runs, %", Scale::Linear),
         );
-        view! { <PlotView plot=Signal::derive(move || Plot { title: title.clone(), x: x.clone(), y: y.clone(), series: Policy::ALL.map(series).into() }) /> }
+        view! {
+            <PlotView plot=Signal::derive(move || Plot {
+                title: title.clone(),
+                x: x.clone(),
+                y: y.clone(),
+                series: Policy::ALL.map(series).into(),
+            }) />
+        }
     };
     let stop = move || running.try_update(Option::take).flatten().into_iter().for_each(pool::cancel);
     view! {
@@ -157,22 +201,32 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
                 <tr>
                     <th scope="col">"Policy"</th>
                     <th scope="col">{rich("Mean $Σ w_j C_j$")}</th>
-                    <th scope="col" class="roomy">"More than WLERL"</th>
+                    <th scope="col" class="roomy">
+                        "More than WLERL"
+                    </th>
                     <th scope="col">"Mean makespan"</th>
                     <th scope="col">"Compare"</th>
                 </tr>
             </thead>
             <tbody>
-                {Policy::ALL.map(row)}
-                <Show when=move || matches!(*exact.read(), Some(Ok(_)))>
+                {Policy::ALL.map(row)} <Show when=move || matches!(*exact.read(), Some(Ok(_)))>
                     <tr data-solver="best">
-                        <th scope="row"><strong>"The best policy"</strong><small>"For each measure, the least that any policy can expect."</small></th>
-                        <td>{move || expected(None, 0)}</td><td class="roomy"></td><td>{move || expected(None, 1)}</td><td></td>
+                        <th scope="row">
+                            <strong>"The best policy"</strong>
+                            <small>"For each measure, the least that any policy can expect."</small>
+                        </th>
+                        <td>{move || expected(None, 0)}</td>
+                        <td class="roomy"></td>
+                        <td>{move || expected(None, 1)}</td>
+                        <td></td>
                     </tr>
                 </Show>
             </tbody>
         </table>
-        <div class="row spread"><p class="aside">{method}</p>{move || running.read().is_some().then(|| button("Stop", "late", stop))}</div>
+        <div class="row spread">
+            <p class="aside">{method}</p>
+            {move || running.read().is_some().then(|| button("Stop", "late", stop))}
+        </div>
         {move || summary.get().err().map(alert)}
         {has_plots.then(|| view! { <div class="plots">{[(0, "Cost"), (1, "Makespan")].map(plot)}</div> })}
     }

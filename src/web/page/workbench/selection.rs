@@ -18,7 +18,12 @@ const MOST_HINTS: usize = 6;
 
 fn described(timeline: &Timeline, progression: &Progression, index: &str) -> AnyView {
     let (name, loops) = (symbol(progression.first), chain(timeline, progression));
-    view! { <p class="progression">{rich(&format!("$P({name}) = {loops}$"))}{rich(&format!("$W{index} = {}$", progression.weight))}</p> }.into_any()
+    view! {
+        <p class="progression">
+            {rich(&format!("$P({name}) = {loops}$"))}{rich(&format!("$W{index} = {}$", progression.weight))}
+        </p>
+    }
+    .into_any()
 }
 
 fn advice(text: &str) -> AnyView {
@@ -74,7 +79,12 @@ pub fn SelectionPanel(bench: Bench) -> impl IntoView {
                     }
                     Err(conflict) => {
                         let role = (pins.read().len() == 2).then_some("alert");
-                        view! { <p class="fault" role=role>{sentence(Error::from(conflict).at("infeasible"))}</p> }.into_any()
+                        view! {
+                            <p class="fault" role=role>
+                                {sentence(Error::from(conflict).at("infeasible"))}
+                            </p>
+                        }
+                        .into_any()
                     }
                 };
                 (described(&timeline, &earlier, "_1"), described(&timeline, &later, "_2"), outcome).into_any()
@@ -114,18 +124,40 @@ pub fn SelectionPanel(bench: Bench) -> impl IntoView {
                 .first()
                 .map_or(Ok(()), |&id| bench.move_loop(id, start, Change::Typing("start".into())))
         };
-        view! { <label class="row"><span>"Start"</span>{Field::new("Start of the pinned loop", move || value().unwrap_or_default(), commit).view(faults)}</label> }
+        view! {
+            <label class="row">
+                <span>"Start"</span>
+                {Field::new("Start of the pinned loop", move || value().unwrap_or_default(), commit)
+                    .view(faults)}
+            </label>
+        }
     };
     view! {
         <div class="selection">
-            <div class="told" aria-live=move || if count.get() == 0 { "off" } else { "polite" }>{told}{faults.view()}</div>
+            <div class="told" aria-live=move || if count.get() == 0 { "off" } else { "polite" }>
+                {told}
+                {faults.view()}
+            </div>
             <div class="row">
                 {move || can_apply.get().then(|| button("Apply", "primary", apply))}
                 {move || (count.get() == 1 && bench.is_free()).then(|| untrack(start))}
-                {move || (count.get() > 0).then(|| button("Clear", "", move || bench.look(|scene| scene.pins.clear())))}
-                <button type="button" hidden=move || !is_unit.get() aria-expanded=move || has_hints.get().to_string() on:click=move |_| has_hints.update(|has| *has = !*has)>"Hint"</button>
+                {move || {
+                    (count.get() > 0)
+                        .then(|| button("Clear", "", move || bench.look(|scene| scene.pins.clear())))
+                }}
+                <button
+                    type="button"
+                    hidden=move || !is_unit.get()
+                    aria-expanded=move || has_hints.get().to_string()
+                    on:click=move |_| has_hints.update(|has| *has = !*has)
+                >
+                    "Hint"
+                </button>
             </div>
-            {move || (has_hints.get() && is_unit.get()).then(|| view! { <div class="row hints">{move || hints(bench)}</div> })}
+            {move || {
+                (has_hints.get() && is_unit.get())
+                    .then(|| view! { <div class="row hints">{move || hints(bench)}</div> })
+            }}
         </div>
     }
 }
@@ -143,7 +175,11 @@ fn hints(bench: Bench) -> Option<AnyView> {
             symbol(pins[1]),
             interchange.change().to_string().trim_start_matches('-')
         );
-        view! { <button type="button" on:click=move |_| bench.look(|scene| scene.pins = pins.into())>{rich(&label)}</button> }
+        view! {
+            <button type="button" on:click=move |_| bench.look(|scene| scene.pins = pins.into())>
+                {rich(&label)}
+            </button>
+        }
     };
     let hints: Vec<_> = found.take(MOST_HINTS).map(hint).collect();
     Some(match hints.is_empty() {

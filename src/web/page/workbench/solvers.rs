@@ -33,23 +33,40 @@ pub fn Solvers(bench: Bench) -> impl IntoView {
                     <th scope="col">"Solver"</th>
                     <th scope="col">{rich("$Σ w_j C_j$")}</th>
                     <th scope="col">"vs optimum"</th>
-                    <th scope="col" class="roomy" title="When the last job ends">"Makespan"</th>
-                    <th scope="col" class="roomy promise">"Promise"</th>
+                    <th scope="col" class="roomy" title="When the last job ends">
+                        "Makespan"
+                    </th>
+                    <th scope="col" class="roomy promise">
+                        "Promise"
+                    </th>
                     <th scope="col">"Time"</th>
                     <th scope="col">"Compare"</th>
                 </tr>
             </thead>
-            <tbody><For each=move || sources.get() key=|source| source.name() children=move |source| row(bench, source) /></tbody>
+            <tbody>
+                {move || {
+                    sources.get().into_iter().map(|source| untrack(|| row(bench, source))).collect_view()
+                }}
+            </tbody>
         </table>
         <div class="row settings">
             {move || is_unit.get().then(|| untrack(|| epsilon(bench, faults)))}
             {option(bench, faults, "Time limit, in seconds", Options::time_limit, Options::read_time_limit)}
-            {move || (!is_unit.get()).then(|| view! {
-                <p class="aside">"The rules’ promises, the DP, the FPTAS and the exhaustive search rest on every step taking one time unit, so they are off here."</p>
-            })}
+            {move || {
+                (!is_unit.get())
+                    .then(|| {
+                        view! {
+                            <p class="aside">
+                                "The rules’ promises, the DP, the FPTAS and the exhaustive search rest on every step taking one time unit, so they are off here."
+                            </p>
+                        }
+                    })
+            }}
         </div>
         {faults.view()}
-        <Show when=move || has_plot.get()><PlotView plot=Signal::derive(move || closing(&bench.board.closing.read())) /></Show>
+        <Show when=move || has_plot.get()>
+            <PlotView plot=Signal::derive(move || closing(&bench.board.closing.read())) />
+        </Show>
     }
 }
 
@@ -69,7 +86,13 @@ fn option(
         bench.change(Change::Typing(label.into()), |scene| Scene { options, ..scene });
         Ok(())
     };
-    view! { <label class="row"><span>{label}</span>{Field::new(label, move || get(&bench.scene.read().options).to_string(), commit).view(faults)}</label> }.into_any()
+    view! {
+        <label class="row">
+            <span>{label}</span>
+            {Field::new(label, move || get(&bench.scene.read().options).to_string(), commit).view(faults)}
+        </label>
+    }
+    .into_any()
 }
 
 /// The first cell of a source's row: choosing it shows its schedule.
@@ -77,8 +100,17 @@ pub fn choice(bench: Bench, source: Source, meaning: &'static str) -> impl IntoV
     view! {
         <th scope="row">
             <label>
-                <input type="radio" name="shown" aria-label=format!("Show {}", source.title()) prop:checked=move || bench.scene.read().shown == source on:change=move |_| bench.show(source) />
-                <span><strong>{source.title()}</strong><small>{meaning}</small></span>
+                <input
+                    type="radio"
+                    name="shown"
+                    aria-label=format!("Show {}", source.title())
+                    prop:checked=move || bench.scene.read().shown == source
+                    on:change=move |_| bench.show(source)
+                />
+                <span>
+                    <strong>{source.title()}</strong>
+                    <small>{meaning}</small>
+                </span>
             </label>
         </th>
     }
@@ -90,8 +122,13 @@ pub fn comparison(bench: Bench, source: Source) -> impl IntoView {
         move |event| bench.look(|scene| scene.compared = event_target_checked(&event).then_some(source));
     view! {
         <td>
-            <input type="checkbox" aria-label=format!("Compare with {}", source.title()) disabled=move || bench.scene.read().shown == source
-                prop:checked=move || bench.scene.read().compared == Some(source) on:change=toggle />
+            <input
+                type="checkbox"
+                aria-label=format!("Compare with {}", source.title())
+                disabled=move || bench.scene.read().shown == source
+                prop:checked=move || bench.scene.read().compared == Some(source)
+                on:change=toggle
+            />
         </td>
     }
 }
@@ -113,16 +150,22 @@ fn row(bench: Bench, source: Source) -> impl IntoView {
             if bench.scene.read().instance.is_unit() { Some(about.promise) } else { about.timed_promise }
         })
     };
-    let results = move || {
-        match failure.get() {
-        Some(reason) => view! { <td colspan="2" class="declined">{reason}</td><td class="roomy"></td> }.into_any(),
+    let results = move || match failure.get() {
+        Some(reason) => view! {
+            <td colspan="2" class="declined">
+                {reason}
+            </td>
+            <td class="roomy"></td>
+        }
+        .into_any(),
         None => view! {
-            <td class="value">{move || numbers.get().map_or("…".into(), |(objective, _)| objective.to_string())}</td>
+            <td class="value">
+                {move || numbers.get().map_or("…".into(), |(objective, _)| objective.to_string())}
+            </td>
             <td class:proved=move || distance.read().as_deref() == Some("optimal")>{distance}</td>
             <td class="roomy">{move || numbers.get().map(|(_, makespan)| makespan)}</td>
         }
         .into_any(),
-    }
     };
     view! {
         <tr data-solver=source.name() class:shown=move || bench.scene.read().shown == source>
@@ -147,20 +190,26 @@ fn effort(bench: Bench, source: Source, standing: Memo<Standing>) -> Option<impl
             standing => standing.is_unfinished(),
         };
         let effort = standing.read().effort();
-        let time = view! { <span title=effort.filter(|effort| effort.0 > 0).map(|(states, _)| counted(states, "state"))>{effort.map(|(_, seconds)| text(duration(seconds)))}</span> };
+        let time = view! {
+            <span title=effort
+                .filter(|effort| effort.0 > 0)
+                .map(|(states, _)| counted(
+                    states,
+                    "state",
+                ))>{effort.map(|(_, seconds)| text(duration(seconds)))}</span>
+        };
         (time, can_rerun.then(|| button("Run again", "link", move || bench.board.restart(solver))))
     };
-    Some(move || {
-        match is_busy.get() {
+    Some(move || match is_busy.get() {
         true => view! {
             <span class="late">
                 <progress aria-label=format!("Progress of {}", source.title()) prop:value=done></progress>
-                {button("Stop", "link", move || bench.board.stop(solver)).attr("aria-label", format!("Stop {}", source.title()))}
+                {button("Stop", "link", move || bench.board.stop(solver))
+                    .attr("aria-label", format!("Stop {}", source.title()))}
             </span>
         }
         .into_any(),
         false => ended.into_any(),
-    }
     })
 }
 
