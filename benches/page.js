@@ -63,11 +63,20 @@ async function beside(file) {
   const instance = execFileSync(LOOPSHOP, ["export", file, "--format", "json"]).toString();
   const { machines, jobs } = JSON.parse(instance);
   const fields = `m=${machines}&L=${jobs.map((job) => job.loops)}&w=${jobs.map((job) => job.weight)}`;
-  const page = await browser.newPage({ serviceWorkers: "block" });
-  await page.goto(`${site.url}#${fields}&solver=wlrl&limit=60`);
-  const time = await page.locator("[data-solver=exact] .effort").getByText(/^[\d.< ]+ m?s$/).textContent({ timeout: 90_000 });
-  const seconds = parseFloat(time.replace("<", "")) / (time.endsWith("ms") ? 1000 : 1);
-  console.log(`${basename(file)}: ${native.seconds.toFixed(3)} s natively, ${seconds} s in the page: ${(seconds / native.seconds).toFixed(2)}×`);
+  const page = await open("lesson=all");
+  // A worker's first run includes the browser's compiling.
+  const runs = await page.evaluate(async (instance) => {
+    const worker = new Worker(`${document.documentElement.dataset.assets}start-worker.js`);
+    const next = (wanted) => new Promise((resolve) => (worker.onmessage = ({ data }) => wanted(data) && resolve(data)));
+    const run = async () => {
+      worker.postMessage({ Solve: { instance, solver: "exact", epsilon: 0.1, time_limit: 60 } });
+      return (await next((data) => data.Solved)).Solved[0].seconds;
+    };
+    await next((data) => data === "Ready");
+    return [await run(), await run()];
+  }, fields);
+  const [first, second] = runs.map((seconds) => (seconds / native.seconds).toFixed(2));
+  console.log(`${basename(file)}: ${native.seconds.toFixed(3)} s natively; ${first}× in a new worker, ${second}× in a used one`);
   await page.close();
 }
 
@@ -83,7 +92,7 @@ if (process.argv.length > 2) {
     await frames(`1,000 jobs by ${view}, panning`, `${large}&view=${view}&zoom=0,3000,0`, "pan");
     await frames(`1,000 jobs by ${view}, pointing`, `${large}&view=${view}`, "point");
   }
-  await frames("1,000 jobs by machines, panning single bars", `${large}&zoom=100,28,0`, "pan");
+  await frames("1,000 jobs by machines, panning single bars", `${large}&zoom=100,18,0`, "pan");
 
   const lab = await open("lab=study");
   await lab.getByRole("button", { name: "Run" }).click();

@@ -5,7 +5,7 @@ use super::{Chart, Frame, View};
 use crate::model::LoopId;
 
 /// A browser redraws this many within a frame.
-const MOST_BARS: usize = 900;
+const MOST_BARS: usize = 600;
 const NARROWEST: f64 = 1.5;
 pub const IDLE: Stroke = Stroke::dashed(Ink::Idle, 1.0);
 pub const WAITING: Stroke = Stroke::dashed(Ink::Muted, 1.5);
@@ -37,12 +37,26 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) -> bool {
                         machine: rows.machine(row),
                         start: times.start,
                         area,
+                        ink: chart.ink(id.job()),
                         tone: Tone::Plain,
                         marks: Vec::new(),
                     },
                 );
             }
         }
+    }
+    // Bars too narrow for a label share one with their job's neighbouring bars.
+    let is_run = |a: &Bar, b: &Bar| {
+        (a.id.job(), a.area.y, a.tone) == (b.id.job(), b.area.y, b.tone) && b.area.x - a.area.right() < 2.5
+    };
+    for run in figure.bars.chunk_by_mut(is_run).filter(|run| run.iter().all(|bar| bar.marks.len() == 1)) {
+        let (area, last) =
+            (Area { width: run[run.len() - 1].area.right() - run[0].area.x, ..run[0].area }, run.len() - 1);
+        let words = Words::plain(run[0].id.job() + 1);
+        let fits = area.height >= 14.0 && area.width > words.width(13.0) + 4.0;
+        run[last]
+            .marks
+            .extend(fits.then(|| Mark::text(area.middle(), words, 13.0, Anchor::Middle, Ink::OnJob)));
     }
     true
 }
@@ -78,7 +92,7 @@ fn add_bar(chart: &Chart<'_>, figure: &mut Figure, mut bar: Bar) {
         bar.area.height *= 0.48;
     }
     let area = bar.area;
-    bar.marks.push(Mark::Box { area, fill: Some(chart.ink(id.job())), stroke: None });
+    bar.marks.push(Mark::Box { area, fill: Some(bar.ink), stroke: None });
     bar.marks.extend(label(id, area));
     if bar.machine == 0 && chart.view != View::Jobs && schedule.is_interrupted_before(id) && area.width > 6.0
     {

@@ -158,7 +158,9 @@ pub struct Bar {
     pub machine: usize,
     pub start: Time,
     pub area: Area,
+    pub ink: Ink,
     pub tone: Tone,
+    /// Its box, and then what is written on it.
     pub marks: Vec<Mark>,
 }
 

@@ -43,7 +43,9 @@ pub fn legend(chart: &Chart<'_>, drawn: &[&Figure], with_jobs: bool) -> Figure {
     let bars = || drawn.iter().flat_map(|figure| &figure.bars);
     if drawn.iter().any(|figure| figure.is_merged()) {
         items.push((None, Words::plain("Merged: each cell shows one of its loops")));
-    } else if let Some(id) = bars().map(|bar| bar.id).find(|id| id.index() != id.job()) {
+    } else if let Some(id) =
+        bars().filter(|bar| bar.area.width > 14.0).map(|bar| bar.id).find(|id| id.index() != id.job())
+    {
         items.push((
             None,
             Words::indexed(

@@ -17,13 +17,12 @@ pub mod svg;
 mod tests;
 pub mod tikz;
 
-pub use figure::{Bar, Figure, Tone};
+pub use figure::{Bar, Figure, Ink, Mark, SUBSCRIPT, Tone, Words};
 pub use frame::{Frame, Window};
 pub use rows::View;
 
 use crate::analysis::progression::Progression;
 use crate::model::{LoopId, Time, Timeline};
-use figure::Ink;
 use rows::Rows;
 
 /// What stands out, and what is previewed.

@@ -31,6 +31,10 @@ pub fn decimal(text: &str, what: &str) -> Result<Reading, Error> {
 
 /// Reads a whole number within `range`. `2.0` counts as whole.
 pub fn whole(text: &str, what: &str, range: RangeInclusive<u64>) -> Result<u64, Error> {
+    // Long lists of plain numbers should not pay for 128-bit arithmetic.
+    if let Some(plain) = text.parse().ok().filter(|plain| range.contains(plain)) {
+        return Ok(plain);
+    }
     let Reading { value, rounded } = decimal(text, what)?;
     let whole = value.billionths() / Decimal::ONE;
     let problem = if whole > i128::from(*range.end()) {

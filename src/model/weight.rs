@@ -58,7 +58,7 @@ impl FromStr for Weight {
 
 impl fmt::Display for Weight {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.value().fmt(f)
+        if self.0.is_multiple_of(Self::ONE.0) { (self.0 / Self::ONE.0).fmt(f) } else { self.value().fmt(f) }
     }
 }
 

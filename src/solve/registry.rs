@@ -71,6 +71,11 @@ impl Solver {
         (self.about().refusal)(instance, options).map_or(Ok(()), |reason| Err(self.declines(&reason)))
     }
 
+    /// Whether a failure's message is this solver's own, so that another run would end the same way.
+    pub(crate) fn has_declined(self, message: &str) -> bool {
+        message.starts_with(self.about().title)
+    }
+
     /// The message for an instance that is beyond this solver. `reason` goes on from the solver's name.
     pub(super) fn declines(self, reason: &str) -> Error {
         Error::new(format!("{} {reason}; the exact solver can take this instance", self.about().title))

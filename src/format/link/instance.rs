@@ -10,8 +10,8 @@ use crate::model::{Error, Instance, Job, Kind, Rework, Rounding, Times, Weight, 
 pub fn write(instance: &Instance, fields: &mut Fields) {
     let jobs = instance.jobs();
     fields.set("m", instance.machines());
-    fields.set_list("L", jobs.iter().map(Job::loops));
-    fields.set_list("w", jobs.iter().map(Job::weight));
+    fields.set_safe("L", joined(jobs.iter().map(Job::loops), ","));
+    fields.set_safe("w", joined(jobs.iter().map(Job::weight), ","));
     if jobs.iter().any(|job| job.name().is_some()) {
         fields.set_list("n", jobs.iter().map(|job| job.name().unwrap_or_default()));
     }

@@ -14,6 +14,8 @@ use crate::task::{Reply, Task, pack};
 /// Up to here, a rule runs between two frames.
 const MOST_INLINE_LOOPS: usize = 20_000;
 const MOST_INLINE_OPERATIONS: u64 = 50_000;
+/// With more, even declining is left to a worker.
+const MOST_JOBS_TO_ADMIT: usize = 500;
 
 #[derive(Clone, Copy)]
 pub struct Board {
@@ -84,7 +86,8 @@ impl Board {
         let solver = match source {
             Source::Solver(solver)
                 if !(is_small && solver.about().rule.is_some())
-                    && solver.admit(&instance, &options).is_ok() =>
+                    && (instance.jobs().len() > MOST_JOBS_TO_ADMIT
+                        || solver.admit(&instance, &options).is_ok()) =>
             {
                 solver
             }

@@ -1,5 +1,6 @@
 //! The live chart.
 
+mod dense;
 mod gestures;
 mod keys;
 mod overview;
@@ -119,13 +120,18 @@ impl Surface {
     }
 
     fn view(self) -> impl IntoView {
-        let (bench, canvas, key) = (self.bench, NodeRef::new(), NodeRef::new());
+        let (bench, canvas, key, labels) = (self.bench, NodeRef::new(), NodeRef::new(), NodeRef::new());
         let repaint = move |last: Option<(Figure, Drawn)>| {
             let (canvas, key): (web_sys::SvgElement, Option<web_sys::SvgElement>) =
                 (canvas.get()?, key.get());
             let (figure, drawn) =
                 (self.with_chart(&self.emphasis(), |chart| chart.figure())?, self.drawn.get()?);
-            paint::paint(&canvas, &figure, last.as_ref().map(|(figure, before)| (figure, *before != drawn)));
+            paint::paint(
+                &canvas,
+                &labels.get()?,
+                &figure,
+                last.as_ref().map(|(figure, before)| (figure, *before != drawn)),
+            );
             if let (Some(key), Some(legend)) =
                 (key, self.with_chart(&Emphasis::default(), |chart| legend::legend(chart, &[&figure], false)))
             {
@@ -166,6 +172,7 @@ impl Surface {
                     <g></g>
                     <g></g>
                 </svg>
+                <canvas node_ref=labels aria-hidden="true" hidden></canvas>
             </div>
             {self
                 .is_main

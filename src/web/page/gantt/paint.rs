@@ -2,19 +2,21 @@
 
 use js_sys::{Function, JSON, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::Element;
+use web_sys::{Element, HtmlCanvasElement};
 
+use super::dense;
 use crate::chart::{Bar, Figure, Tone, svg};
 use crate::web::page::browser;
 
-const MOST_TO_SLIDE: usize = 300;
+/// With more bars, a chart is dense, and nothing slides.
+const MOST_GROUPS: usize = 150;
 
 pub fn frame(canvas: &Element, figure: &Figure) {
     _ = canvas.set_attribute("viewBox", &format!("0 0 {} {}", figure.width, figure.height));
 }
 
 /// `last` is the figure before, and whether it showed another schedule.
-pub fn paint(canvas: &Element, figure: &Figure, last: Option<(&Figure, bool)>) {
+pub fn paint(canvas: &Element, labels: &HtmlCanvasElement, figure: &Figure, last: Option<(&Figure, bool)>) {
     let layers = canvas.children();
     let (Some(below), Some(bars), Some(above)) = (layers.item(0), layers.item(1), layers.item(2)) else {
         return;
@@ -25,6 +27,17 @@ pub fn paint(canvas: &Element, figure: &Figure, last: Option<(&Figure, bool)>) {
     }
     if last.is_none_or(|(last, _)| last.above != figure.above) {
         above.set_inner_html(&svg::live(&figure.above));
+    }
+    let is_dense = |figure: &Figure| figure.bars.len() > MOST_GROUPS;
+    let last = last.filter(|(last, _)| is_dense(last) == is_dense(figure));
+    labels.set_hidden(!is_dense(figure));
+    if is_dense(figure) {
+        if last.is_none() {
+            bars.set_inner_html("");
+        }
+        dense::label_bars(labels, figure);
+        _ = dense::place_bars(&bars, &figure.bars, last.map_or(&[], |(last, _)| &last.bars));
+        return;
     }
     let same_place = |(a, b): (&Bar, &Bar)| (a.id, a.machine, a.start) == (b.id, b.machine, b.start);
     let groups =
@@ -40,10 +53,7 @@ pub fn paint(canvas: &Element, figure: &Figure, last: Option<(&Figure, bool)>) {
         {
             groups().zip(&last.bars).for_each(|((group, bar), before)| retouch(&group, bar, before));
         }
-        Some((last, true))
-            if figure.bars.len() <= MOST_TO_SLIDE
-                && !browser::matches("(prefers-reduced-motion: reduce)") =>
-        {
+        Some((last, true)) if !browser::matches("(prefers-reduced-motion: reduce)") => {
             bars.set_inner_html(&svg::live_bars(&figure.bars));
             for (group, bar) in groups() {
                 let before =

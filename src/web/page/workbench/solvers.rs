@@ -184,9 +184,7 @@ fn effort(bench: Bench, source: Source, standing: Memo<Standing>) -> Option<impl
     let done = move || if let Standing::Running(progress) = &*standing.read() { progress.done } else { 0.0 };
     let ended = move || {
         let can_rerun = match &*standing.read() {
-            Standing::Failed(_) => {
-                bench.scene.with_untracked(|scene| solver.admit(&scene.instance, &scene.options).is_ok())
-            }
+            Standing::Failed(reason) => !solver.has_declined(reason),
             standing => standing.is_unfinished(),
         };
         let effort = standing.read().effort();
