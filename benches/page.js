@@ -32,19 +32,19 @@ async function frames(name, fragment, action) {
     const at = { clientX: x + 400, clientY: y + 100, bubbles: true, cancelable: true };
     const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
     const times = [];
-    for (let step = 0; step < 60; step++) {
+    for (let step = 0; step < 40; step++) {
       await new Promise((resolve) => setTimeout(resolve, action === "edit" ? 120 : 0));
       await frame();
       const began = performance.now();
       if (action === "edit") {
         cell.value = step % 2 ? 1 : 90 + step;
         cell.dispatchEvent(new Event("input", { bubbles: true }));
-        await frame();
+        await new Promise((resolve) => setTimeout(resolve));
         while (chart.getAttribute("aria-busy") === "true") await frame();
       } else if (action === "point") {
         chart.dispatchEvent(new PointerEvent("pointermove", { ...at, clientX: x + 100 + 11 * step }));
       } else {
-        const wheel = action === "pan" ? { deltaX: 25 } : { ctrlKey: true, deltaY: step < 30 ? -40 : 40 };
+        const wheel = action === "pan" ? { deltaX: 25 } : { ctrlKey: true, deltaY: step < 20 ? -50 : 50 };
         chart.dispatchEvent(new WheelEvent("wheel", { ...at, ...wheel }));
       }
       // This runs after the frame's layout and paint.
@@ -53,7 +53,7 @@ async function frames(name, fragment, action) {
     }
     return times.sort((a, b) => a - b);
   }, action);
-  console.log(`${name}: median ${times[30].toFixed(0)} ms, 95th percentile ${times[56].toFixed(0)} ms`);
+  console.log(`${name}: median ${times[20].toFixed(0)} ms, 95th percentile ${times[37].toFixed(0)} ms`);
   await page.close();
 }
 
@@ -92,7 +92,7 @@ if (process.argv.length > 2) {
     await frames(`1,000 jobs by ${view}, panning`, `${large}&view=${view}&zoom=0,3000,0`, "pan");
     await frames(`1,000 jobs by ${view}, pointing`, `${large}&view=${view}`, "point");
   }
-  await frames("1,000 jobs by machines, panning single bars", `${large}&zoom=100,18,0`, "pan");
+  await frames("1,000 jobs by machines, panning single bars", `${large}&zoom=100,16,0`, "pan");
 
   const lab = await open("lab=study");
   await lab.getByRole("button", { name: "Run" }).click();

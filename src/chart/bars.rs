@@ -5,7 +5,7 @@ use super::{Chart, Frame, View};
 use crate::model::LoopId;
 
 /// A browser redraws this many within a frame.
-const MOST_BARS: usize = 600;
+const MOST_BARS: usize = 540;
 const NARROWEST: f64 = 1.5;
 pub const IDLE: Stroke = Stroke::dashed(Ink::Idle, 1.0);
 pub const WAITING: Stroke = Stroke::dashed(Ink::Muted, 1.5);

@@ -7,7 +7,7 @@ use super::figure::{Area, Figure, Ink, Mark, Tone};
 use super::{Chart, Frame, View, palette};
 use crate::model::{LoopId, Time};
 
-const MOST_CELLS: f64 = 7_000.0;
+const MOST_CELLS: f64 = 4_000.0;
 const SMALLEST_CELL: f64 = 2.0;
 
 pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
@@ -42,7 +42,7 @@ fn layer(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure, tone: Tone, samp
     let rows_per_band = (SMALLEST_CELL / frame.row_height()).ceil() as usize;
     let bands = frame.rows.len().div_ceil(rows_per_band);
     // A job's row is mostly empty, so there is room for finer cells.
-    let most_cells = if chart.view == View::Jobs { 3.0 * MOST_CELLS } else { MOST_CELLS };
+    let most_cells = if chart.view == View::Jobs { 5.0 * MOST_CELLS } else { MOST_CELLS };
     let width = (frame.area.width * bands as f64 / most_cells).max(SMALLEST_CELL);
     // Cells keep to multiples of their length, so that they do not flicker while the user pans.
     let (step, times) = ((width / frame.unit()).ceil() as Time, frame.times());

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use super::pool::{self, Ticket};
+use super::pool::{self, Priority, Ticket};
 use super::widgets::Notices;
 use crate::model::Instance;
 use crate::model::words::sentence;
@@ -16,6 +16,8 @@ const MOST_INLINE_LOOPS: usize = 20_000;
 const MOST_INLINE_OPERATIONS: u64 = 50_000;
 /// With more, even declining is left to a worker.
 const MOST_JOBS_TO_ADMIT: usize = 500;
+/// With more, the searches that are not shown may take long, and would slow the typing down.
+const MOST_JOBS_TO_HURRY: usize = 10;
 
 #[derive(Clone, Copy)]
 pub struct Board {
@@ -100,7 +102,13 @@ impl Board {
             epsilon,
             time_limit,
         };
-        let ticket = pool::submit(source == scene.shown, task, move |reply| board.hear(solver, reply));
+        let priority = match solver {
+            _ if source == scene.shown => Priority::Urgent,
+            _ if scene.keys.len() <= MOST_JOBS_TO_HURRY => Priority::Usual,
+            Solver::Exact if scene.keys.len() <= MOST_JOBS_TO_ADMIT => Priority::Usual,
+            _ => Priority::Patient,
+        };
+        let ticket = pool::submit(priority, task, move |reply| board.hear(solver, reply));
         self.tickets.update_value(|tickets| tickets.push((solver, ticket)));
         Standing::Waiting
     }

@@ -18,10 +18,21 @@ const SILENT_CHECKS: u32 = 8;
 const CHECK_EVERY: u64 = 2000;
 /// After a task of this many milliseconds a worker is replaced, since its memory never shrinks.
 const LONG_TASK: f64 = 2000.0;
+/// Milliseconds that a patient task waits.
+const PAUSE: u64 = 400;
 
 /// Names a task, to cancel it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ticket(u32);
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Priority {
+    /// It does not wait for other tasks.
+    Urgent,
+    Usual,
+    /// It first waits for a pause in the user's typing, which would cancel it anyway.
+    Patient,
+}
 
 type Listener = Rc<dyn Fn(Reply)>;
 
@@ -30,7 +41,7 @@ struct Queued {
     /// Made only when a worker is free, since many tasks are cancelled before that.
     task: Box<dyn FnOnce() -> Task>,
     listener: Listener,
-    is_urgent: bool,
+    priority: Priority,
 }
 
 enum State {
@@ -50,6 +61,8 @@ struct Slot {
 struct Pool {
     slots: Vec<Slot>,
     queue: VecDeque<Queued>,
+    /// Patient tasks, until their pause is over.
+    held: Vec<Queued>,
     count: u32,
     /// Then no worker is started until there is a new task.
     cannot_load: bool,
@@ -64,9 +77,9 @@ pub fn size() -> usize {
     (window().navigator().hardware_concurrency() as usize).clamp(2, 4)
 }
 
-/// An urgent task does not wait for others. The listener hears nothing after the last reply, or after [`cancel`].
+/// The listener hears nothing after the last reply, or after [`cancel`].
 pub fn submit(
-    is_urgent: bool,
+    priority: Priority,
     task: impl FnOnce() -> Task + 'static,
     listener: impl Fn(Reply) + 'static,
 ) -> Ticket {
@@ -76,22 +89,28 @@ pub fn submit(
             ticket: Ticket(pool.count),
             task: Box::new(task),
             listener: Rc::new(listener),
-            is_urgent,
+            priority,
         };
-        if is_urgent {
-            pool.queue.push_front(queued)
-        } else {
-            pool.queue.push_back(queued)
+        match priority {
+            Priority::Urgent => pool.queue.push_front(queued),
+            Priority::Usual => pool.queue.push_back(queued),
+            Priority::Patient => pool.held.push(queued),
         }
         Ticket(pool.count)
     });
-    after(0, dispatch);
+    after(if priority == Priority::Patient { PAUSE } else { 0 }, move || {
+        POOL.with_borrow_mut(|pool| {
+            pool.queue.extend(pool.held.extract_if(.., |held| held.ticket == ticket))
+        });
+        dispatch();
+    });
     ticket
 }
 
 pub fn cancel(cancelled: Ticket) {
     POOL.with_borrow_mut(|pool| {
         pool.queue.retain(|queued| queued.ticket != cancelled);
+        pool.held.retain(|queued| queued.ticket != cancelled);
         for slot in pool
             .slots
             .iter_mut()
@@ -153,7 +172,8 @@ fn dispatch() {
             |pool: &Pool| pool.slots.iter().filter(|slot| matches!(slot.state, State::Busy { .. })).count();
         while let Some(idle) = pool.slots.iter().position(|slot| matches!(slot.state, State::Idle))
             && let has_room = busy(pool) < size()
-            && let Some(queued) = pool.queue.pop_front_if(|queued| queued.is_urgent || has_room)
+            && let Some(queued) =
+                pool.queue.pop_front_if(|queued| queued.priority == Priority::Urgent || has_room)
         {
             pool.slots[idle].start(queued);
         }

@@ -55,16 +55,19 @@ fn numbers(bar: &Bar) -> [(&'static str, f64); 9] {
 }
 
 /// The bars' labels, and their marks of interruption.
-pub fn label_bars(canvas: &HtmlCanvasElement, figure: &Figure) -> Option<()> {
-    let density =
-        leptos::prelude::window().device_pixel_ratio() * f64::from(canvas.client_width()) / figure.width;
-    canvas.set_width((figure.width * density).round() as u32);
-    canvas.set_height((figure.height * density).round() as u32);
+pub fn label_bars(canvas: &HtmlCanvasElement, figure: &Figure, scale: f64) -> Option<()> {
+    let density = leptos::prelude::window().device_pixel_ratio() * scale;
+    let [width, height] = [figure.width, figure.height].map(|length| (length * density).round() as u32);
+    if (canvas.width(), canvas.height()) != (width, height) {
+        canvas.set_width(width);
+        canvas.set_height(height);
+    }
     let pen: CanvasRenderingContext2d = canvas.get_context("2d").ok()??.unchecked_into();
-    pen.scale(density, density).ok()?;
+    pen.set_transform(density, 0.0, 0.0, density, 0.0, 0.0).ok()?;
+    pen.clear_rect(0.0, 0.0, figure.width, figure.height);
     pen.set_fill_style_str(&format!("#{}", Style::Colour.colour(Ink::OnJob)));
     // Changing the font is slow, so the subscripts get a round of their own.
-    let (mut font, mut opacity) = (0.0, 1.0);
+    let (mut font, mut opacity) = (0.0, 0.0);
     for is_subscript in [false, true] {
         for (bar, mark) in
             figure.bars.iter().flat_map(|bar| bar.marks.iter().skip(1).map(move |mark| (bar, mark)))

@@ -130,6 +130,7 @@ impl Surface {
                 &canvas,
                 &labels.get()?,
                 &figure,
+                self.size.get().1,
                 last.as_ref().map(|(figure, before)| (figure, *before != drawn)),
             );
             if let (Some(key), Some(legend)) =

@@ -16,7 +16,13 @@ pub fn frame(canvas: &Element, figure: &Figure) {
 }
 
 /// `last` is the figure before, and whether it showed another schedule.
-pub fn paint(canvas: &Element, labels: &HtmlCanvasElement, figure: &Figure, last: Option<(&Figure, bool)>) {
+pub fn paint(
+    canvas: &Element,
+    labels: &HtmlCanvasElement,
+    figure: &Figure,
+    scale: f64,
+    last: Option<(&Figure, bool)>,
+) {
     let layers = canvas.children();
     let (Some(below), Some(bars), Some(above)) = (layers.item(0), layers.item(1), layers.item(2)) else {
         return;
@@ -35,7 +41,7 @@ pub fn paint(canvas: &Element, labels: &HtmlCanvasElement, figure: &Figure, last
         if last.is_none() {
             bars.set_inner_html("");
         }
-        dense::label_bars(labels, figure);
+        dense::label_bars(labels, figure, scale);
         _ = dense::place_bars(&bars, &figure.bars, last.map_or(&[], |(last, _)| &last.bars));
         return;
     }

@@ -94,7 +94,7 @@ impl Runner {
             (work.settings.clone(), work.next, plan.trials().min(work.next + plan.batch()));
         work.next = to;
         let ticket = pool::submit(
-            false,
+            pool::Priority::Usual,
             move || Task::Trials { settings, from, to },
             move |reply| runner.hear(from, reply),
         );

@@ -88,7 +88,7 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
         let (instance, (seed, runs)) = (instance.get(), luck.get());
         summary.set(Ok(Summary::default()));
         let ticket = pool::submit(
-            false,
+            pool::Priority::Usual,
             move || Task::Simulate { instance: pack(&instance), seed, runs },
             move |reply| {
                 running.update(|ticket| *ticket = ticket.filter(|_| !reply.is_last()));
@@ -106,7 +106,7 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
         let instance = instance.get();
         exact.set(None);
         let ticket = pool::submit(
-            false,
+            pool::Priority::Usual,
             move || Task::Expect { instance: pack(&instance) },
             move |reply| match reply {
                 Reply::Expected(values) => exact.set(Some(Ok(values))),

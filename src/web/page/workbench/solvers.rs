@@ -10,12 +10,15 @@ use crate::scene::standing::Standing;
 use crate::scene::{Scene, Source};
 use crate::solve::Options;
 use crate::web::page::bench::Bench;
+use crate::web::page::browser::{after, effect};
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::plot::PlotView;
 use crate::web::page::widgets::{button, rich, text};
 
 /// With fewer jobs the exact solver is done before there is anything to watch.
 const LEAST_JOBS_TO_PLOT: usize = 15;
+/// Milliseconds between two drawings of the plot.
+const PLOT_PAUSE: u64 = 200;
 
 #[component]
 pub fn Solvers(bench: Bench) -> impl IntoView {
@@ -24,6 +27,17 @@ pub fn Solvers(bench: Bench) -> impl IntoView {
     let has_plot = bench.part(|scene| {
         scene.keys.len() >= LEAST_JOBS_TO_PLOT
             || (!scene.instance.is_unit() && scene.instance.total_loops() > 12)
+    });
+    // The plot follows a little later, so that it never holds up the chart.
+    let (plot, is_due) = (RwSignal::new(closing(&[])), StoredValue::new(false));
+    effect(move || {
+        bench.board.closing.track();
+        if !std::mem::replace(&mut *is_due.write_value(), true) {
+            after(PLOT_PAUSE, move || {
+                is_due.try_set_value(false);
+                plot.try_set(closing(&bench.board.closing.read_untracked()));
+            });
+        }
     });
     view! {
         <h2>"Solvers"</h2>
@@ -65,7 +79,7 @@ pub fn Solvers(bench: Bench) -> impl IntoView {
         </div>
         {faults.view()}
         <Show when=move || has_plot.get()>
-            <PlotView plot=Signal::derive(move || closing(&bench.board.closing.read())) />
+            <PlotView plot=plot.into() />
         </Show>
     }
 }
