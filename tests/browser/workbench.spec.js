@@ -177,7 +177,7 @@ test("a large chart merges, still highlights, and zooms to single bars; a long t
   await expect(shop.chart.locator("path").first()).toBeVisible();
   await shop.chart.click({ position: { x: 300, y: 100 } });
   await expect(shop.chart.locator("path[data-highlight]").first()).toBeVisible();
-  for (let step = 0; step < 12; step++) await shop.button("Zoom in").click();
+  for (let step = 0; step < 13; step++) await shop.button("Zoom in").click();
   await expect(shop.chart.locator("[data-job][data-highlight]").first()).toBeVisible();
   await expect(shop.page.locator(".overview canvas")).toBeVisible();
   await shop.page.locator(".jobs").evaluate((table) => table.scrollTo(0, table.scrollHeight));
