@@ -4,22 +4,37 @@ Each runs in a process of its own, since their native libraries clash. It prints
 """
 
 import json
-import subprocess
 import sys
-import tempfile
 import time
+from collections.abc import Iterator
+from fractions import Fraction
 from pathlib import Path
-
-LOOPSHOP = Path(__file__).parent.parent / "target/release/loopshop"
 
 # Whether it proved the optimum, its best objective, and its seconds.
 Result = tuple[bool, float | None, float]
 
 
-def highs(file: str, seconds: float) -> Result:
-    """On the arc-flow model that Loopshop exports. Writing and reading the model are not timed."""
-    import highspy
+def arcs(machines: int, jobs: list[dict[str, int]]) -> Iterator[tuple[int, int, int]]:
+    """Each job with each start and end that it can have, when lane i opens at time i."""
+    sum_of_ends = machines * sum(job["loops"] for job in jobs) + sum(range(machines))
+    times = set(range(machines))
+    for index in sorted(range(len(jobs)), key=lambda k: Fraction(jobs[k]["loops"]) / jobs[k]["weight"]):
+        length = machines * jobs[index]["loops"]
+        # A job that started later could move to the lane that ends first.
+        for start in [start for start in times if start <= (sum_of_ends - length) // machines]:
+            times.add(start + length)
+            yield index, start, start + length
 
+
+def highs(file: str, seconds: float) -> Result:
+    """On the arc-flow model of Kramer, Dell'Amico and Iori (2019). Building the model is not timed."""
+    import highspy
+    import numpy
+
+    instance = json.loads(Path(file).read_text())
+    machines, jobs = instance["machines"], [{"weight": 1} | job for job in instance["jobs"]]
+    job, start, end = numpy.array(list(arcs(machines, jobs))).T
+    count, times = len(job), numpy.union1d(start, end)
     solver = highspy.Highs()  # type: ignore[no-untyped-call]
     # Interior point without presolve is ten times quicker on these models than the defaults.
     settings: dict[str, bool | float | str] = {
@@ -30,9 +45,15 @@ def highs(file: str, seconds: float) -> Result:
     }
     for name, value in (settings | {"time_limit": seconds, "mip_rel_gap": 0.0, "mip_abs_gap": 0.99}).items():
         solver.setOptionValue(name, value)
-    with tempfile.NamedTemporaryFile(suffix=".lp") as model:
-        subprocess.run([LOOPSHOP, "export", file, "--format", "lp"], stdout=model, check=True)
-        solver.readModel(model.name)
+    # A row for each job, which runs once; then one for each time, where a lane must be free for a job to start.
+    least = numpy.concatenate([numpy.ones(len(jobs)), numpy.full(len(times), -numpy.inf)])
+    most = numpy.concatenate([numpy.ones(len(jobs)), times < machines])
+    solver.addRows(len(most), least, most, 0, [], [], [])
+    rows = numpy.column_stack([job, *(len(jobs) + numpy.searchsorted(times, at) for at in (start, end))])
+    costs = numpy.array([listed["weight"] for listed in jobs])[job] * end
+    bounds, signs = (numpy.zeros(count), numpy.ones(count)), numpy.tile([1.0, 1.0, -1.0], count)
+    solver.addCols(count, costs, *bounds, rows.size, 3 * numpy.arange(count), rows.ravel(), signs)
+    solver.changeColsIntegrality(count, numpy.arange(count), numpy.ones(count, numpy.uint8))
     began = time.perf_counter()
     solver.run()
     took, best = time.perf_counter() - began, solver.getInfo().objective_function_value

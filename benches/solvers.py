@@ -13,7 +13,8 @@ from pathlib import Path
 from typing import Any
 
 import instances
-from peers import LOOPSHOP
+
+LOOPSHOP = Path(__file__).parent.parent / "target/release/loopshop"
 
 
 def solve(file: Path, *flags: object) -> dict[str, Any]:

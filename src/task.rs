@@ -56,7 +56,10 @@ pub enum Reply {
         notices: Vec<String>,
     },
     Question(Question),
+    /// Why the task cannot be done.
     Failed(String),
+    /// The page's own word that the task's worker died, or never started. Another try may do better.
+    Lost(String),
 }
 
 impl Reply {

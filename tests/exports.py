@@ -48,6 +48,9 @@ class Exports(unittest.TestCase):
             subprocess.check_output(["pdflatex", "-halt-on-error", "chart.tex"], cwd=self.folder)
             text = subprocess.check_output(["pdftotext", "chart.pdf", "-"], cwd=self.folder, text=True)
             self.assertEqual(text.count("\f"), 1)
+            # The page is cut to the figure, which is as wide as a paper's text.
+            info = subprocess.check_output(["pdfinfo", "chart.pdf"], cwd=self.folder, text=True)
+            self.assertRegex(info, r"Page size: +450\.\d+ x")
             self.assertIn("Job 32" if instance is LARGE else "& #7", text)
 
     def test_highs_solves_the_lp_model_to_the_same_optimum(self):

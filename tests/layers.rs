@@ -6,7 +6,7 @@ use std::path::Path;
 fn source(path: &Path) -> String {
     match fs::read_dir(path) {
         Ok(entries) => entries.map(|entry| source(&entry.unwrap().path())).collect(),
-        Err(_) if path.ends_with("tests.rs") => String::new(),
+        Err(_) if path.ends_with("tests.rs") || path.ends_with("fuzz.rs") => String::new(),
         Err(_) => fs::read_to_string(path).unwrap().split("#[cfg(test)]\nmod tests {").next().unwrap().into(),
     }
 }

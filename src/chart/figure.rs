@@ -204,8 +204,25 @@ pub struct Tenths(pub f64);
 impl std::fmt::Display for Tenths {
     fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
         let tenths = (self.0 * 10.0).round() as i32;
-        let (sign, whole, tenth) =
-            (if tenths < 0 { "-" } else { "" }, (tenths / 10).abs(), (tenths % 10).abs());
-        if tenth == 0 { write!(f, "{sign}{whole}") } else { write!(f, "{sign}{whole}.{tenth}") }
+        // Filled from the end: a sign, nine digits, a point and a tenth at most.
+        let (mut text, mut first, mut whole) = ([b'.'; 12], 10, tenths.unsigned_abs() / 10);
+        text[11] = b'0' + (tenths.unsigned_abs() % 10) as u8;
+        while first == 10 || whole > 0 {
+            first -= 1;
+            text[first] = b'0' + (whole % 10) as u8;
+            whole /= 10;
+        }
+        text[first - 1] = b'-';
+        let text = &text[first - usize::from(tenths < 0)..if tenths % 10 == 0 { 10 } else { 12 }];
+        f.write_str(std::str::from_utf8(text).unwrap_or_default())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn tenths_are_written_as_short_as_they_can_be() {
+        let written = [0.0, -0.04, -0.26, 7.0, 1203.55, f64::MIN].map(|x| super::Tenths(x).to_string());
+        assert_eq!(written, ["0", "0", "-0.3", "7", "1203.6", "-214748364.8"]);
     }
 }

@@ -17,7 +17,7 @@ pub mod svg;
 mod tests;
 pub mod tikz;
 
-pub use figure::{Bar, Figure, Ink, Mark, SUBSCRIPT, Tone, Words};
+pub use figure::{Area, Bar, Figure, Ink, Mark, SUBSCRIPT, Tenths, Tone, Words};
 pub use frame::{Frame, Window};
 pub use rows::View;
 

@@ -107,8 +107,14 @@ impl Axis {
             _ => format!("{tick:.*}", -step.log10().floor() as usize),
         };
         let ticks =
-            ((from / step).ceil() as i64..=(to / step).floor() as i64).map(|index| index as f64 * step);
-        Extent { from, to, ticks: ticks.take(40).map(|tick| (tick, label(tick))).collect() }
+            ((from / step).floor() as i64..=(to / step).floor() as i64).map(|index| index as f64 * step);
+        // On a short log scale, the powers of ten alone would be too few.
+        let within_decade: &[f64] =
+            if self.scale == Scale::Log && span < 2.0 { &[1.0, 2.0, 5.0] } else { &[1.0] };
+        let ticks =
+            ticks.take(40).flat_map(|tick| within_decade.iter().map(move |digit| tick + digit.log10()));
+        let ticks = ticks.filter(|tick| (from..=to).contains(tick));
+        Extent { from, to, ticks: ticks.map(|tick| (tick, label(tick))).collect() }
     }
 }
 
@@ -153,6 +159,7 @@ mod tests {
             ticks.into_iter().map(|(_, label)| label).collect::<Vec<_>>().join(" ")
         };
         assert_eq!(labels(Scale::Linear, &[1.0, 1.11]), "1.00 1.05 1.10");
+        assert_eq!(labels(Scale::Log, &[30.0, 700.0]), "50 100 200 500");
         assert_eq!(labels(Scale::Whole, &[2.0, 4.0]), "2 3 4");
         assert_eq!(labels(Scale::Log, &[0.0, 0.001, 12.0]), "0.001 0.01 0.1 1 10");
         assert_eq!(

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use super::figure::Words;
-use crate::model::words::{listed, quoted, shortened};
-use crate::model::{Error, LoopId, Time, Timeline};
+use crate::model::words::shortened;
+use crate::model::{Error, LoopId, Time, Timeline, names};
 
 pub const LABEL_SIZE: f64 = 13.0;
 
@@ -32,13 +32,7 @@ impl View {
 impl FromStr for View {
     type Err = Error;
     fn from_str(name: &str) -> Result<Self, Error> {
-        Self::ALL.into_iter().find(|view| view.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
-            Error::new(format!(
-                "there is no view {}; choose {}",
-                quoted(name),
-                listed(&Self::ALL.map(Self::name), "or")
-            ))
-        })
+        names::find("view", name, &Self::ALL, Self::name)
     }
 }
 

@@ -138,11 +138,10 @@ impl Writer {
                     );
                 }
                 if !words.after.is_empty() {
-                    _ = write!(
-                        self.text,
-                        "<tspan dy=\"-{drop}\">{}</tspan>",
-                        escaped(&words.after).replacen(' ', "\u{a0}", 1)
-                    );
+                    // Some programs drop a space at the start of a span.
+                    let after = words.after.trim_start();
+                    let gap = Tenths(if after.len() < words.after.len() { 0.28 * size.0 } else { 0.0 });
+                    _ = write!(self.text, "<tspan dx=\"{gap}\" dy=\"-{drop}\">{}</tspan>", escaped(after));
                 }
                 self.text.push_str("</text>");
             }

@@ -19,7 +19,7 @@ pub fn document(figures: &[Figure], style: Style) -> String {
     let text = format!(
         "% To use this in a paper, copy the tikzpicture and load the library “patterns”.\n\
          \\documentclass{{article}}\n\\usepackage{{tikz}}\n\\usetikzlibrary{{patterns}}\n\
-         \\pdfpagewidth={}pt \\pdfpageheight={}pt \\hoffset=-1in \\voffset=-1in\n\\begin{{document}}\n\\shipout\\hbox{{%\n\
+         \\begin{{document}}\n\\pdfpagewidth={}pt \\pdfpageheight={}pt \\hoffset=-1in \\voffset=-1in\n\\shipout\\hbox{{%\n\
          \\begin{{tikzpicture}}[x={SCALE}pt, y=-{SCALE}pt, font=\\sffamily, inner sep=0pt]\n\
          \\useasboundingbox (-12,-12) rectangle +({width},{height});\n",
         width * SCALE,

@@ -30,7 +30,7 @@ pub struct Export {
 
 impl Export {
     pub fn run(&self) -> Result<String, Error> {
-        let format: Format = self.format.parse().map_err(|error: Error| error.at("--format"))?;
+        let format = Format::named(&self.format).map_err(|error| error.at("--format"))?;
         let scene = self.scene()?;
         let charted: Vec<Source> = [scene.shown].into_iter().chain(scene.compared).collect();
         let needed = match format.topic {
@@ -44,7 +44,7 @@ impl Export {
         let standings: Vec<(Source, Standing)> = needed.into_iter().map(solved).collect();
         let mut timelines = Vec::new();
         for (source, standing) in standings.iter().filter(|_| format.topic != Topic::Solvers) {
-            if let Standing::Failed(reason) = standing {
+            if let Some(reason) = standing.failure() {
                 return Err(Error::new(reason));
             }
             timelines.extend(standing.schedule().map(|schedule| (*source, Timeline::new(schedule.clone()))));

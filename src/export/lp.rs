@@ -10,7 +10,7 @@ use crate::model::{Error, Instance, LoopId, Time};
 
 const MOST_TERMS: u64 = 3_000_000;
 
-pub const LP: Format = Format {
+pub const FORMAT: Format = Format {
     name: "lp",
     topic: Topic::Instance,
     title: "LP model",

@@ -1,26 +1,26 @@
 //! The files that the page and the command line write from a scene.
 
-mod chart;
-mod instance;
-mod lp;
-mod schedule;
-pub mod solvers;
-
-use std::str::FromStr;
+mod figures;
 
 use crate::chart::palette::Style;
-use crate::model::words::{listed, quoted};
-use crate::model::{Error, Timeline};
+use crate::model::{Error, Timeline, names};
 use crate::scene::standing::Standing;
 use crate::scene::{Scene, Source};
 
-pub use chart::figures;
+pub use figures::figures;
 
-/// In the order that the page offers them.
-pub const FORMATS: &[Format] =
-    &[chart::SVG, chart::TIKZ, instance::JSON, instance::CSV, lp::LP, schedule::CSV, solvers::CSV];
+names::register! {
+    /// In the order that the page offers them.
+    FORMATS: Format = FORMAT of
+    svg,
+    tikz,
+    json,
+    csv,
+    lp,
+    schedule,
+    solvers,
+}
 
-#[derive(Clone, Copy)]
 pub struct Format {
     /// On the command line.
     pub name: &'static str,
@@ -55,12 +55,8 @@ impl Subject<'_> {
     }
 }
 
-impl FromStr for Format {
-    type Err = Error;
-    fn from_str(name: &str) -> Result<Self, Error> {
-        FORMATS.iter().copied().find(|format| format.name.eq_ignore_ascii_case(name)).ok_or_else(|| {
-            let names: Vec<&str> = FORMATS.iter().map(|format| format.name).collect();
-            Error::new(format!("there is no format {}; choose {}", quoted(name), listed(&names, "or")))
-        })
+impl Format {
+    pub fn named(name: &str) -> Result<&'static Self, Error> {
+        names::find("format", name, FORMATS, |format| format.name)
     }
 }

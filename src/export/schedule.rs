@@ -3,7 +3,7 @@
 use super::{Format, Topic};
 use crate::format::csv;
 
-pub const CSV: Format = Format {
+pub const FORMAT: Format = Format {
     name: "schedule",
     topic: Topic::Schedule,
     title: "Schedule as CSV",

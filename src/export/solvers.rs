@@ -5,7 +5,7 @@ use crate::format::csv;
 use crate::model::Error;
 use crate::scene::standing::{Reference, Standing};
 
-pub const CSV: Format = Format {
+pub const FORMAT: Format = Format {
     name: "solvers",
     topic: Topic::Solvers,
     title: "Solver table as CSV",
@@ -35,6 +35,7 @@ fn write(subject: &Subject<'_>) -> Result<String, Error> {
         let objective = schedule.map(|schedule| schedule.objective());
         let (status, note) = match standing {
             Standing::Failed(reason) => ("declined", reason.as_str()),
+            Standing::Cut(reason) => ("stopped", reason.as_str()),
             Standing::Waiting | Standing::Running(_) => ("running", ""),
             _ if objective == standing.lower_bound() => ("optimal", ""),
             _ => ("feasible", ""),

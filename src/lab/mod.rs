@@ -1,27 +1,27 @@
 //! The Lab's experiments. Each is a numbered list of trials, and a trial depends on the settings and its
 //! number alone. So any number of workers, in any order, give the same results as the command line.
 
-mod accuracy;
-mod hunt;
-mod scaling;
 mod settings;
-pub mod study;
 #[cfg(test)]
 mod tests;
-mod worst;
 
 pub use settings::{Control, Setting, Settings};
 
 use crate::chart::plot::Plot;
 use crate::format::csv;
-use crate::model::words::{listed, quoted};
-use crate::model::{Error, Instance};
+use crate::model::{Error, Instance, names};
 use crate::scene::{Scene, Source};
 use crate::solve::{Monitor, Options, Outcome, Solver, WorkClock};
 
-/// In the order of the page's tabs.
-pub const EXPERIMENTS: &[&Experiment] =
-    &[&study::EXPERIMENT, &worst::EXPERIMENT, &hunt::EXPERIMENT, &accuracy::EXPERIMENT, &scaling::EXPERIMENT];
+names::register! {
+    /// In the order of the page's tabs.
+    EXPERIMENTS: Experiment = EXPERIMENT of
+    study,
+    worst,
+    hunt,
+    accuracy,
+    scaling,
+}
 
 /// What a trial measured. NaN stands for "not known".
 pub type Row = Vec<f64>;
@@ -85,16 +85,8 @@ impl Finding {
 
 impl Experiment {
     pub fn named(name: &str) -> Result<&'static Self, Error> {
-        EXPERIMENTS.iter().copied().find(|experiment| name.is_empty() || experiment.name == name).ok_or_else(
-            || {
-                let names: Vec<&str> = EXPERIMENTS.iter().map(|experiment| experiment.name).collect();
-                Error::new(format!(
-                    "there is no experiment {}; choose {}",
-                    quoted(name),
-                    listed(&names, "or")
-                ))
-            },
-        )
+        let name = if name.is_empty() { EXPERIMENTS[0].name } else { name };
+        names::find("experiment", name, EXPERIMENTS, |experiment| experiment.name)
     }
 
     pub fn csv(&self, rows: &[(u32, Row)]) -> String {

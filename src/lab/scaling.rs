@@ -12,6 +12,8 @@ const SOLVERS: [Solver; 3] = [Solver::Dp, Solver::Fptas, Solver::Exact];
 const MOST_SIZES: u32 = 12;
 /// A quicker run is repeated for this long, since a browser's clock is coarse.
 const LEAST_SECONDS: f64 = 0.01;
+/// A first run of fewer seconds is not counted, since the browser compiles the solver during it.
+const WARM_UP: f64 = 0.2;
 
 pub const EXPERIMENT: Experiment = Experiment {
     name: "scaling",
@@ -85,12 +87,15 @@ impl Plan for Scaling {
 
     fn run(&self, trial: u32, solve: Solve) -> Result<Row, Error> {
         let (instance, solver) = self.instance(trial)?;
-        let (mut seconds, mut runs, mut states) = (0.0, 0.0, f64::NAN);
+        let (mut seconds, mut runs, mut states, mut is_first) = (0.0, 0.0, f64::NAN, true);
         while seconds < LEAST_SECONDS
             && let Some(outcome) = solve(&instance, solver, &self.options, &mut Stopwatch::start(|_| {}))
                 .ok()
                 .filter(|outcome| outcome.found.complete)
         {
+            if std::mem::take(&mut is_first) && outcome.seconds() < WARM_UP {
+                continue;
+            }
             (seconds, runs, states) = (seconds + outcome.seconds(), runs + 1.0, outcome.states as f64);
         }
         Ok(vec![

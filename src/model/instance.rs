@@ -41,9 +41,7 @@ impl Instance {
         if jobs.is_empty() {
             return Err(Error::new("there are no jobs: an instance needs at least one"));
         }
-        if jobs.len() > limits::JOBS {
-            return Err(limits::too_many_jobs());
-        }
+        limits::check(jobs.len(), limits::JOBS, "jobs")?;
         if let Some(index) = jobs.iter().position(|job| job.loops() == 0) {
             return Err(Error::new(format!("job {}: the number of loops must be at least 1", index + 1)));
         }

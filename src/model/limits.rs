@@ -1,5 +1,8 @@
 //! The largest input that Loopshop takes. Within these limits every sum fits in an `i128`.
 
+use super::Error;
+use super::words::grouped;
+
 pub const MACHINES: u32 = 1_000;
 pub const JOBS: usize = 10_000;
 /// Loops of all jobs together.
@@ -15,11 +18,14 @@ pub const TIMED_OPERATIONS: u64 = 4_000_000;
 pub const START: u64 = 10_000_000_000_000;
 
 /// The refusal of a file or link past [`BYTES`].
-pub fn too_many_bytes(what: &str) -> super::Error {
-    super::Error::new(format!("{what} is larger than the limit of {} MB", BYTES / 1_000_000))
+pub fn too_many_bytes(what: &str) -> Error {
+    Error::new(format!("{what} is larger than the limit of {} MB", BYTES / 1_000_000))
 }
 
-/// The refusal of an instance past [`JOBS`].
-pub fn too_many_jobs() -> super::Error {
-    super::Error::new(format!("there are more jobs than the limit of {}", super::words::grouped(JOBS)))
+/// Refuses a count past its limit. Readers stop at one more than the limit, so the count itself is not told.
+pub fn check(count: usize, most: usize, what: &str) -> Result<(), Error> {
+    match count > most {
+        true => Err(Error::new(format!("there are more {what} than the limit of {}", grouped(most)))),
+        false => Ok(()),
+    }
 }

@@ -3,6 +3,17 @@
 
 use super::{Conflict, Instance, LoopId, Time, limits};
 
+/// Runs a loop that is ready at `time` through the machines, and returns when it leaves the last.
+/// `free` says when each machine is free, before and after.
+#[inline]
+pub fn flow(free: &mut [Time], lengths: impl Iterator<Item = Time>, mut time: Time) -> Time {
+    for (free, length) in free.iter_mut().zip(lengths) {
+        time = time.max(*free) + length;
+        *free = time;
+    }
+    time
+}
+
 #[derive(Debug, PartialEq, Eq)]
 pub struct Operations {
     pub order: Vec<LoopId>,
@@ -24,12 +35,9 @@ impl Operations {
         let mut ends: Vec<Vec<Time>> = vec![Vec::new(); instance.jobs().len()];
         for &id in &order {
             let ends = &mut ends[id.job()];
-            let mut time = release(id).max(ends.last().copied().unwrap_or(0));
-            for (machine, free) in free.iter_mut().enumerate() {
-                time = time.max(*free) + instance.time(id, machine);
-                *free = time;
-                ends.push(time);
-            }
+            let ready = release(id).max(ends.last().copied().unwrap_or(0));
+            flow(&mut free, (0..).map(|machine| instance.time(id, machine)), ready);
+            ends.extend(&free);
         }
         Ok(Self { order, ends })
     }

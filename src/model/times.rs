@@ -20,6 +20,7 @@ pub enum Times {
 impl Times {
     pub fn check(&self, machines: u32, loops: u32) -> Result<(), Error> {
         let Self::Table(rows) = self else { return Ok(()) };
+        limits::check(rows.len(), limits::LOOPS as usize, "rows of times")?;
         if rows.len() != 1 && rows.len() != loops as usize {
             let (rows, loops) = (counted(rows.len(), "row"), counted(loops, "loop"));
             return Err(Error::new(format!(
@@ -66,6 +67,7 @@ pub fn read_row(text: &str, least: u64) -> Result<Vec<u32>, Error> {
 }
 
 pub fn check_row(row: &[u32], machines: u32) -> Result<(), Error> {
+    limits::check(row.len(), limits::MACHINES as usize, "times in a row")?;
     if row.len() != machines as usize {
         let (times, machines) = (counted(row.len(), "time"), counted(machines, "machine"));
         return Err(Error::new(format!("{times} given for {machines}: give one time per machine")));

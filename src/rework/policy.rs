@@ -2,8 +2,7 @@
 
 use std::str::FromStr;
 
-use crate::model::words::{listed, quoted};
-use crate::model::{Decimal, Error, Job, Ratio, Rework};
+use crate::model::{Decimal, Error, Job, Ratio, Rework, names};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Policy {
@@ -50,13 +49,7 @@ impl Policy {
 impl FromStr for Policy {
     type Err = Error;
     fn from_str(name: &str) -> Result<Self, Error> {
-        Self::ALL.into_iter().find(|policy| policy.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
-            Error::new(format!(
-                "there is no policy {}; choose {}",
-                quoted(name),
-                listed(&Self::ALL.map(Self::name), "or")
-            ))
-        })
+        names::find("policy", name, &Self::ALL, Self::name)
     }
 }
 

@@ -14,8 +14,10 @@ pub enum Standing {
     Done(Outcome),
     /// Made by hand, or by one run of a policy.
     Given(Schedule),
-    /// Why there is no schedule.
+    /// Why this source can give no schedule.
     Failed(String),
+    /// Why its run was cut off before it had one.
+    Cut(String),
 }
 
 impl Standing {
@@ -24,7 +26,15 @@ impl Standing {
             Self::Running(progress) => progress.better.as_ref(),
             Self::Done(outcome) => Some(outcome.schedule()),
             Self::Given(schedule) => Some(schedule),
-            Self::Waiting | Self::Failed(_) => None,
+            Self::Waiting | Self::Failed(_) | Self::Cut(_) => None,
+        }
+    }
+
+    /// Why there is no schedule, if none is on its way.
+    pub fn failure(&self) -> Option<&str> {
+        match self {
+            Self::Failed(reason) | Self::Cut(reason) => Some(reason),
+            _ => None,
         }
     }
 
@@ -52,7 +62,7 @@ impl Standing {
             Self::Running(progress) => progress.better.as_mut(),
             Self::Done(outcome) => Some(&mut outcome.found.schedule),
             Self::Given(schedule) => Some(schedule).filter(|_| !instance.is_random()),
-            Self::Waiting | Self::Failed(_) => None,
+            Self::Waiting | Self::Failed(_) | Self::Cut(_) => None,
         };
         if let Some(schedule) = schedule.filter(|schedule| schedule.instance() != instance) {
             *schedule = schedule.carried_to(instance).unwrap_or(schedule.clone());
@@ -66,7 +76,11 @@ impl Standing {
 
     /// Whether another run might give another schedule.
     pub fn is_unfinished(&self) -> bool {
-        self.is_busy() || matches!(self, Self::Done(outcome) if !outcome.found.complete)
+        match self {
+            Self::Waiting | Self::Running(_) | Self::Cut(_) => true,
+            Self::Done(outcome) => !outcome.found.complete,
+            Self::Given(_) | Self::Failed(_) => false,
+        }
     }
 }
 

@@ -6,7 +6,7 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
-use crate::model::{Decimal, Error, Instance, LoopId, Ratio, Schedule, Time};
+use crate::model::{Decimal, Error, Instance, LoopId, Ratio, Schedule, Time, flow};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rule {
@@ -139,11 +139,6 @@ fn work(instance: &Instance, id: LoopId) -> Time {
     (0..instance.machines() as usize).map(|machine| instance.time(id, machine)).sum()
 }
 
-/// Runs a loop through the machines, and returns when it leaves the last.
-fn pass(instance: &Instance, free: &mut [Time], id: LoopId, mut time: Time) -> Time {
-    for (machine, free) in free.iter_mut().enumerate() {
-        time = time.max(*free) + instance.time(id, machine);
-        *free = time;
-    }
-    time
+fn pass(instance: &Instance, free: &mut [Time], id: LoopId, ready: Time) -> Time {
+    flow(free, (0..).map(|machine| instance.time(id, machine)), ready)
 }

@@ -4,8 +4,7 @@ use std::str::FromStr;
 
 use super::dispatch::Rule;
 use super::{Found, Options, Run, Solver};
-use crate::model::words::{listed, quoted};
-use crate::model::{Conflict, Error, Instance, limits};
+use crate::model::{Conflict, Error, Instance, limits, names};
 
 pub type Runner = fn(&mut Run<'_>) -> Result<Found, Error>;
 
@@ -71,11 +70,6 @@ impl Solver {
         (self.about().refusal)(instance, options).map_or(Ok(()), |reason| Err(self.declines(&reason)))
     }
 
-    /// Whether a failure's message is this solver's own, so that another run would end the same way.
-    pub(crate) fn has_declined(self, message: &str) -> bool {
-        message.starts_with(self.about().title)
-    }
-
     /// The message for an instance that is beyond this solver. `reason` goes on from the solver's name.
     pub(super) fn declines(self, reason: &str) -> Error {
         Error::new(format!("{} {reason}; the exact solver can take this instance", self.about().title))
@@ -85,13 +79,6 @@ impl Solver {
 impl FromStr for Solver {
     type Err = Error;
     fn from_str(name: &str) -> Result<Self, Error> {
-        Self::ALL
-            .iter()
-            .copied()
-            .find(|solver| solver.name().eq_ignore_ascii_case(&name.replace('_', "-")))
-            .ok_or_else(|| {
-                let names: Vec<&str> = Self::ALL.iter().map(|solver| solver.name()).collect();
-                Error::new(format!("there is no solver {}; choose {}", quoted(name), listed(&names, "or")))
-            })
+        names::find("solver", name, Self::ALL, Self::name)
     }
 }

@@ -20,6 +20,8 @@ use crate::solve::{Solver, fptas};
 const UNKNOWN: &str = "…";
 /// Terms that a written-out sum or set shows.
 const MOST_TERMS: usize = 12;
+/// A cost to aim for by hand, as a multiple of the optimum.
+const TARGET: f64 = 1.12;
 
 type Test = fn(Ordering) -> bool;
 
@@ -137,6 +139,7 @@ impl<'a> Facts<'a> {
             "makespan" => self.schedule(argument)?.makespan().to_string(),
             "interruptions" => interruptions(&self.schedule(argument)?).count().to_string(),
             "optimum" => self.optimum()?.to_string(),
+            "target" => grouped((self.optimum()?.to_f64() * TARGET).ceil()),
             "ratio" => format!("{:.4}", 1.0 + excess()?),
             "excess" => percent(excess()?),
             "states" => grouped((self.standing)(argument.parse()?).effort().ok_or_else(unknown)?.0),

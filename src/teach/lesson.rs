@@ -3,8 +3,7 @@
 use super::facts::Facts;
 use super::{LESSONS, Verdict};
 use crate::format::link::Fields;
-use crate::model::words::quoted;
-use crate::model::{Error, number};
+use crate::model::{Error, names, number};
 use crate::scene::{Scene, Source};
 
 /// What a step puts under its chart.
@@ -144,8 +143,7 @@ impl Step {
 }
 
 fn tool(name: &str) -> Result<Tool, Error> {
-    let found = TOOLS.iter().find(|(known, _)| *known == name);
-    found.map(|&(_, tool)| tool).ok_or_else(|| Error::new(format!("there is no tool {}", quoted(name))))
+    names::find("tool", name, &TOOLS, |(name, _)| name).map(|(_, tool)| tool)
 }
 
 impl Question {

@@ -2,7 +2,10 @@ use super::exercise::Sheet;
 use super::facts::Facts;
 use super::lesson::{Lesson, Step};
 use super::{LESSONS, Verdict};
+use crate::analysis::interchange::improving;
+use crate::analysis::interruptions::{self, Case};
 use crate::analysis::reduction::{Reduction, threshold};
+use crate::model::Timeline;
 use crate::model::random::Random;
 use crate::model::words::joined;
 use crate::scene::standing::Standing;
@@ -147,4 +150,24 @@ fn a_sheet_stays_the_same_and_feedback_names_the_first_wrong_step() {
         let verdict = exercises[exercise].check(answer);
         assert!(matches!(&verdict, Verdict::Wrong(why) if why.starts_with(feedback)), "{verdict:?}");
     }
+}
+
+#[test]
+fn the_lessons_on_interchanges_show_what_they_say() {
+    let step = |lesson: usize, step: usize| Lesson::numbered(lesson - 1).unwrap().steps.remove(step - 1);
+    let drawn = |step: &Step| Timeline::new(step.scene("").unwrap().hand.unwrap());
+    let first_case = |step: &Step| interruptions::step(&drawn(step)).unwrap().unwrap().case;
+    assert_eq!([first_case(&step(4, 2)), first_case(&step(4, 3))], [Case::Exchange, Case::Advance]);
+
+    // Taking the first hint again and again reaches the goal.
+    let (step, mut timeline) = (step(3, 4), drawn(&step(3, 4)));
+    while let Some(hint) = improving(&timeline).and_then(|mut hints| hints.next()) {
+        timeline = Timeline::new(hint.apply(timeline.schedule()).unwrap());
+    }
+    let scene = step.scene("").unwrap().with_hand(timeline.schedule().clone());
+    assert!(
+        Facts::new(&scene, [0, 0], &solved(&scene)).hold(step.goal),
+        "{}",
+        timeline.schedule().objective()
+    );
 }

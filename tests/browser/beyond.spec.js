@@ -16,7 +16,7 @@ test("other times: true lengths, no unit-time promise, sequences by hand and lin
   await expect(shop.page.locator(".standing")).toHaveText("proved optimal among permutation schedules");
   await expect.poll((await stranger(await shop.share())).bars).toBe("1.1@0 1.2@4 2.1@7");
 
-  await shop.page.getByLabel("Kind of shop").selectOption("Times by job and machine");
+  await shop.page.getByLabel("Kind of shop").selectOption("Any times");
   await shop.field("Times of job 1").fill("3 1 | 1");
   await expect(shop.alert).toContainText("1 time given for 2 machines");
   await shop.field("Times of job 1").fill("3 1 | 1 1");

@@ -7,6 +7,6 @@ export default defineConfig({
   fullyParallel: true,
   workers: 2,
   timeout: 180_000,
-  expect: { timeout: Number(process.env.PATIENCE ?? 30_000) },
-  use: { launchOptions: CHROMIUM, viewport: { width: 1366, height: 768 }, actionTimeout: Number(process.env.PATIENCE ?? 30_000) },
+  expect: { timeout: 30_000 },
+  use: { launchOptions: CHROMIUM, viewport: { width: 1366, height: 768 }, actionTimeout: 30_000 },
 });

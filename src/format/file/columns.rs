@@ -8,7 +8,7 @@ use crate::model::Error;
 use crate::model::words::{listed, quoted};
 
 /// A header is looked for this far down, and this far to the right.
-const REACH: usize = 100;
+pub const REACH: usize = 100;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Role {

@@ -3,6 +3,7 @@
 //! - OR-Library has a line for each job, of m pairs of a machine (from 0) and a time;
 //! - Taillard has a line for each machine, of n times.
 
+use super::grid::MOST_CELLS;
 use super::{Answers, Refusal, chosen_part};
 use crate::format::Noted;
 use crate::model::times::read_time;
@@ -83,7 +84,8 @@ fn is_numbers(line: &str) -> bool {
 }
 
 fn blocks(text: &str) -> Vec<Block<'_>> {
-    let mut lines = text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty()).peekable();
+    let mut lines =
+        text.lines().enumerate().filter(|(_, line)| !line.trim().is_empty()).take(MOST_CELLS).peekable();
     let (mut blocks, mut name, mut is_after_numbers) = (Vec::new(), None, false);
     while let Some((line, text)) = lines.next().filter(|_| blocks.len() < MOST_INSTANCES) {
         if !is_numbers(text) {
@@ -117,9 +119,10 @@ fn blocks(text: &str) -> Vec<Block<'_>> {
                 lines.next_if(|(_, row)| row.trim_start().starts_with(|c: char| c.is_ascii_digit()))
             });
             let rows = rows.take(if is_by_job { jobs } else { machines }).collect();
-            let name = name
-                .take()
-                .map_or_else(|| format!("{jobs} jobs on {machines} machines"), |name| shortened(name, 40));
+            let name = name.take().map_or_else(
+                || format!("{} on {}", counted(jobs, "job"), counted(machines, "machine")),
+                |name| shortened(name, 40),
+            );
             blocks.push(Block { name, line, jobs, machines, is_by_job, rows });
             is_after_numbers = false;
         }

@@ -2,12 +2,11 @@
 
 use std::collections::BTreeMap;
 
-use super::columns::{Role, find_header};
+use super::columns::{REACH, Role, find_header};
 use super::numbers::is_number;
-use crate::model::Error;
-use crate::model::words::grouped;
+use crate::model::{Error, limits};
 
-const MOST_CELLS: usize = 1_000_000;
+pub const MOST_CELLS: usize = 1_000_000;
 /// Enough lines to tell a file's separator.
 const SAMPLE_LINES: usize = 200;
 const SAMPLE_BYTES: usize = 1 << 20;
@@ -58,12 +57,7 @@ impl Grid {
             return Ok(());
         }
         self.cells += 1;
-        if self.cells > MOST_CELLS {
-            return Err(Error::new(format!(
-                "the table has more cells than the limit of {}",
-                grouped(MOST_CELLS)
-            )));
-        }
+        limits::check(self.cells, MOST_CELLS, "filled cells")?;
         match self.lines.last_mut().filter(|line| line.number == row) {
             Some(line) if line.cells.last().is_some_and(|last| last.0 >= column) => {}
             Some(line) => line.cells.push((column, text.into())),
@@ -115,11 +109,10 @@ pub fn split(text: &str) -> Result<Grid, Error> {
 
 fn separated(text: &str, separator: u8) -> Result<Grid, Error> {
     let mut grid = Grid::new(Origin::Separated(separator));
-    let mut reader = csv::ReaderBuilder::new()
-        .has_headers(false)
-        .flexible(true)
-        .delimiter(separator)
-        .from_reader(text.as_bytes());
+    let mut reader =
+        csv::ReaderBuilder::new().flexible(true).delimiter(separator).from_reader(text.as_bytes());
+    // So the first row is one like the others, and the reader keeps no copies of it.
+    reader.set_headers(csv::StringRecord::new());
     let (mut record, mut row) = (csv::StringRecord::new(), 0);
     loop {
         // The reader skips empty lines, but they count as rows.
@@ -153,6 +146,8 @@ fn aligned(text: &str) -> Result<Grid, Error> {
     let mut grid = Grid::new(Origin::Aligned);
     // The number of columns and the place of the name, from the header on.
     let mut header: Option<(usize, Option<usize>)> = None;
+    // Web pages align with spaces that do not break. A lone one stays, as in a name or a number.
+    let text = text.replace("\u{a0}\u{a0}", "  ").replace(" \u{a0}", "  ").replace("\u{a0} ", "  ");
     for (row, line) in text.lines().enumerate().filter(|(_, line)| !is_rule(line)) {
         let cells = |separator: &str| -> Vec<String> {
             let cells = line.split(separator).flat_map(|part| part.split('\t')).map(str::trim);
@@ -175,11 +170,11 @@ fn aligned(text: &str) -> Result<Grid, Error> {
         }
         let cells = if is_wide { wide } else { narrow };
         let role = |role: Role| {
-            cells.iter().position(|cell| Role::named(cell).is_some_and(|(found, _)| found == role))
+            cells.iter().take(REACH).position(|cell| Role::named(cell).is_some_and(|(found, _)| found == role))
         };
         if cells.len() > 1
-            && role(Role::Loops).is_some()
             && !cells.iter().any(|cell| is_number(cell))
+            && role(Role::Loops).is_some()
             && (header.is_none() || role(Role::Weight).is_some())
         {
             header = Some((cells.len(), role(Role::Name)));

@@ -5,6 +5,8 @@
 
 mod columns;
 mod flowshop;
+#[cfg(test)]
+mod fuzz;
 mod grid;
 mod numbers;
 mod table;

@@ -79,6 +79,9 @@ pub fn read(grid: &Grid, answers: &Answers) -> Result<Noted<Instance>, Refusal> 
     if machines.is_none() {
         return Err(table.ask(Topic::Machines, "the table does not give the number of machines".into()));
     }
+    if table.position(Role::Weight).is_some() && !table.has_cells(Role::Weight) {
+        notices.push("the column of weights is empty, so every job weighs 1".into());
+    }
     notices.extend(table.unused().into_iter().chain(rounding.notice()));
     Ok(Noted { value: instance, notices })
 }
@@ -102,7 +105,7 @@ impl Table<'_> {
             .is_some_and(|position| self.body.iter().any(|line| !line.get(position).is_empty()))
     }
 
-    /// Drops comments, repeated headers, notes under the table and a line of totals, and tells of the last two.
+    /// Drops a row of units, comments, repeated headers, notes under the table and a line of totals, and tells of the last two.
     fn drop_other_lines(&mut self) -> Vec<String> {
         let (Some(loops), name) = (self.position(Role::Loops), self.position(Role::Name)) else {
             return Vec::new();
@@ -113,25 +116,26 @@ impl Table<'_> {
         let is_comment = |line: &Line| is_note(line) && line.cells[0].1.starts_with('#');
         self.body
             .retain(|line| !is_comment(line) && self.header.is_none_or(|header| header.cells != line.cells));
+        let is_unit =
+            |text: &str| text == "-" || (text.starts_with(['[', '(']) && text.ends_with([']', ')']));
+        if self.body.first().is_some_and(|line| line.texts().all(is_unit)) {
+            self.body.remove(0);
+        }
         let is_total = |line: &Line| {
             let label =
                 name.map_or(&*line.cells[0].1, |name| line.get(name)).trim_end_matches(':').to_lowercase();
             ["total", "totals", "sum", "summe", "gesamt", "grand total", "σ"].contains(&&*label)
         };
-        let adds_up = |lines: &[&Line]| {
-            let values: Vec<u64> =
-                lines.iter().map(|line| number::loops(line.get(loops)).map_or(0, u64::from)).collect();
-            values.split_last().is_some_and(|(last, rest)| {
-                !rest.is_empty() && (*last == 0 || *last == rest.iter().sum::<u64>())
-            })
-        };
+        let count = |line: &Line| number::loops(line.get(loops)).map_or(0, u64::from);
+        let mut sum: u64 = self.body.iter().map(|line| count(line)).sum();
         let mut notices = Vec::new();
         while let Some(&last) = self.body.last().filter(|_| self.body.len() > 1)
             && ((is_note(last) && (last.cells.len() == 1 || self.grid.origin == Origin::Aligned))
-                || (is_total(last) && adds_up(&self.body)))
+                || (is_total(last) && (count(last) == 0 || 2 * count(last) == sum)))
         {
             let (place, text) = (self.grid.place(last, last.cells[0].0), quoted(&last.cells[0].1));
             notices = vec![format!("the table was taken to end before {text}, at {place}")];
+            sum -= count(last);
             self.body.pop();
         }
         notices

@@ -1,13 +1,13 @@
 use rust_xlsxwriter::Workbook;
 
 use super::*;
-use crate::format::{csv, link};
+use crate::format::csv;
 use crate::model::Job;
 use crate::model::random::Random;
 use crate::scene::Scene;
 use crate::scene::tests::random_scene;
 
-fn on_two() -> Answers {
+pub fn on_two() -> Answers {
     Answers { machines: Some(2), ..Answers::default() }
 }
 
@@ -24,13 +24,15 @@ fn jobs(bytes: impl AsRef<[u8]>) -> String {
     jobs_with(bytes, &on_two())
 }
 
-const TABLES: &[&str] = &[
+pub const TABLES: &[&str] = &[
     "name,loops,weight\nEtch A,3,1.5\nBake,1,4\n",
     "\u{feff}Name;Loops;Weight\r\nEtch A;3;1,5\r\nBake;1;4\r\n;;\r\n",
     "sep=;\nName;Loops;Weight\rEtch A;3;1,5\rBake;1;4",
     "Loops and weights, week 3,,\n\n WEIGHT ,Job,Number of loops,Note\n\"1,5\",Etch A,3.0,\"a, b\"\n\n4,Bake,1,\nTotal,,,\n",
     "Week 3\njob\tEtch A\tBake\nL_j\t3\t1\nw_j\t1.5\t4\n",
     "name      number of loops   weight\n------    ---   ---\nEtch A    3                 1.5\nBake      1                 4\n",
+    "name;loops;weight\n-;[count];(€/h)\nEtch A;3;1,5\nBake;1;4\n",
+    "job\u{a0}\u{a0}\u{a0}loops \u{a0}weight\nEtch A\u{a0} 3\u{a0}\u{a0}1.5\nBake  1  4\n",
     "job loops weight\nEtch A 3 1.5\nBake 1 4\n",
     "| Lot | Passes | Priority |\n|---|--:|--:|\n| Etch A | 3 | 1.5 |\n| Bake | 1 | 4 |\n",
     ",name,loops,weight,w/L\n0,Etch A,3,1.5,0.5\n# checked\n1,Bake,1,4,4\n,Total,4,5.5,\n",
@@ -57,6 +59,11 @@ fn every_common_encoding() {
         "\u{feff}".chars().chain(text.chars()).flat_map(|c| u32::from(c).to_le_bytes()).collect(),
     ] {
         assert_eq!(jobs(bytes), "Größe prüfen:3:1.5");
+    }
+    assert_eq!(jobs(["name,loops\nGröße,3\n".as_bytes(), b"\xff,2\n"].concat()), "Größe:3:1 \u{fffd}:2:1");
+    for (encoding, name) in [(encoding_rs::SHIFT_JIS, "ウェハーの洗浄"), (encoding_rs::GBK, "晶圆清洗和光刻")]
+    {
+        assert_eq!(jobs(encoding.encode(&format!("name,loops\n{name},3\n")).0), format!("{name}:3:1"));
     }
     let russian = encoding_rs::WINDOWS_1251.encode("name,loops\nТравление пластины,3\n").0;
     assert_eq!(jobs(&russian), "Травление пластины:3:1");
@@ -121,6 +128,27 @@ fn an_error_names_its_place() {
 }
 
 #[test]
+fn a_list_past_a_limit_is_refused_by_that_limit() {
+    let ones = |separator: &str, count: usize| vec!["1"; count].join(separator);
+    for (text, limit) in [
+        (format!("loops,times\n1,{}", ones(" ", 1500)), "times in a row than the limit of 1,000"),
+        (format!("loops,times\n1,{}", ones("|", 2_000_005)), "rows of times than the limit of 2,000,000"),
+        (format!("loops\n{}", ones(",", 1_000_000)), "filled cells than the limit of 1,000,000"),
+    ] {
+        assert!(jobs(&text).ends_with(limit), "{}", jobs(&text));
+    }
+    for (key, count, limit) in
+        [("n", 10_005, "10,000"), ("starts", 10_005, "10,000"), ("seq", 2_000_005, "2,000,000")]
+    {
+        let refusal =
+            Scene::read(&mut format!("m=2&L=1&{key}={}", ones(",", count)).parse().unwrap()).unwrap_err();
+        assert!(refusal.to_string().ends_with(&format!("limit of {limit}")), "{refusal}");
+    }
+    // Each line of totals is dropped without adding the table up again.
+    assert_eq!(jobs(format!("name,loops\nA,2\nB,3\nsum,5\n{}", "total,0\n".repeat(100_000))), "A:2:1 B:3:1");
+}
+
+#[test]
 fn flow_shop_files() {
     let times = |text: &str, part| {
         json::write(&open(text.as_bytes(), &Answers { part, ..Answers::default() }).unwrap().value)
@@ -142,7 +170,7 @@ fn flow_shop_files() {
     assert_eq!(jobs(library), "Part([\"one\", \"two\"])? the file has 2 instances");
 }
 
-fn workbook(tables: usize, name: &str) -> Vec<u8> {
+pub fn workbook(tables: usize, name: &str) -> Vec<u8> {
     let mut book = Workbook::new();
     book.add_worksheet().write(0, 0, "Notes").unwrap();
     for table in 0..tables {
@@ -187,66 +215,4 @@ fn an_exported_instance_comes_back_unchanged() {
         }
         assert!(!csv::instance(&instance).lines().any(|line| line.starts_with(['=', '+'])));
     }
-}
-
-/// `LOOPSHOP_FUZZ_ROUNDS` makes this a long run.
-#[test]
-fn damaged_input_is_read_or_refused_without_a_panic() {
-    let rounds = std::env::var("LOOPSHOP_FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap());
-    let mut random = Random::new(71);
-    let mut samples: Vec<String> = TABLES.iter().map(|text| (*text).into()).collect();
-    samples.extend([
-        "3 2\n0 5 1 3\n0 4 1 0\n0 1 1 9\n".into(),
-        "3 2 1\nprocessing times\n5 4 1\n3 0 9\n".into(),
-    ]);
-    for scene in (0..28).step_by(2).map(|round| random_scene(&mut random, round)) {
-        samples.extend([
-            json::write(&scene.instance),
-            csv::instance(&scene.instance),
-            scene.fields().to_string(),
-        ]);
-    }
-    let pieces = [
-        "0",
-        "-1",
-        "1e99",
-        "4294967296",
-        "\"",
-        ",",
-        ";",
-        "\t",
-        "\n",
-        " ",
-        ".",
-        "-",
-        "é",
-        "%",
-        "&",
-        "=",
-        "[",
-        "]",
-        "{",
-        ":",
-        "|",
-        "loops",
-    ];
-    let mut read = 0;
-    for _ in 0..rounds {
-        let mut bytes = samples[random.index(samples.len())].clone().into_bytes();
-        for _ in 0..random.within(1..=4) {
-            let from = random.index(bytes.len() + 1);
-            let piece = [pieces[random.index(pieces.len())].as_bytes(), b"", &[random.index(256) as u8]]
-                [random.index(3)]
-            .to_vec();
-            bytes.splice(from..bytes.len().min(from + random.index(4)), piece);
-        }
-        let scene = link::read(&String::from_utf8_lossy(&bytes))
-            .and_then(|mut fields| Scene::read(&mut fields))
-            .map(|read| read.value);
-        if let Some(scene) = scene.ok().or(open(&bytes, &on_two()).ok().map(|read| Scene::new(read.value))) {
-            read += 1;
-            assert_eq!(Scene::read(&mut scene.fields()).unwrap().value.instance, scene.instance);
-        }
-    }
-    assert!(read > rounds / 10);
 }

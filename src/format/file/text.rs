@@ -26,8 +26,11 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<Noted<String>, Error>
                 .ok_or_else(|| Error::new(format!("there is no encoding {}", quoted(label))))
         });
         let encoding = given.transpose()?.or_else(|| marked(bytes)).unwrap_or_else(|| {
-            let guess = code_page(bytes);
-            notices.push(format!("the file is not UTF-8, and was read as {}; check the names", guess.name()));
+            let guess = if is_mostly_utf_8(bytes) { UTF_8 } else { code_page(bytes) };
+            notices.push(match guess == UTF_8 {
+                true => "some bytes of the file are not UTF-8, and show as \u{fffd}; check the names".into(),
+                false => format!("the file is not UTF-8, and was read as {}; check the names", guess.name()),
+            });
             guess
         });
         encoding.decode(bytes).0.into_owned()
@@ -52,6 +55,14 @@ fn marked(bytes: &[u8]) -> Option<&'static Encoding> {
         (true, false) => Some(UTF_16BE),
         _ => std::str::from_utf8(bytes).ok().map(|_| UTF_8),
     })
+}
+
+/// Text in a code page forms few valid sequences by chance, so most of its bytes beyond ASCII are faults.
+fn is_mostly_utf_8(bytes: &[u8]) -> bool {
+    let (good, bad) = bytes.utf8_chunks().fold((0, 0), |(good, bad), chunk| {
+        (good + chunk.valid().bytes().filter(|byte| !byte.is_ascii()).count(), bad + chunk.invalid().len())
+    });
+    good >= 2 * bad
 }
 
 fn code_page(bytes: &[u8]) -> &'static Encoding {

@@ -19,9 +19,9 @@ pub fn read(bytes: &[u8], answers: &Answers) -> Result<Grid, Refusal> {
     let visible = book.sheets_metadata().iter().filter(|sheet| sheet.visible == SheetVisible::Visible);
     let names: Vec<String> = visible.take(MOST_SHEETS).map(|sheet| sheet.name.clone()).collect();
     // One sheet's cells are in memory at a time.
-    let (mut filled, mut headed) = (Vec::new(), Vec::new());
+    let (mut filled, mut headed, mut size) = (Vec::new(), Vec::new(), 0);
     for name in &names {
-        let grid = cells(&mut book, name)?;
+        let grid = cells(&mut book, name, &mut size)?;
         filled.extend((!grid.lines.is_empty()).then_some(name));
         headed.extend(find_header(&grid).map(|_| name));
     }
@@ -34,16 +34,18 @@ pub fn read(bytes: &[u8], answers: &Answers) -> Result<Grid, Refusal> {
         "sheets with a table",
         answers,
     )?;
-    Ok(cells(&mut book, candidates[part])?)
+    Ok(cells(&mut book, candidates[part], &mut 0)?)
 }
 
-fn cells(book: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<Grid, Error> {
-    let (mut grid, mut bytes) = (Grid::new(Origin::Workbook), 0);
+/// `size` grows by what the cells would take if each were written out: many cells can share one long text,
+/// and many sheets one part of the archive.
+fn cells(book: &mut Xlsx<Cursor<&[u8]>>, name: &str, size: &mut usize) -> Result<Grid, Error> {
+    let mut grid = Grid::new(Origin::Workbook);
     // A sheet that holds only a chart has no cells to read.
     let Ok(mut reader) = book.worksheet_cells_reader(name) else { return Ok(grid) };
     while let Some(cell) = reader.next_cell().map_err(damaged)? {
         let text = match cell.get_value() {
-            DataRef::Empty => continue,
+            DataRef::Empty => String::new(),
             DataRef::Int(number) => number.to_string(),
             // Excel keeps 15 digits, and the rest is the noise of binary fractions.
             DataRef::Float(number) => format!("{number:.14e}").parse().unwrap_or(*number).to_string(),
@@ -53,9 +55,8 @@ fn cells(book: &mut Xlsx<Cursor<&[u8]>>, name: &str) -> Result<Grid, Error> {
             DataRef::DateTime(_) => "(a date)".into(),
             DataRef::Error(error) => error.to_string(),
         };
-        // Many cells can share one long text.
-        bytes += text.len();
-        if bytes > limits::BYTES {
+        *size += text.len() + if text.is_empty() { "<c/>".len() } else { "<c><v></v></c>".len() };
+        if *size > limits::BYTES {
             return Err(limits::too_many_bytes("the unpacked workbook"));
         }
         let (row, column) = cell.get_position();

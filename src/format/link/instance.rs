@@ -87,6 +87,7 @@ fn change_each<'a>(
     change: &mut dyn FnMut(usize, Job, &str) -> Result<Job, Error>,
 ) -> Result<(), Error> {
     let count = entries.clone().count();
+    limits::check(count, limits::JOBS, "values")?;
     if count != jobs.len() {
         return Err(Error::new(format!(
             "it has {} for {}",

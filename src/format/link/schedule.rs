@@ -47,7 +47,9 @@ pub fn read_jobs(text: &str) -> Result<Vec<usize>, Error> {
 }
 
 pub fn read_sequence(instance: &Instance, text: &str) -> Result<Schedule, Error> {
-    Schedule::from_sequence(instance, &read_jobs(text)?)
+    let sequence = read_jobs(text)?;
+    limits::check(sequence.len(), limits::LOOPS as usize, "entries")?;
+    Schedule::from_sequence(instance, &sequence)
 }
 
 fn read_starts(instance: &Instance, text: &str) -> Result<Schedule, Error> {
@@ -68,6 +70,7 @@ fn read_starts(instance: &Instance, text: &str) -> Result<Schedule, Error> {
         });
         Ok(starts.collect())
     };
-    let starts = text.split(',').take(limits::JOBS + 1).enumerate().map(job);
+    limits::check(text.split(',').count(), limits::JOBS, "jobs")?;
+    let starts = text.split(',').enumerate().map(job);
     Schedule::from_starts(instance, starts.collect::<Result<_, Error>>()?)
 }

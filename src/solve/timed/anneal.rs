@@ -85,6 +85,7 @@ impl Walk {
     fn advance(&mut self, shop: &Shop, place: usize) {
         let (job, index, machines) = (self.sequence[place], self.loops[place], shop.machines);
         let mut time = if index > shop.first[job] { self.ends[index - 1] } else { 0 };
+        // As `Shop::pass`, but from one row into the next, which spares the hottest loop a copy.
         let (before, after) = self.free[place * machines..][..2 * machines].split_at_mut(machines);
         for ((after, &before), &length) in after.iter_mut().zip(&*before).zip(shop.times(index)) {
             time = time.max(before) + Time::from(length);

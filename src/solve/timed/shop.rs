@@ -1,6 +1,6 @@
 //! The instance in flat tables, and the state after some loops of a sequence.
 
-use crate::model::{Decimal, Instance, LoopId, Time};
+use crate::model::{Decimal, Instance, LoopId, Time, flow};
 
 /// An objective value, in multiples of the weights' greatest common divisor.
 pub type Cost = u128;
@@ -34,14 +34,10 @@ impl Shop {
         &self.times[index * self.machines..][..self.machines]
     }
 
-    /// Runs a loop through the machines, and returns when it leaves the last.
+    /// As [`flow`], for the loop with this index.
     #[inline]
-    pub fn pass(&self, free: &mut [Time], index: usize, mut time: Time) -> Time {
-        for (free, &length) in free.iter_mut().zip(self.times(index)) {
-            time = time.max(*free) + Time::from(length);
-            *free = time;
-        }
-        time
+    pub fn pass(&self, free: &mut [Time], index: usize, ready: Time) -> Time {
+        flow(free, self.times(index).iter().copied().map(Time::from), ready)
     }
 
     pub fn cost(&self, sequence: &[usize]) -> Cost {

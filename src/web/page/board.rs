@@ -1,5 +1,8 @@
 //! Each source's result on a scene: the quick ones at once, and the others from the workers.
 
+use std::cell::OnceCell;
+use std::rc::Rc;
+
 use leptos::prelude::*;
 
 use super::pool::{self, Priority, Ticket};
@@ -68,9 +71,10 @@ impl Board {
             .iter()
             .filter(|&&solver| new.iter().all(|(kept, _)| *kept != Source::Solver(solver)))
             .for_each(|&solver| self.cancel(solver));
+        let packed = Rc::new(OnceCell::new());
         for &source in wanted {
             if scene.offers(source) && new.iter().all(|(other, _)| *other != source) {
-                new.push((source, self.start(&scene, source)));
+                new.push((source, self.start(&scene, source, packed.clone())));
             }
         }
         if new != old {
@@ -78,7 +82,8 @@ impl Board {
         }
     }
 
-    fn start(&self, scene: &Scene, source: Source) -> Standing {
+    /// `packed` is the instance as it is sent, which the first task to need it fills in.
+    fn start(&self, scene: &Scene, source: Source, packed: Rc<OnceCell<String>>) -> Standing {
         let (instance, options) = (scene.instance.clone(), scene.options);
         let is_small = if instance.is_unit() {
             instance.total_loops() <= MOST_INLINE_LOOPS
@@ -97,7 +102,7 @@ impl Board {
         };
         let (board, epsilon, time_limit) = (*self, options.epsilon(), options.time_limit());
         let task = move || Task::Solve {
-            instance: pack(&instance),
+            instance: packed.get_or_init(|| pack(&instance)).clone(),
             solver: solver.name().into(),
             epsilon,
             time_limit,
@@ -137,7 +142,7 @@ impl Board {
         let (progress, complete) = match reply {
             Reply::Solving(solving) => (solving.unpack(&instance), None),
             Reply::Solved(solving, complete) => (solving.unpack(&instance), Some(complete)),
-            Reply::Failed(reason) if reason == pool::LOST => {
+            Reply::Lost(reason) => {
                 self.notices.error(format!(
                     "{}: {reason}. Your instance and the best schedule so far are kept",
                     solver.about().title
@@ -177,7 +182,7 @@ impl Board {
 
     pub fn restart(&self, solver: Solver) {
         self.cancel(solver);
-        let standing = self.start(&self.scene.get_untracked(), Source::Solver(solver));
+        let standing = self.start(&self.scene.get_untracked(), Source::Solver(solver), Rc::default());
         self.set(solver, |_| standing);
     }
 }
@@ -188,7 +193,7 @@ fn ended(solver: Solver, standing: &Standing, complete: bool, otherwise: &str) -
             let found = Found { schedule: schedule.clone(), lower_bound: *lower_bound, complete };
             Standing::Done(Outcome { solver, found, states: *states, seconds: *seconds })
         }
-        _ if standing.is_busy() => Standing::Failed(otherwise.into()),
+        _ if standing.is_busy() => Standing::Cut(otherwise.into()),
         _ => standing.clone(),
     }
 }

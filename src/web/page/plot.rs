@@ -13,7 +13,7 @@ use web_sys::{HtmlCanvasElement, MouseEvent};
 
 use super::app::app;
 use super::browser::{download_canvas, effect, fit_canvas, width_of};
-use super::widgets::{button, table, text};
+use super::widgets::{button, disclosure, table, text};
 use crate::chart::plot::{Extent, Plot, Point, Series, Shape, number};
 
 const HEIGHT: f64 = 300.0;
@@ -301,14 +301,7 @@ pub fn PlotView(plot: Signal<Plot>, #[prop(optional)] open: Option<Callback<u32>
                 {tip}
             </div>
             <div class="row offstage">
-                <button
-                    type="button"
-                    class="link"
-                    aria-expanded=move || is_listed.get().to_string()
-                    on:click=move |_| is_listed.update(|is| *is = !*is)
-                >
-                    "Table"
-                </button>
+                {disclosure("Table", "link", is_listed)}
                 {button("Save image", "link", save)}
             </div>
             {move || is_listed.get().then(listed)}

@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::collections::VecDeque;
 use std::rc::Rc;
 
-use leptos::prelude::window;
+use leptos::prelude::{queue_microtask, window};
 use wasm_bindgen::prelude::{Closure, JsCast};
 use web_sys::{Event, MessageEvent, Worker, WorkerOptions};
 
@@ -98,12 +98,18 @@ pub fn submit(
         }
         Ticket(pool.count)
     });
-    after(if priority == Priority::Patient { PAUSE } else { 0 }, move || {
+    let release = move || {
         POOL.with_borrow_mut(|pool| {
             pool.queue.extend(pool.held.extract_if(.., |held| held.ticket == ticket))
         });
         dispatch();
-    });
+    };
+    match priority {
+        // Before the next frame, so that the worker runs while the page draws.
+        Priority::Urgent => queue_microtask(release),
+        Priority::Usual => after(0, release),
+        Priority::Patient => after(PAUSE, release),
+    }
     ticket
 }
 
@@ -188,7 +194,7 @@ fn dispatch() {
         if pool.slots.is_empty() { std::mem::take(&mut pool.queue) } else { VecDeque::new() }
     });
     for queued in unserved {
-        (queued.listener)(Reply::Failed(
+        (queued.listener)(Reply::Lost(
             "the solvers’ worker could not be loaded; check the connection and try again".into(),
         ));
     }
@@ -267,9 +273,7 @@ fn receive(id: u32, reply: Reply) {
     }
 }
 
-/// What a task's listener hears if its worker dies.
-pub const LOST: &str =
-    "its worker stopped unexpectedly, perhaps for lack of memory, and a new one was started";
+const LOST: &str = "its worker stopped unexpectedly, perhaps for lack of memory, and a new one was started";
 
 fn lose(id: u32) {
     let lost = POOL.with_borrow_mut(|pool| {
@@ -277,6 +281,6 @@ fn lose(id: u32) {
         pool.cannot_load |= matches!(slot.state, State::Loading);
         if let State::Busy { listener, .. } = &slot.state { Some(listener.clone()) } else { None }
     });
-    lost.iter().for_each(|listener| listener(Reply::Failed(LOST.into())));
+    lost.iter().for_each(|listener| listener(Reply::Lost(LOST.into())));
     dispatch();
 }

@@ -47,6 +47,21 @@ pub fn button(label: impl Into<String>, class: &'static str, action: impl Fn() +
     .into_any()
 }
 
+/// A button that shows and hides something.
+pub fn disclosure(label: &'static str, class: &'static str, is_open: RwSignal<bool>) -> AnyView {
+    view! {
+        <button
+            type="button"
+            class=class
+            aria-expanded=move || is_open.get().to_string()
+            on:click=move |_| is_open.update(|is| *is = !*is)
+        >
+            {label}
+        </button>
+    }
+    .into_any()
+}
+
 /// It keeps the focus while it cannot be used, which a disabled button would lose.
 pub fn icon_button(
     icon: Icon,

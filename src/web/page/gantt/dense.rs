@@ -1,57 +1,82 @@
 //! Many bars. A browser takes too long to build and lay out hundreds of labels in SVG, so here each bar
-//! is one rectangle that is used again, and the labels go on a canvas over them.
+//! is one polygon that lasts while it is in view, and the labels go on a canvas over them.
+//! A polygon, unlike a rectangle, can move without its style being worked out again.
 
+use std::fmt::Write;
+
+use foldhash::fast::FixedState;
+use hashbrown::HashMap;
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{CanvasRenderingContext2d, Element, HtmlCanvasElement};
 
 use crate::chart::palette::Style;
-use crate::chart::{Bar, Figure, Ink, Mark, SUBSCRIPT, Tone, Words};
+use crate::chart::{Area, Bar, Figure, Ink, Mark, SUBSCRIPT, Tenths, Tone, Words};
+use crate::model::LoopId;
 
-/// The group holds a rectangle for each of the bars `before`.
-pub fn place_bars(group: &Element, bars: &[Bar], before: &[Bar]) -> Result<(), JsValue> {
-    if bars.len() > before.len() {
-        group.insert_adjacent_html("beforeend", &"<rect rx=\"2\"/>".repeat(bars.len() - before.len()))?;
-    }
-    (bars.len()..before.len()).filter_map(|_| group.last_element_child()).for_each(|spare| spare.remove());
-    let rectangles = std::iter::successors(group.first_element_child(), Element::next_element_sibling);
-    for (index, (rectangle, bar)) in rectangles.zip(bars).enumerate() {
-        let old = before.get(index);
-        for (place, (name, value)) in numbers(bar).into_iter().enumerate() {
-            if old.is_none_or(|old| numbers(old)[place].1 != value) {
-                rectangle.unchecked_ref::<Numbered>().set_number(name, value);
+const SVG: &str = "http://www.w3.org/2000/svg";
+/// Beyond it, a browser’s coordinates lose their tenths.
+const MOST_SHIFT: f64 = 1e5;
+
+#[derive(Default)]
+pub struct Polygons(HashMap<(LoopId, usize), Polygon, FixedState>);
+
+struct Polygon {
+    element: Element,
+    /// Among the bars that were placed last.
+    index: usize,
+    /// Its left, top, right and bottom within the layer.
+    edges: [f64; 4],
+}
+
+impl Polygons {
+    /// `before` are the bars that were placed last.
+    pub fn place(&mut self, layer: &Element, bars: &[Bar], before: &[Bar]) -> Result<(), JsValue> {
+        let (mut spare, mut points) = (std::mem::take(&mut self.0), String::new());
+        // A pan moves the layer, and only the bars at its edges have to be drawn anew.
+        let moved = |bar: &Bar| {
+            let [left, _, right, _] = spare.get(&(bar.id, bar.machine))?.edges;
+            ((right - left - bar.area.width).abs() < 0.01).then_some(bar.area.x - left)
+        };
+        let shift = bars.iter().find_map(moved).filter(|shift| shift.abs() < MOST_SHIFT).unwrap_or(0.0);
+        layer.set_attribute("transform", &format!("translate({})", Tenths(shift)))?;
+        for (index, bar) in bars.iter().enumerate() {
+            let (element, old, mut edges) = match spare.remove(&(bar.id, bar.machine)) {
+                Some(Polygon { element, index, edges }) => (element, before.get(index), edges),
+                None => (added(layer, bar)?, None, [0.0; 4]),
+            };
+            let Area { x, y, width, height } = bar.area;
+            let wanted = [x - shift, y, x - shift + width, y + height];
+            if edges.iter().zip(wanted).any(|(edge, wanted)| (edge - wanted).abs() > 0.01) {
+                edges = wanted;
+                let [left, top, right, bottom] = edges.map(Tenths);
+                points.clear();
+                _ = write!(points, "{left} {top} {right} {top} {right} {bottom} {left} {bottom}");
+                element.set_attribute("points", &points)?;
             }
+            if old.is_none_or(|old| old.start != bar.start) {
+                element.set_attribute("data-start", &bar.start.to_string())?;
+            }
+            if old.is_none_or(|old| old.ink != bar.ink) {
+                element.set_attribute("fill", &format!("#{}", Style::Colour.colour(bar.ink)))?;
+            }
+            if old.map_or(Tone::Plain, |old| old.tone) != bar.tone {
+                super::paint::set_tone(&element, bar.tone);
+            }
+            self.0.insert((bar.id, bar.machine), Polygon { element, index, edges });
         }
-        if old.is_none_or(|old| old.ink != bar.ink) {
-            rectangle.set_attribute("fill", &format!("#{}", Style::Colour.colour(bar.ink)))?;
-        }
-        if old.is_some_and(|old| old.tone == Tone::Highlighted) != (bar.tone == Tone::Highlighted) {
-            rectangle.toggle_attribute("data-highlight")?;
-        }
+        spare.values().for_each(|polygon| polygon.element.remove());
+        Ok(())
     }
-    Ok(())
 }
 
-#[wasm_bindgen::prelude::wasm_bindgen]
-extern "C" {
-    type Numbered;
-    /// The browser writes the number, which saves making and decoding a string for each.
-    #[wasm_bindgen(method, js_name = setAttribute)]
-    fn set_number(this: &Numbered, name: &str, value: f64);
-}
-
-fn numbers(bar: &Bar) -> [(&'static str, f64); 9] {
-    let tenths = |length: f64| (length * 10.0).round() / 10.0;
-    [
-        ("data-job", (bar.id.job() + 1) as f64),
-        ("data-loop", (bar.id.index() + 1) as f64),
-        ("data-machine", (bar.machine + 1) as f64),
-        ("data-start", bar.start as f64),
-        ("x", tenths(bar.area.x)),
-        ("y", tenths(bar.area.y)),
-        ("width", tenths(bar.area.width)),
-        ("height", tenths(bar.area.height)),
-        ("fill-opacity", bar.tone.opacity()),
-    ]
+fn added(layer: &Element, bar: &Bar) -> Result<Element, JsValue> {
+    let polygon = leptos::prelude::document().create_element_ns(Some(SVG), "polygon")?;
+    for (name, index) in
+        [("data-job", bar.id.job()), ("data-loop", bar.id.index()), ("data-machine", bar.machine)]
+    {
+        polygon.set_attribute(name, &(index + 1).to_string())?;
+    }
+    layer.append_child(&polygon).map(|_| polygon)
 }
 
 /// The bars' labels, and their marks of interruption.

@@ -15,9 +15,10 @@ use leptos::prelude::*;
 use super::app::app;
 use super::bench::{Bench, Drawn};
 use super::browser::{effect, width_of};
-use crate::chart::{Chart, Emphasis, Figure, Frame, legend, svg};
+use crate::chart::{Chart, Emphasis, Frame, legend};
 use crate::model::{LoopId, Time};
 use gestures::Gestures;
+use paint::Painter;
 
 /// One chart of a bench: the shown schedule's, or the compared one's.
 #[derive(Clone, Copy)]
@@ -121,28 +122,22 @@ impl Surface {
 
     fn view(self) -> impl IntoView {
         let (bench, canvas, key, labels) = (self.bench, NodeRef::new(), NodeRef::new(), NodeRef::new());
-        let repaint = move |last: Option<(Figure, Drawn)>| {
+        let (mut painter, mut key_painter, mut painted) = (Painter::new(), Painter::new(), None);
+        let mut repaint = move || {
             let (canvas, key): (web_sys::SvgElement, Option<web_sys::SvgElement>) =
                 (canvas.get()?, key.get());
             let (figure, drawn) =
                 (self.with_chart(&self.emphasis(), |chart| chart.figure())?, self.drawn.get()?);
-            paint::paint(
-                &canvas,
-                &labels.get()?,
-                &figure,
-                self.size.get().1,
-                last.as_ref().map(|(figure, before)| (figure, *before != drawn)),
-            );
-            if let (Some(key), Some(legend)) =
-                (key, self.with_chart(&Emphasis::default(), |chart| legend::legend(chart, &[&figure], false)))
-            {
-                paint::frame(&key, &legend);
-                key.set_inner_html(&svg::live(&legend.above));
+            if let Some(key) = key {
+                let legend =
+                    self.with_chart(&Emphasis::default(), |chart| legend::legend(chart, &[&figure], false))?;
+                key_painter.paint(&key, legend, false);
             }
-            Some((figure, drawn))
+            painter.paint(&canvas, figure, painted.replace(drawn.clone()).is_some_and(|last| last != drawn));
+            painter.label(&labels.get()?, self.size.get().1);
+            Some(())
         };
-        let mut last = None;
-        effect(move || last = repaint(last.take()));
+        effect(move || _ = repaint());
         let gestures = Gestures::new(self);
         let is_stale =
             move || if self.is_main { bench.shown.read().is_none() } else { bench.compared.read().is_none() };
@@ -179,7 +174,11 @@ impl Surface {
                 .is_main
                 .then(|| {
                     view! {
-                        <svg class="key" node_ref=key aria-hidden="true"></svg>
+                        <svg class="key" node_ref=key aria-hidden="true">
+                            <g></g>
+                            <g></g>
+                            <g></g>
+                        </svg>
                         <p class="unseen" aria-live="polite">
                             {said}
                         </p>

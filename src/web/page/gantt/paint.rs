@@ -1,75 +1,91 @@
-//! Writes a figure into the page. Bars that have not moved keep their elements, and those that have slide.
+//! Writes a figure into the page. What has not changed keeps its elements, and bars that have moved slide.
 
 use js_sys::{Function, JSON, Reflect};
 use wasm_bindgen::{JsCast, JsValue};
 use web_sys::{Element, HtmlCanvasElement};
 
-use super::dense;
-use crate::chart::{Bar, Figure, Tone, svg};
+use super::dense::{self, Polygons};
+use crate::chart::{Bar, Figure, Mark, Tone, svg};
 use crate::web::page::browser;
 
 /// With more bars, a chart is dense, and nothing slides.
 const MOST_GROUPS: usize = 150;
 
-pub fn frame(canvas: &Element, figure: &Figure) {
-    _ = canvas.set_attribute("viewBox", &format!("0 0 {} {}", figure.width, figure.height));
+/// Keeps one `<svg>` of three groups in step with a figure.
+pub struct Painter {
+    last: Figure,
+    polygons: Polygons,
 }
 
-/// `last` is the figure before, and whether it showed another schedule.
-pub fn paint(
-    canvas: &Element,
-    labels: &HtmlCanvasElement,
-    figure: &Figure,
-    scale: f64,
-    last: Option<(&Figure, bool)>,
-) {
-    let layers = canvas.children();
-    let (Some(below), Some(bars), Some(above)) = (layers.item(0), layers.item(1), layers.item(2)) else {
-        return;
-    };
-    frame(canvas, figure);
-    if last.is_none_or(|(last, _)| last.below != figure.below) {
-        below.set_inner_html(&svg::live(&figure.below));
+fn is_dense(figure: &Figure) -> bool {
+    figure.bars.len() > MOST_GROUPS
+}
+
+impl Painter {
+    pub fn new() -> Self {
+        Self { last: Figure::new(0.0, 0.0), polygons: Polygons::default() }
     }
-    if last.is_none_or(|(last, _)| last.above != figure.above) {
-        above.set_inner_html(&svg::live(&figure.above));
-    }
-    let is_dense = |figure: &Figure| figure.bars.len() > MOST_GROUPS;
-    let last = last.filter(|(last, _)| is_dense(last) == is_dense(figure));
-    labels.set_hidden(!is_dense(figure));
-    if is_dense(figure) {
-        if last.is_none() {
+
+    /// `slides` says that the figure shows another schedule than the last one did.
+    pub fn paint(&mut self, canvas: &Element, figure: Figure, slides: bool) -> Option<()> {
+        let (layers, last) = (canvas.children(), &self.last);
+        let (below, bars, above) = (layers.item(0)?, layers.item(1)?, layers.item(2)?);
+        // Setting it at all makes the browser lay out the whole page.
+        if (last.width, last.height) != (figure.width, figure.height) {
+            _ = canvas.set_attribute("viewBox", &format!("0 0 {} {}", figure.width, figure.height));
+        }
+        replace_marks(&below, &last.below, &figure.below);
+        replace_marks(&above, &last.above, &figure.above);
+        let is_alike = is_dense(last) == is_dense(&figure);
+        if !is_alike {
             bars.set_inner_html("");
+            _ = bars.remove_attribute("transform");
+            self.polygons = Polygons::default();
         }
-        dense::label_bars(labels, figure, scale);
-        _ = dense::place_bars(&bars, &figure.bars, last.map_or(&[], |(last, _)| &last.bars));
-        return;
+        if is_dense(&figure) {
+            _ = self.polygons.place(&bars, &figure.bars, &last.bars);
+        } else {
+            replace_bars(&bars, if is_alike { &last.bars } else { &[] }, &figure.bars, slides);
+        }
+        self.last = figure;
+        Some(())
     }
-    let same_place = |(a, b): (&Bar, &Bar)| (a.id, a.machine, a.start) == (b.id, b.machine, b.start);
-    let groups =
-        || std::iter::successors(bars.first_element_child(), Element::next_element_sibling).zip(&figure.bars);
-    match last {
-        Some((last, _))
-            if last.bars.len() == figure.bars.len()
-                && last
-                    .bars
-                    .iter()
-                    .zip(&figure.bars)
-                    .all(|pair| same_place(pair) && pair.0.area.x == pair.1.area.x) =>
-        {
-            groups().zip(&last.bars).for_each(|((group, bar), before)| retouch(&group, bar, before));
+
+    /// A dense chart's labels go on a canvas over it.
+    pub fn label(&self, canvas: &HtmlCanvasElement, scale: f64) {
+        if canvas.hidden() == is_dense(&self.last) {
+            canvas.set_hidden(!is_dense(&self.last));
         }
-        Some((last, true)) if !browser::matches("(prefers-reduced-motion: reduce)") => {
-            bars.set_inner_html(&svg::live_bars(&figure.bars));
-            for (group, bar) in groups() {
-                let before =
-                    last.bars.iter().find(|other| (other.id, other.machine) == (bar.id, bar.machine));
-                before
-                    .iter()
-                    .for_each(|from| _ = slide(&group, from.area.x - bar.area.x, from.area.y - bar.area.y));
+        if is_dense(&self.last) {
+            dense::label_bars(canvas, &self.last, scale);
+        }
+    }
+}
+
+/// Each mark is one element. The rows' labels come first, and so outlast a pan.
+fn replace_marks(layer: &Element, before: &[Mark], marks: &[Mark]) {
+    let kept = before.iter().zip(marks).take_while(|(a, b)| a == b).count();
+    (kept..before.len()).filter_map(|_| layer.last_element_child()).for_each(|old| old.remove());
+    if kept < marks.len() {
+        _ = layer.insert_adjacent_html("beforeend", &svg::live(&marks[kept..]));
+    }
+}
+
+fn replace_bars(layer: &Element, before: &[Bar], bars: &[Bar], slides: bool) {
+    let place = |bar: &Bar| (bar.id, bar.machine, bar.start, bar.area.x);
+    let groups =
+        || std::iter::successors(layer.first_element_child(), Element::next_element_sibling).zip(bars);
+    if before.iter().map(place).eq(bars.iter().map(place)) {
+        return groups().zip(before).for_each(|((group, bar), before)| retouch(&group, bar, before));
+    }
+    layer.set_inner_html(&svg::live_bars(bars));
+    if slides && !browser::matches("(prefers-reduced-motion: reduce)") {
+        for (group, bar) in groups() {
+            if let Some(from) = before.iter().find(|other| (other.id, other.machine) == (bar.id, bar.machine))
+            {
+                _ = slide(&group, from.area.x - bar.area.x, from.area.y - bar.area.y);
             }
         }
-        _ => bars.set_inner_html(&svg::live_bars(&figure.bars)),
     }
 }
 
@@ -78,13 +94,16 @@ fn retouch(group: &Element, bar: &Bar, before: &Bar) {
         group.set_inner_html(&svg::live(&bar.marks));
     }
     if bar.tone != before.tone {
-        _ = group.set_attribute("fill-opacity", &bar.tone.opacity().to_string());
-        _ = if bar.tone == Tone::Highlighted {
-            group.set_attribute("data-highlight", "true")
-        } else {
-            group.remove_attribute("data-highlight")
-        };
+        set_tone(group, bar.tone);
     }
+}
+
+pub fn set_tone(bar: &Element, tone: Tone) {
+    _ = bar.set_attribute("fill-opacity", &tone.opacity().to_string());
+    _ = match tone {
+        Tone::Highlighted => bar.set_attribute("data-highlight", "true"),
+        _ => bar.remove_attribute("data-highlight"),
+    };
 }
 
 /// Moves a bar from so far away to where it is.

@@ -6,8 +6,9 @@ use super::Surface;
 use super::overview::overview;
 use crate::chart::View;
 use crate::model::words::sentence;
+use crate::place::Place;
 use crate::scene::Source;
-use crate::scene::standing::Standing;
+use crate::web::page::app::app;
 use crate::web::page::bench::{Bench, Drawn};
 use crate::web::page::widgets::{Icon, alert, button, icon_button, rich, segments};
 
@@ -27,9 +28,7 @@ pub fn Stage(
         bench.part(|scene| scene.shown),
         bench.part(|scene| scene.compared),
     );
-    let failure = Memo::new(move |_| {
-        if let Standing::Failed(reason) = bench.board.standing(shown.get()) { Some(reason) } else { None }
-    });
+    let failure = Memo::new(move |_| bench.board.standing(shown.get()).failure().map(String::from));
     let is_zoomed = bench.part(|scene| scene.window.is_some());
     let second = move |source: Source| {
         view! {
@@ -43,9 +42,7 @@ pub fn Stage(
                         move || bench.look(|scene| scene.compared = None),
                     ))}
             </div>
-            <div hidden=move || {
-                matches!(bench.board.standing(source), Standing::Failed(_))
-            }>{Surface::new(bench, false, false).view()}</div>
+            <div hidden=move || bench.board.standing(source).failure().is_some()>{Surface::new(bench, false, false).view()}</div>
         }
     };
     view! {
@@ -73,9 +70,14 @@ fn headline(
 ) -> impl IntoView {
     let objective = Memo::new(move |_| drawn.get().map(|drawn| drawn.0.schedule().objective()));
     let is_busy = Memo::new(move |_| bench.board.standing(source.get()).is_busy());
-    let is_unit = bench.part(|scene| scene.instance.is_unit());
+    let (is_unit, place) = (bench.part(|scene| scene.instance.is_unit()), app().place);
     let title = move || {
-        if is_main && bench.staged.read().is_some() { "Stepping".into() } else { source.get().title() }
+        match source.get() {
+            _ if is_main && bench.staged.read().is_some() => "Stepping".into(),
+            // A lesson's schedule is not the reader's own work.
+            Source::Hand if matches!(*place.read(), Place::Lesson { .. }) => "This schedule".into(),
+            source => source.title(),
+        }
     };
     let verdict = Memo::new(move |_| match source.get() {
         Source::Policy(_) => Some(format!("in run {}", bench.scene.read().luck.run + 1)),
@@ -93,7 +95,7 @@ fn headline(
                 class="total"
                 title="The total weighted completion time: each job’s weight times the time when it ends, summed"
             >
-                {rich("$Σ w_j C_j =$")}
+                {rich("costs $Σ w_j C_j =$")}
                 <strong data-testid=is_main
                     .then_some(
                         "objective",

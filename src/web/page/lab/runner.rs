@@ -108,7 +108,7 @@ impl Runner {
                 self.work.write_value().rows.extend((from..).zip(rows));
                 self.give_out();
             }
-            Reply::Failed(reason) => {
+            Reply::Failed(reason) | Reply::Lost(reason) => {
                 self.fault.set(Some(Error::new(reason).at("the experiment ended early")));
                 self.cancel();
             }

@@ -19,7 +19,7 @@ use crate::web::page::browser::effect;
 use crate::web::page::dialogs::Dialog;
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::gantt::Stage;
-use crate::web::page::widgets::{button, chip, rich, table, text, verdict};
+use crate::web::page::widgets::{button, chip, disclosure, rich, table, text, verdict};
 
 fn update(app: App, change: impl FnOnce(&mut Sheet)) {
     if let Place::Sheet(mut sheet) = app.place.get_untracked() {
@@ -172,14 +172,7 @@ fn exercise(app: App, sheet: Memo<Sheet>, index: usize, task: Arc<dyn Exercise>)
                     />
                 </label>
                 <button class="primary unprinted">"Check"</button>
-                <button
-                    type="button"
-                    class="unprinted"
-                    aria-expanded=move || is_revealed.get().to_string()
-                    on:click=move |_| is_revealed.update(|is| *is = !*is)
-                >
-                    "Solution"
-                </button>
+                {disclosure("Solution", "unprinted", is_revealed)}
             </form>
             <div role="status" class="unprinted">
                 {move || {

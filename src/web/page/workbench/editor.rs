@@ -23,7 +23,7 @@ const KINDS: [(Kind, &str, &str); 5] = [
     (Kind::Proportionate, "Times by job", "Each job has its own time, the same on all machines."),
     (
         Kind::Arbitrary,
-        "Times by job and machine",
+        "Any times",
         "Give a time for each machine, such as 3 1 2. If the loops differ, give each its own, as in 3 1 2 | 2 2 1.",
     ),
     (

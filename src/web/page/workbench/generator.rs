@@ -10,7 +10,7 @@ use crate::study::examples;
 use crate::study::generator::Generator;
 use crate::web::page::app::{App, app};
 use crate::web::page::field::{Faults, Field};
-use crate::web::page::widgets::{button, select};
+use crate::web::page::widgets::{button, disclosure, select};
 
 /// Each with its usual value and its largest.
 const RANGES: [(&str, &str, u32); 4] = [
@@ -31,7 +31,7 @@ fn open(app: App, scene: Result<Scene, Error>) {
 #[component]
 pub fn Starters() -> impl IntoView {
     let (app, is_open, reset) = (app(), RwSignal::new(false), Trigger::new());
-    let titles = ["Examples…"]
+    let titles = ["Examples"]
         .into_iter()
         .chain(examples::ALL.iter().map(|example| example.title))
         .map(String::from)
@@ -51,13 +51,7 @@ pub fn Starters() -> impl IntoView {
         <div class="row spread">
             <h2>"Instance"</h2>
             <div class="unlabelled examples">{select("Examples", titles, first, Callback::new(choose))}</div>
-            <button
-                type="button"
-                aria-expanded=move || is_open.get().to_string()
-                on:click=move |_| is_open.update(|is| *is = !*is)
-            >
-                "Random…"
-            </button>
+            {disclosure("Random…", "", is_open)}
         </div>
         <div hidden=move || !is_open.get()>{random(app)}</div>
     }

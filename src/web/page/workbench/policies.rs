@@ -94,7 +94,7 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
                 running.update(|ticket| *ticket = ticket.filter(|_| !reply.is_last()));
                 match reply {
                     Reply::Simulating(so_far) | Reply::Simulated(so_far) => summary.set(Ok(so_far)),
-                    Reply::Failed(reason) => summary.set(Err(reason)),
+                    Reply::Failed(reason) | Reply::Lost(reason) => summary.set(Err(reason)),
                     _ => {}
                 }
             },
@@ -110,7 +110,7 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
             move || Task::Expect { instance: pack(&instance) },
             move |reply| match reply {
                 Reply::Expected(values) => exact.set(Some(Ok(values))),
-                Reply::Failed(reason) => exact.set(Some(Err(reason))),
+                Reply::Failed(reason) | Reply::Lost(reason) => exact.set(Some(Err(reason))),
                 _ => {}
             },
         );

@@ -12,7 +12,7 @@ use crate::teach::facts::{chain, symbol};
 use crate::web::page::bench::Bench;
 use crate::web::page::browser::focus;
 use crate::web::page::field::{Faults, Field};
-use crate::web::page::widgets::{button, rich};
+use crate::web::page::widgets::{button, disclosure, rich};
 
 const MOST_HINTS: usize = 6;
 
@@ -145,14 +145,7 @@ pub fn SelectionPanel(bench: Bench) -> impl IntoView {
                     (count.get() > 0)
                         .then(|| button("Clear", "", move || bench.look(|scene| scene.pins.clear())))
                 }}
-                <button
-                    type="button"
-                    hidden=move || !is_unit.get()
-                    aria-expanded=move || has_hints.get().to_string()
-                    on:click=move |_| has_hints.update(|has| *has = !*has)
-                >
-                    "Hint"
-                </button>
+                {move || is_unit.get().then(|| disclosure("Hint", "", has_hints))}
             </div>
             {move || {
                 (has_hints.get() && is_unit.get())

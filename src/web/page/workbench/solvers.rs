@@ -155,9 +155,7 @@ fn row(bench: Bench, source: Source) -> impl IntoView {
     let numbers = Memo::new(move |_| {
         standing.read().schedule().map(|schedule| (schedule.objective(), schedule.makespan()))
     });
-    let failure = Memo::new(move |_| {
-        if let Standing::Failed(reason) = &*standing.read() { Some(sentence(reason)) } else { None }
-    });
+    let failure = Memo::new(move |_| standing.read().failure().map(sentence));
     let distance = Memo::new(move |_| bench.reference.get().distance(numbers.get()?.0));
     let promise = move || {
         about.and_then(|about| {
@@ -197,10 +195,7 @@ fn effort(bench: Bench, source: Source, standing: Memo<Standing>) -> Option<impl
     let is_busy = Memo::new(move |_| standing.read().is_busy());
     let done = move || if let Standing::Running(progress) = &*standing.read() { progress.done } else { 0.0 };
     let ended = move || {
-        let can_rerun = match &*standing.read() {
-            Standing::Failed(reason) => !solver.has_declined(reason),
-            standing => standing.is_unfinished(),
-        };
+        let can_rerun = standing.read().is_unfinished();
         let effort = standing.read().effort();
         let time = view! {
             <span title=effort

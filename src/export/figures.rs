@@ -1,29 +1,11 @@
 //! The chart as it is shown, with a title and a legend.
 
-use super::{Format, Subject, Topic};
-use crate::chart::{Chart, Emphasis, Figure, legend, svg, tikz};
+use super::Subject;
+use crate::chart::{Chart, Emphasis, Figure, legend};
 use crate::model::Error;
 use crate::scene::selection::Selection;
 
 const WIDTH: f64 = 880.0;
-
-pub const SVG: Format = Format {
-    name: "svg",
-    topic: Topic::Chart,
-    title: "SVG",
-    file: "schedule.svg",
-    media_type: "image/svg+xml",
-    write: |subject| Ok(svg::document(&figures(subject)?, subject.style)),
-};
-
-pub const TIKZ: Format = Format {
-    name: "tikz",
-    topic: Topic::Chart,
-    title: "TikZ",
-    file: "schedule.tex",
-    media_type: "application/x-tex",
-    write: |subject| Ok(tikz::document(&figures(subject)?, subject.style)),
-};
 
 pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
     let (scene, shown, plain) = (subject.scene, subject.shown()?, Emphasis::default());
