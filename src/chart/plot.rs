@@ -148,6 +148,12 @@ pub fn number(value: f64) -> String {
     format!("{value:.decimals$}").trim_end_matches('0').trim_end_matches('.').into()
 }
 
+/// A number above 0, to three significant digits.
+pub fn rough(value: f64) -> String {
+    let unit = 10f64.powf(value.log10().floor() - 2.0);
+    number((value / unit).round() * unit)
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

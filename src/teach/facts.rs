@@ -6,6 +6,7 @@ use crate::analysis::interchange::Interchange;
 use crate::analysis::interruptions::interruptions;
 use crate::analysis::progression::Progression;
 use crate::analysis::{idling, reduction};
+use crate::chart::plot::rough;
 use crate::lab::WLRL_BOUND;
 use crate::model::words::{grouped, joined, listed, percent, quoted};
 use crate::model::{Decimal, Error, Instance, Job, LoopId, Schedule, Timeline, number};
@@ -105,9 +106,8 @@ impl<'a> Facts<'a> {
             "loops" => instance.total_loops().to_string(),
             "L" => job(instance, argument)?.1.loops().to_string(),
             "w" => job(instance, argument)?.1.weight().to_string(),
-            "w/L" => job(instance, argument).map(|(_, job)| {
-                crate::chart::plot::number(job.weight().value().to_f64() / f64::from(job.loops()))
-            })?,
+            "w/L" => job(instance, argument)
+                .map(|(_, job)| rough(job.weight().value().to_f64() / f64::from(job.loops())))?,
             "length" => instance.length(job(instance, argument)?.0).to_string(),
             "time" => instance
                 .machine_times()
@@ -128,7 +128,7 @@ impl<'a> Facts<'a> {
             }
             "even" => yes_no(reduction::threshold(instance) == Some(self.optimum()?)),
             "epsilon" => scene.options.epsilon().to_string(),
-            "inner-epsilon" => crate::chart::plot::number(fptas::inner_epsilon(instance, &scene.options)),
+            "inner-epsilon" => rough(fptas::inner_epsilon(instance, &scene.options)),
             "shown" => scene.shown.name().into(),
             "view" => scene.view.name().into(),
             "run" => (scene.luck.run + 1).to_string(),

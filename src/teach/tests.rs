@@ -159,15 +159,13 @@ fn the_lessons_on_interchanges_show_what_they_say() {
     let first_case = |step: &Step| interruptions::step(&drawn(step)).unwrap().unwrap().case;
     assert_eq!([first_case(&step(4, 2)), first_case(&step(4, 3))], [Case::Exchange, Case::Advance]);
 
-    // Taking the first hint again and again reaches the goal.
-    let (step, mut timeline) = (step(3, 4), drawn(&step(3, 4)));
-    while let Some(hint) = improving(&timeline).and_then(|mut hints| hints.next()) {
-        timeline = Timeline::new(hint.apply(timeline.schedule()).unwrap());
+    // Whichever hints are taken, they do not run out before the goal.
+    let (step, mut open) = (step(3, 4), vec![drawn(&step(3, 4))]);
+    while let Some(timeline) = open.pop() {
+        let (schedule, before) = (timeline.schedule(), open.len());
+        open.extend(improving(&timeline).unwrap().map(|hint| Timeline::new(hint.apply(schedule).unwrap())));
+        let scene = step.scene("").unwrap().with_hand(schedule.clone());
+        let is_reached = Facts::new(&scene, [0, 0], &solved(&scene)).hold(step.goal);
+        assert!(open.len() > before || is_reached, "stuck at {}", schedule.objective());
     }
-    let scene = step.scene("").unwrap().with_hand(timeline.schedule().clone());
-    assert!(
-        Facts::new(&scene, [0, 0], &solved(&scene)).hold(step.goal),
-        "{}",
-        timeline.schedule().objective()
-    );
 }

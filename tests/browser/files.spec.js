@@ -1,4 +1,5 @@
 import { readFile } from "node:fs/promises";
+import { crc32, deflateRawSync } from "node:zlib";
 import { PNG } from "pngjs";
 import { DRAWN, expect, loopshop, test } from "./support/fixtures.js";
 
@@ -48,6 +49,18 @@ test("a bad or oversized file names its fault, and leaves the instance", async (
   await expect(shop.alert).toContainText("row 3, column 2");
   await shop.upload("huge.csv", "1".repeat(20_000_001));
   await expect(shop.alert.last()).toContainText("limit of 20 MB");
+  await expect(shop.objective).toHaveText("150");
+});
+
+test("a small link that unpacks past the limit is refused", async ({ shop }) => {
+  const packed = deflateRawSync(Buffer.alloc(1 << 28, "1"));
+  const digits = "0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
+  const groups = new BigUint64Array(packed.length >> 3).map((_, index) => packed.readBigUInt64LE(8 * index));
+  const base62 = (group) => Array.from({ length: 11 }, (_, place) => digits[(group / 62n ** BigInt(place)) % 62n]).join("");
+  const body = `z=${[...groups].map(base62).join("")}`;
+  await shop.open(DRAWN);
+  await shop.open(`v=1&c=${crc32(body).toString(16).padStart(8, "0")}&${body}`);
+  await expect(shop.alert).toContainText("unpacked link is larger than the limit of 20 MB");
   await expect(shop.objective).toHaveText("150");
 });
 

@@ -43,6 +43,19 @@ test("settings go in the link; a run can be stopped; a plot has hover, a table, 
   expect(light.width).toBeGreaterThan(1.9 * (await plot.boundingBox()).width);
 });
 
+test("a click on a plot's point opens its instance", async ({ shop }) => {
+  await run(await shop.open("lab=scaling&sizes=4-6&limit=60"));
+  const plot = shop.page.locator(".plot").first();
+  const { x, y, width } = await plot.locator("canvas").boundingBox();
+  for (let down = 50; down < 260 && !(await plot.locator("canvas.pointing").count()); down += 15) {
+    await shop.page.mouse.move(x + width - 35, y + down);
+  }
+  await expect(plot.locator(".tip")).toContainText("Jobs: 6");
+  await shop.page.mouse.down();
+  await shop.page.mouse.up();
+  await expect(shop.page.getByLabel("Loops of job")).toHaveCount(6);
+});
+
 test("the worst case follows its sliders", async ({ shop }) => {
   await shop.open("lab=worst");
   await expect(shop.page.locator(".total strong")).toHaveText(["762", "646"]);

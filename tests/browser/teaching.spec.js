@@ -25,6 +25,19 @@ for (const [index, answer] of ANSWERS.entries()) {
   });
 }
 
+test("a step looks the same whichever step came before it", async ({ shop, stranger }) => {
+  const drawing = (reader) => reader.chart.locator("svg").innerHTML();
+  await shop.open("lesson=1&step=2");
+  await shop.open("lesson=4&step=5");
+  await shop.page.getByRole("radio").first().check();
+  await shop.open("lesson=5&step=5");
+  const fresh = await stranger("lesson=5&step=5");
+  await fresh.page.setViewportSize(shop.page.viewportSize());
+  await expect(fresh.bar(3, 3)).toBeVisible();
+  await expect.poll(async () => (await drawing(shop)) === (await drawing(fresh))).toBe(true);
+  await expect(shop.page.getByRole("radio", { checked: true })).toHaveCount(0);
+});
+
 test("a lesson's numbers follow its instance, and its state goes to the workbench", async ({ shop, stranger }) => {
   await shop.open("lesson=1&step=3");
   await shop.field("Weight of job 5").fill("6");

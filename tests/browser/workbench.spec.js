@@ -47,6 +47,23 @@ test("edit, solve, highlight, interchange and share", async ({ shop, stranger })
   expect(await other.bars("[data-highlight]")).toBe("3.1@8 3.2@11 4.2@5 4.3@14");
 });
 
+for (const [reducedMotion, slid] of [["no-preference", ["1.1", "1.2", "2.1"]], ["reduce", []]]) {
+  test(`an interchange slides ${slid.length} loops when reduced motion is "${reducedMotion}"`, async ({ shop }) => {
+    await shop.page.emulateMedia({ reducedMotion });
+    await shop.open("m=3&L=2,1,1&w=1,5,1&starts=0,1,2");
+    await shop.page.evaluate(() => {
+      window.slid = new Set();
+      Element.prototype.animate = function () {
+        window.slid.add(`${this.dataset.job}.${this.dataset.loop}`);
+      };
+    });
+    for (const job of [1, 2]) await shop.bar(job, 1).click();
+    await shop.button("Apply").click();
+    await expect.poll(shop.bars).toBe("2.1@0 1.1@1 3.1@2 1.2@4");
+    expect(await shop.page.evaluate(() => [...window.slid].sort())).toEqual(slid);
+  });
+}
+
 test("a long run streams its gap, and Stop keeps its best", async ({ shop, stranger }) => {
   await shop.open(ENDLESS);
   await expect(shop.page.locator(".standing")).toContainText(/at most .*% above the optimum \(lower bound \d+\)/);

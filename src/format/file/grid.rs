@@ -170,7 +170,10 @@ fn aligned(text: &str) -> Result<Grid, Error> {
         }
         let cells = if is_wide { wide } else { narrow };
         let role = |role: Role| {
-            cells.iter().take(REACH).position(|cell| Role::named(cell).is_some_and(|(found, _)| found == role))
+            cells
+                .iter()
+                .take(REACH)
+                .position(|cell| Role::named(cell).is_some_and(|(found, _)| found == role))
         };
         if cells.len() > 1
             && !cells.iter().any(|cell| is_number(cell))

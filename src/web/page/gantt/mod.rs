@@ -131,9 +131,10 @@ impl Surface {
             if let Some(key) = key {
                 let legend =
                     self.with_chart(&Emphasis::default(), |chart| legend::legend(chart, &[&figure], false))?;
-                key_painter.paint(&key, legend, false);
+                key_painter.paint(&key, legend, false, false);
             }
-            painter.paint(&canvas, figure, painted.replace(drawn.clone()).is_some_and(|last| last != drawn));
+            let is_other = painted.replace(drawn.clone()).is_some_and(|last| last != drawn);
+            painter.paint(&canvas, figure, bench.scene.read().window.is_some(), is_other);
             painter.label(&labels.get()?, self.size.get().1);
             Some(())
         };

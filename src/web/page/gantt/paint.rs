@@ -10,40 +10,44 @@ use crate::web::page::browser;
 
 /// With more bars, a chart is dense, and nothing slides.
 const MOST_GROUPS: usize = 150;
+/// The same for a zoomed chart, which is drawn anew in every frame of a pan.
+const MOST_ZOOMED_GROUPS: usize = 48;
 
 /// Keeps one `<svg>` of three groups in step with a figure.
 pub struct Painter {
     last: Figure,
-    polygons: Polygons,
-}
-
-fn is_dense(figure: &Figure) -> bool {
-    figure.bars.len() > MOST_GROUPS
+    /// If the last figure was dense.
+    polygons: Option<Polygons>,
 }
 
 impl Painter {
     pub fn new() -> Self {
-        Self { last: Figure::new(0.0, 0.0), polygons: Polygons::default() }
+        Self { last: Figure::new(0.0, 0.0), polygons: None }
     }
 
     /// `slides` says that the figure shows another schedule than the last one did.
-    pub fn paint(&mut self, canvas: &Element, figure: Figure, slides: bool) -> Option<()> {
+    pub fn paint(&mut self, canvas: &Element, figure: Figure, is_zoomed: bool, slides: bool) -> Option<()> {
         let (layers, last) = (canvas.children(), &self.last);
         let (below, bars, above) = (layers.item(0)?, layers.item(1)?, layers.item(2)?);
         // Setting it at all makes the browser lay out the whole page.
         if (last.width, last.height) != (figure.width, figure.height) {
             _ = canvas.set_attribute("viewBox", &format!("0 0 {} {}", figure.width, figure.height));
         }
+        // Leptos may hand over the elements of another chart.
+        if last.width == 0.0 {
+            [&below, &above].iter().for_each(|layer| layer.set_inner_html(""));
+        }
         replace_marks(&below, &last.below, &figure.below);
         replace_marks(&above, &last.above, &figure.above);
-        let is_alike = is_dense(last) == is_dense(&figure);
+        let is_dense = figure.bars.len() > if is_zoomed { MOST_ZOOMED_GROUPS } else { MOST_GROUPS };
+        let is_alike = is_dense == self.polygons.is_some() && last.width > 0.0;
         if !is_alike {
             bars.set_inner_html("");
             _ = bars.remove_attribute("transform");
-            self.polygons = Polygons::default();
+            self.polygons = is_dense.then(Polygons::default);
         }
-        if is_dense(&figure) {
-            _ = self.polygons.place(&bars, &figure.bars, &last.bars);
+        if let Some(polygons) = &mut self.polygons {
+            _ = polygons.place(&bars, &figure.bars, &last.bars);
         } else {
             replace_bars(&bars, if is_alike { &last.bars } else { &[] }, &figure.bars, slides);
         }
@@ -53,10 +57,10 @@ impl Painter {
 
     /// A dense chart's labels go on a canvas over it.
     pub fn label(&self, canvas: &HtmlCanvasElement, scale: f64) {
-        if canvas.hidden() == is_dense(&self.last) {
-            canvas.set_hidden(!is_dense(&self.last));
+        if canvas.hidden() != self.polygons.is_none() {
+            canvas.set_hidden(self.polygons.is_none());
         }
-        if is_dense(&self.last) {
+        if self.polygons.is_some() {
             dense::label_bars(canvas, &self.last, scale);
         }
     }

@@ -4,6 +4,7 @@ use leptos::prelude::*;
 
 use super::question::question;
 use super::tools::tools;
+use crate::model::Error;
 use crate::place::Place;
 use crate::scene::Scene;
 use crate::scene::drafts::{Draft, Shelf};
@@ -54,10 +55,8 @@ pub fn LessonPage() -> impl IntoView {
     };
     view! {
         <main class="lesson">
-            {move || {
-                let at = at.get();
-                untrack(|| page(at).unwrap_or_else(|error: crate::model::Error| alert(error)))
-            }}
+            // Each step gets new elements, so that no answer is left over from the last.
+            <For each=move || [at.get()] key=|at| *at children=move |at| page(at).unwrap_or_else(|error: Error| alert(error)) />
         </main>
     }
 }

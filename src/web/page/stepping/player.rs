@@ -72,7 +72,7 @@ impl Player {
             on_cleanup(move || timer.flatten().iter().for_each(IntervalHandle::clear));
         });
         let play = move |_| {
-            if untrack(|| self.position() == self.last.get()) {
+            if untrack(|| !self.is_playing.get() && self.position() == self.last.get()) {
                 self.wanted.set(0);
             }
             self.is_playing.update(|is| *is = !*is);

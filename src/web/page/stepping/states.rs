@@ -102,7 +102,7 @@ fn layer(bench: Bench, solver: Solver, layers: Trace) -> Option<AnyView> {
             </p>
             {table(
                 format!("States of the {title}"),
-                &["Lanes end at", cost, "Fate"],
+                &["Lanes end at", cost, "Note"],
                 shown.iter().map(row).collect(),
             )}
             <p class="aside">{more}</p>

@@ -3,7 +3,7 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use crate::chart::plot::number;
+use crate::chart::plot::rough;
 use crate::model::words::joined;
 use crate::model::{Error, Kind};
 use crate::scene::edit::{Column, Edit};
@@ -183,9 +183,8 @@ fn job(bench: Bench, index: usize, key: u32, columns: &'static [Column], faults:
         };
         view! { <span role="cell">{field.view(faults)}</span> }
     };
-    let ratio = move || {
-        job.read().as_ref().map(|job| number(short(job.weight().value().to_f64() / f64::from(job.loops()))))
-    };
+    let ratio =
+        move || job.read().as_ref().map(|job| rough(job.weight().value().to_f64() / f64::from(job.loops())));
     let remove = move || {
         bench.edit(Edit::RemoveJob(index), None).unwrap_or_else(|error| bench.notices.error(error));
         focus(format!(
@@ -211,10 +210,4 @@ fn job(bench: Bench, index: usize, key: u32, columns: &'static [Column], faults:
         </div>
     }
     .into_any()
-}
-
-/// To three significant digits.
-fn short(value: f64) -> f64 {
-    let unit = 10f64.powf(value.log10().floor() - 2.0);
-    (value / unit).round() * unit
 }
