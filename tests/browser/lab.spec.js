@@ -50,7 +50,7 @@ test("a click on a plot's point opens its instance", async ({ shop }) => {
   for (let down = 50; down < 260 && !(await plot.locator("canvas.pointing").count()); down += 15) {
     await shop.page.mouse.move(x + width - 35, y + down);
   }
-  await expect(plot.locator(".tip")).toContainText("Jobs: 6");
+  await expect(plot.locator(".tip")).toContainText("Number of jobs: 6");
   await shop.page.mouse.down();
   await shop.page.mouse.up();
   await expect(shop.page.getByLabel("Loops of job")).toHaveCount(6);

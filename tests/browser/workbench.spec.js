@@ -50,7 +50,7 @@ test("edit, solve, highlight, interchange and share", async ({ shop, stranger })
 for (const [reducedMotion, slid] of [["no-preference", ["1.1", "1.2", "2.1"]], ["reduce", []]]) {
   test(`an interchange slides ${slid.length} loops when reduced motion is "${reducedMotion}"`, async ({ shop }) => {
     await shop.page.emulateMedia({ reducedMotion });
-    await shop.open("m=3&L=2,1,1&w=1,5,1&starts=0,1,2");
+    await shop.open("m=3&L=2,1,2&w=1,5,1&starts=0,1,2");
     await shop.page.evaluate(() => {
       window.slid = new Set();
       Element.prototype.animate = function () {
@@ -59,7 +59,7 @@ for (const [reducedMotion, slid] of [["no-preference", ["1.1", "1.2", "2.1"]], [
     });
     for (const job of [1, 2]) await shop.bar(job, 1).click();
     await shop.button("Apply").click();
-    await expect.poll(shop.bars).toBe("2.1@0 1.1@1 3.1@2 1.2@4");
+    await expect.poll(shop.bars).toBe("2.1@0 1.1@1 3.1@2 1.2@4 3.2@5");
     expect(await shop.page.evaluate(() => [...window.slid].sort())).toEqual(slid);
   });
 }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use leptos::prelude::*;
 
 use super::browser::effect;
+use super::keyed::keyed;
 use crate::model::Error;
 use crate::model::words::sentence;
 
@@ -36,8 +37,9 @@ impl Faults {
                     {reason}
                 </p>
             }
+            .into_any()
         };
-        view! { <For each=move || self.0.get() key=Clone::clone children=fault /> }
+        keyed(move || self.0.get(), fault)
     }
 }
 

@@ -9,6 +9,7 @@ mod dialogs;
 mod field;
 mod gantt;
 mod header;
+mod keyed;
 mod lab;
 mod lessons;
 mod plot;

@@ -7,6 +7,7 @@ use leptos::prelude::*;
 
 use super::app::app;
 use super::browser::after;
+use super::keyed::keyed;
 use crate::chart::palette;
 use crate::model::words::sentence;
 use crate::place::Place;
@@ -273,10 +274,11 @@ impl Notices {
                     {icon_button(Icon::CLOSE, "Dismiss", || true, move || self.remove(&notice))}
                 </div>
             }
+            .into_any()
         };
         view! {
             <section class="notices" aria-label="Notices" aria-live="polite">
-                <For each=move || self.0.get() key=Clone::clone children=notice />
+                {keyed(move || self.0.get(), notice)}
             </section>
         }
     }

@@ -17,6 +17,7 @@ use crate::web::page::app::{App, app};
 use crate::web::page::bench::{Bench, Solving};
 use crate::web::page::browser::focus;
 use crate::web::page::gantt::Stage;
+use crate::web::page::keyed::keyed;
 use crate::web::page::stepping::on_clicker;
 use crate::web::page::widgets::{alert, button, place_link, rich};
 
@@ -56,7 +57,7 @@ pub fn LessonPage() -> impl IntoView {
     view! {
         <main class="lesson">
             // Each step gets new elements, so that no answer is left over from the last.
-            <For each=move || [at.get()] key=|at| *at children=move |at| page(at).unwrap_or_else(|error: Error| alert(error)) />
+            {keyed(move || vec![at.get()], move |at| page(at).unwrap_or_else(|error: Error| alert(error)))}
         </main>
     }
 }

@@ -5,6 +5,7 @@ use leptos::prelude::*;
 use crate::analysis::floor::{Whereabouts, whereabouts};
 use crate::chart::palette;
 use crate::web::page::bench::Bench;
+use crate::web::page::keyed::keyed;
 
 const CENTRE: [f64; 2] = [200.0, 100.0];
 const RADIUS: f64 = 58.0;
@@ -115,6 +116,7 @@ pub fn floor(bench: Bench) -> impl IntoView {
                 <text y="4">{job + 1}</text>
             </g>
         }
+        .into_any()
     };
     let drawn = move || placing.read().0.iter().map(|(job, _)| *job).collect::<Vec<_>>();
     let count = move |side: usize, word: &'static str| move || format!("{} {word}", placing.read().1[side]);
@@ -134,7 +136,7 @@ pub fn floor(bench: Bench) -> impl IntoView {
                 {count(1, "done")}
             </text>
             {stations}
-            <For each=drawn key=|job| *job children=token />
+            {keyed(drawn, token)}
         </svg>
     }
 }

@@ -10,6 +10,7 @@ use crate::scene::edit::{Column, Edit};
 use crate::web::page::bench::Bench;
 use crate::web::page::browser::focus;
 use crate::web::page::field::{Faults, Field};
+use crate::web::page::keyed::keyed;
 use crate::web::page::widgets::{Icon, button, chip, icon_button, rich, select};
 
 /// In rem, as in the style sheet.
@@ -150,11 +151,7 @@ fn jobs(bench: Bench, columns: &'static [Column], scroller: NodeRef<Div>, faults
                 style:padding-top=move || space(window.get().start)
                 style:padding-bottom=move || space(keys.read().len() - window.get().end)
             >
-                <For
-                    each=in_view
-                    key=|job| *job
-                    children=move |(index, key)| job(bench, index, key, columns, faults)
-                />
+                {keyed(in_view, move |(index, key)| job(bench, index, key, columns, faults))}
             </div>
         </div>
     }
