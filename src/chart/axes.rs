@@ -67,7 +67,7 @@ fn completions(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
                 job + 1,
                 if with_values { format!(" = {}", grouped(end)) } else { String::new() },
             );
-            let (x, half) = (inside(figure, frame.x(end), &words), words.width(SIZE) / 2.0 + 2.0);
+            let (x, half) = (inside(figure, frame.x(end), &words), words.width(SIZE) / 2.0 + 5.0);
             let line = free.iter().position(|&free| free <= x - half)?;
             free[line] = x + half;
             Some(Mark::text(

@@ -52,11 +52,7 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) -> bool {
     for run in figure.bars.chunk_by_mut(is_run).filter(|run| run.iter().all(|bar| bar.marks.len() == 1)) {
         let (area, last) =
             (Area { width: run[run.len() - 1].area.right() - run[0].area.x, ..run[0].area }, run.len() - 1);
-        let words = Words::plain(run[0].id.job() + 1);
-        let fits = area.height >= 14.0 && area.width > words.width(13.0) + 4.0;
-        run[last]
-            .marks
-            .extend(fits.then(|| Mark::text(area.middle(), words, 13.0, Anchor::Middle, Ink::OnJob)));
+        run[last].marks.extend(job_label(run[0].id.job(), area));
     }
     true
 }
@@ -106,6 +102,13 @@ fn add_bar(chart: &Chart<'_>, figure: &mut Figure, mut bar: Bar) {
     };
     figure.above.extend(outline.map(|stroke| Mark::Box { area, fill: None, stroke: Some(stroke) }));
     figure.bars.push(bar);
+}
+
+/// For several loops of a job side by side, if there is room.
+pub fn job_label(job: usize, area: Area) -> Option<Mark> {
+    let words = (area.height >= 14.0 && area.width > 10.0).then(|| Words::plain(job + 1))?;
+    (area.width > words.width(13.0) + 4.0)
+        .then(|| Mark::text(area.middle(), words, 13.0, Anchor::Middle, Ink::OnJob))
 }
 
 /// The job with its loop as a subscript; on a narrow bar one above the other; or else the job alone.

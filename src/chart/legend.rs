@@ -1,7 +1,7 @@
 //! A chart's title and legend, as figures to stack with it.
 
 use super::figure::{Anchor, Area, Figure, Ink, Mark, Stroke, Words};
-use super::{Chart, View, axes, bars};
+use super::{Chart, View, axes, bars, palette};
 use crate::model::Decimal;
 use crate::model::words::{grouped, shortened};
 
@@ -21,23 +21,24 @@ pub fn title(source: &str, objective: Decimal, width: f64) -> Figure {
     figure
 }
 
-type Symbol = Box<dyn Fn(Area) -> Mark>;
+type Symbol = Box<dyn Fn(Area) -> Vec<Mark>>;
 
 /// What the marks in `drawn` mean. `with_jobs` adds each job's colour and name.
 pub fn legend(chart: &Chart<'_>, drawn: &[&Figure], with_jobs: bool) -> Figure {
     let boxed = |fill: Option<Ink>, stroke: Option<Stroke>| -> Symbol {
-        Box::new(move |area| Mark::Box { area, fill, stroke })
+        Box::new(move |area| vec![Mark::Box { area, fill, stroke }])
     };
     let mut items: Vec<(Option<Symbol>, Words)> = Vec::new();
     let jobs = chart.timeline.instance().jobs();
-    for (index, job) in jobs.iter().enumerate().take(if with_jobs { MOST_JOBS } else { 0 }) {
+    for (index, job) in jobs.iter().enumerate().filter(|_| with_jobs && jobs.len() <= MOST_JOBS) {
         let name = job
             .name()
             .map_or(format!("Job {}", index + 1), |name| format!("{}: {}", index + 1, shortened(name, 60)));
         items.push((Some(boxed(Some(chart.ink(index)), None)), Words::plain(name)));
     }
     if with_jobs && jobs.len() > MOST_JOBS {
-        items.push((None, Words::plain(format!("and {} more jobs", grouped(jobs.len() - MOST_JOBS)))));
+        let words = format!("{} jobs share {} colours", grouped(jobs.len()), palette::JOBS.len());
+        items.push((None, Words::plain(words)));
     }
     let has = |test: &dyn Fn(&Mark) -> bool| drawn.iter().flat_map(|figure| &figure.below).any(test);
     let bars = || drawn.iter().flat_map(|figure| &figure.bars);
@@ -60,20 +61,19 @@ pub fn legend(chart: &Chart<'_>, drawn: &[&Figure], with_jobs: bool) -> Figure {
     }
     if chart.view == View::Jobs && has(&|mark| matches!(mark, Mark::Line { stroke: bars::WAITING, .. })) {
         let line = |area: Area| {
-            Mark::line([area.x, area.middle()[1]], [area.right(), area.middle()[1]], bars::WAITING)
+            vec![Mark::line([area.x, area.middle()[1]], [area.right(), area.middle()[1]], bars::WAITING)]
         };
         items.push((Some(Box::new(line)), Words::plain("job waits")));
     }
     if bars().flat_map(|bar| &bar.marks).any(|mark| matches!(mark, Mark::Triangle { .. })) {
-        let corner = |Area { x, y, .. }: Area| Mark::Triangle {
-            points: [[x + 3.0, y + 2.0], [x + 13.0, y + 2.0], [x + 3.0, y + 12.0]],
-            fill: Ink::Text,
+        let corner = |area: Area| {
+            vec![Mark::Box { area, fill: Some(Ink::Job(0)), stroke: None }, bars::interruption_mark(area)]
         };
         items.push((Some(Box::new(corner)), Words::plain("resumes after waiting")));
     }
     if has(&|mark| matches!(mark, Mark::Triangle { .. })) {
         items.push((
-            Some(Box::new(|area| axes::completion_mark(area.middle(), Ink::Idle))),
+            Some(Box::new(|area| vec![axes::completion_mark(area.middle(), Ink::Idle)])),
             Words::plain("job completes"),
         ));
     }
@@ -96,7 +96,9 @@ fn flow(items: Vec<(Option<Symbol>, Words)>, width: f64) -> Figure {
             (x, figure.height) = (2.0, figure.height + LINE);
         }
         let y = figure.height - LINE / 2.0;
-        figure.above.extend(symbol.map(|symbol| symbol(Area { x, y: y - 7.0, width: 14.0, height: 14.0 })));
+        figure.above.extend(
+            symbol.iter().flat_map(|symbol| symbol(Area { x, y: y - 7.0, width: 14.0, height: 14.0 })),
+        );
         figure.above.push(Mark::text([x + indent, y], words, SIZE, Anchor::Start, Ink::Muted));
         x += length + 16.0;
     }

@@ -22,7 +22,7 @@ pub use frame::{Frame, Window};
 pub use rows::View;
 
 use crate::analysis::progression::Progression;
-use crate::model::{LoopId, Time, Timeline};
+use crate::model::{Instance, LoopId, Time, Timeline};
 use rows::Rows;
 
 /// What stands out, and what is previewed.
@@ -58,6 +58,11 @@ pub struct Chart<'a> {
     pub emphasis: &'a Emphasis,
 }
 
+/// Of any chart of this instance, whatever its width and zoom.
+pub fn height(instance: &Instance, view: View) -> f64 {
+    Frame::new(0.0, 0.0, view.rows(instance), 1, None).bottom() + axes::HEIGHT
+}
+
 impl<'a> Chart<'a> {
     fn rows(&self) -> Rows<'a> {
         Rows { timeline: self.timeline, view: self.view }
@@ -89,7 +94,7 @@ impl<'a> Chart<'a> {
 
     pub fn figure(&self) -> Figure {
         let frame = self.frame();
-        let mut figure = Figure::new(self.width, frame.bottom() + axes::HEIGHT);
+        let mut figure = Figure::new(self.width, height(self.timeline.instance(), self.view));
         axes::draw(self, &frame, &mut figure);
         if !bars::draw(self, &frame, &mut figure) {
             merged::draw(self, &frame, &mut figure);

@@ -5,7 +5,7 @@ use std::str::FromStr;
 
 use super::figure::Words;
 use crate::model::words::shortened;
-use crate::model::{Error, LoopId, Time, Timeline, names};
+use crate::model::{Error, Instance, LoopId, Time, Timeline, names};
 
 pub const LABEL_SIZE: f64 = 13.0;
 
@@ -27,6 +27,13 @@ impl View {
             Self::Jobs => "jobs",
         }
     }
+
+    pub(super) fn rows(self, instance: &Instance) -> usize {
+        match self {
+            Self::Machines | Self::Progressions => instance.machines() as usize,
+            Self::Jobs => instance.jobs().len(),
+        }
+    }
 }
 
 impl FromStr for View {
@@ -44,11 +51,7 @@ pub struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     pub fn count(&self) -> usize {
-        let instance = self.timeline.instance();
-        match self.view {
-            View::Machines | View::Progressions => instance.machines() as usize,
-            View::Jobs => instance.jobs().len(),
-        }
+        self.view.rows(self.timeline.instance())
     }
 
     /// In a drawing of this width.

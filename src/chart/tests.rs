@@ -93,6 +93,20 @@ fn a_large_schedule_merges_and_still_highlights() {
 }
 
 #[test]
+fn merged_machines_show_every_job_and_merged_lanes_name_them() {
+    let shop = instance(8, &[200; 8], &[1; 8]);
+    let timeline = Timeline::new(solve(&shop, Solver::Lrl, &patient()).unwrap().schedule().clone());
+    let marks = |view: View| chart(&timeline, view, &Emphasis::default()).figure().below;
+    let colours = marks(View::Machines).into_iter().filter_map(|mark| match mark {
+        Mark::Cells { areas, .. } => Some(areas.iter().filter(|area| area.y < 40.0).count()),
+        _ => None,
+    });
+    assert_eq!(colours.filter(|&on_the_first_machine| on_the_first_machine > 20).count(), 8);
+    let is_label = |mark: &&Mark| matches!(mark, Mark::Text { ink: Ink::OnJob, .. });
+    assert_eq!(marks(View::Progressions).iter().filter(is_label).count(), 8);
+}
+
+#[test]
 fn names_stay_text() {
     let plain = instance(1, &[1], &[1]);
     let shop = plain.with_jobs(vec![plain.jobs()[0].clone().named("<b>&\\x_{50%}\u{1}漢é")]).unwrap();

@@ -6,6 +6,7 @@ use crate::model::words::{counted, grouped, percent};
 use crate::model::{Error, Instance};
 use crate::scene::Scene;
 use crate::solve::{Options, Solver, WorkClock};
+use crate::study::examples;
 
 const EPSILONS: [f64; 8] = [2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01];
 const EPSILON: usize = 0;
@@ -16,7 +17,8 @@ pub const EXPERIMENT: Experiment = Experiment {
     name: "accuracy",
     title: "The price of accuracy",
     about: "The FPTAS promises at most $(1 + ε)$ times the optimum, and pays for a smaller $ε$ with more states. \
-            This runs it on the instance that is open in the workbench. Trimming shows best on jobs with many loops.",
+            This runs it on the instance that is open in the workbench. Trimming shows best on jobs with many loops, \
+            as in the example “Long jobs, for the FPTAS”.",
     settings: &[Setting::new("limit", "Seconds of work for each run", "3", Control::Number(1, 600))],
     takes_instance: true,
     follow: |_, _| {},
@@ -27,6 +29,12 @@ pub const EXPERIMENT: Experiment = Experiment {
         let instance = instance.ok_or_else(|| {
             Error::new("the FPTAS needs an instance with unit times and no rework; open one in the workbench")
         })?;
+        if Solver::Fptas.admit(&instance, &solver_of(0)?.1).is_err() {
+            return Err(Error::new(format!(
+                "the workbench’s instance is too large for the FPTAS at any of these ε; try the example “{}”",
+                examples::LONG_JOBS
+            )));
+        }
         Ok(Box::new(Accuracy { instance, seconds: settings.number("limit")?.into() }))
     },
 };

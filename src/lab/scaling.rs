@@ -28,7 +28,7 @@ pub const EXPERIMENT: Experiment = Experiment {
             Control::Choice(&[("jobs", "Jobs"), ("machines", "Machines")]),
         ),
         Setting::new("sizes", "From–to", "4-60", Control::Range(1, 1000)),
-        Setting::new("other", "The other of the two", "3", Control::Number(1, 1000)),
+        Setting::new("other", "The other stays at", "3", Control::Number(1, 1000)),
         Setting::new("loops", "Loops", "1-20", Control::Range(1, 2000)),
         Setting::new("limit", "Seconds for each run", "1", Control::Number(1, 600)),
         Setting::SEED,

@@ -72,6 +72,8 @@ fn accuracy_keeps_its_promise_and_costs_states() {
     let (_, rows) = run(&settings);
     assert!(rows.iter().all(|(_, row)| row[1] <= row[0]));
     assert!(rows[0].1[2] < rows[7].1[2] / 4.0);
+    settings.instance = Some(instance(8, &[20; 200], &[1; 200]));
+    assert!((settings.experiment.prepare)(&settings).err().unwrap().to_string().contains("too large"));
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::model::{Error, Lanes};
 
 pub const ABOUT: About = About {
     title: "WLRL",
-    meaning: "Weighted LRL: the most weight per loop left goes first.",
+    meaning: "Weighted LRL: most weight per loop left goes first.",
     promise: "≤ (1 + √2)/2 × optimum",
     timed_promise: Some("none"),
     refusal: |_, _| None,

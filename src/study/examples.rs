@@ -11,6 +11,8 @@ pub struct Example {
     pub sequence: &'static [usize],
 }
 
+pub const LONG_JOBS: &str = "Long jobs, for the FPTAS";
+
 pub const ALL: &[Example] = &[
     Example { title: "The paper’s first example", instance: first, sequence: &[] },
     Example {
@@ -24,6 +26,7 @@ pub const ALL: &[Example] = &[
         sequence: &[],
     },
     Example { title: "A bad case for WLRL", instance: || worst_case(3, 5, 1, 12), sequence: &[] },
+    Example { title: LONG_JOBS, instance: || drawn(2, 14, 400), sequence: &[] },
     Example { title: "50 jobs on 8 machines", instance: || drawn(8, 50, 10), sequence: &[] },
     Example { title: "400 jobs on 8 machines", instance: || drawn(8, 400, 20), sequence: &[] },
     Example { title: "1,000 jobs on 30 machines", instance: || drawn(30, 1000, 20), sequence: &[] },

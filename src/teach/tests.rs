@@ -133,11 +133,14 @@ fn a_sheet_stays_the_same_and_feedback_names_the_first_wrong_step() {
         let exercises = Sheet { seed: 1, student: student.map(Into::into), ..Sheet::default() }.exercises();
         joined(exercises.iter().map(|exercise| exercise.solution().0), " / ")
     };
-    assert_eq!(solutions(None), "11 3 10 6 235 / 2 3 4 1 3 4 1 1 / 2.1 1.2 / 3 4 2 1 2 2 2");
+    assert_eq!(solutions(None), "11, 3, 10, 6, 235 / 2 3 4 1 3 4 1 1 / 2.1 1.2 / 3 4 2 1 2 2 2");
     assert_eq!(solutions(Some("Ada L")), solutions(Some(" ada  l ")));
     assert_ne!(solutions(Some("Ada L")), solutions(Some("Ada M")));
     let exercises = Sheet { seed: 1, ..Sheet::default() }.exercises();
+    assert!(matches!(exercises[1].check("23413411"), Verdict::Right(_)));
+    assert!(matches!(exercises[3].check("3421222"), Verdict::Right(_)));
     for (exercise, answer, feedback) in [
+        (2, "3,1 2,1", "Write each loop with a point"),
         (0, "11 4 9 6 235", "$C_2$ is not 4."),
         (0, "11 3 10 6 234", "The completion times are right"),
         (

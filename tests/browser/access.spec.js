@@ -77,6 +77,17 @@ test("an interchange by keyboard alone, which a screen reader hears", async ({ s
 
 test.describe("on a phone", () => {
   test.use({ viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true });
+  test("the places stand in one row, and a policy's meaning under its numbers", async ({ shop }) => {
+    const edges = (selector, side) => shop.page.locator(selector).evaluateAll((all, side) => all.map((one) => one.getBoundingClientRect()[side]), side);
+    for (const place of ["lesson=1", "m=2&L=1,2,3&w=2,3,4&r=0.7,0.1,0.1"]) {
+      await shop.open(place);
+      expect(new Set(await edges("header nav a", "top")).size).toBe(1);
+    }
+    await expect(shop.row("best")).toBeVisible();
+    const [meaning] = await edges(".shown th small", "top");
+    expect(Math.max(...(await edges(".shown td small", "bottom")))).toBeLessThanOrEqual(meaning);
+  });
+
   test("the chart comes first, and takes taps and a pinch", async ({ shop, context }) => {
     await shop.open(DRAWN);
     await expect(shop.chart).toBeInViewport({ ratio: 1 });

@@ -9,7 +9,7 @@ test("a table opens by picker, and the preview asks for the machines", async ({ 
   await shop.open();
   await shop.upload("jobs.csv", Buffer.from("Auftrag;Durchläufe;Gewicht\r\nÖlen;2;2,2\r\nB;2;2,1\r\nC;6;6\r\n", "latin1"));
   await shop.field("Number of machines").fill("2");
-  await shop.button("Open it").click();
+  await shop.page.keyboard.press("Enter");
   await expect(shop.objective).toHaveText("101.9");
   await expect(shop.field("Name of job 1")).toHaveValue("Ölen");
 });

@@ -25,6 +25,14 @@ for (const [index, answer] of ANSWERS.entries()) {
   });
 }
 
+test("play stops at the moment that a task speaks of", async ({ shop }) => {
+  await shop.open("lesson=1&step=2");
+  await shop.button("Show me").click();
+  await expect(shop.page.getByRole("status")).toContainText("✓");
+  await expect(shop.button("Play")).toBeVisible();
+  await expect(shop.page.locator(".position")).toHaveText("t = 9");
+});
+
 test("a step looks the same whichever step came before it", async ({ shop, stranger }) => {
   const drawing = (reader) => reader.chart.locator("svg").innerHTML();
   await shop.open("lesson=1&step=2");
@@ -130,16 +138,20 @@ test("lecture mode: large type, the clicker, and a QR code that scans", async ({
   await shop.page.getByRole("link", { name: "Workbench" }).click();
   for (const key of ["PageDown", "PageDown", "PageDown"]) await shop.page.keyboard.press(key);
   await expect(shop.page.locator(".position")).toHaveText("t = 2");
+  for (const part of [shop.chart, shop.page.locator(".floor"), shop.page.locator(".panel table")]) await expect(part).toBeInViewport({ ratio: 1 });
+  await shop.page.keyboard.press("Escape");
+  await expect(shop.button("Share")).toBeVisible();
 });
 
-test("the embed code shows just the live chart", async ({ shop }) => {
-  await shop.open(DRAWN);
+test("the embed code shows just the live chart, in a frame that fits", async ({ shop }) => {
+  await shop.open(`${DRAWN}&vs=wlrl`);
   await shop.button("Share").click();
   const code = await shop.field("The chart alone, for a course page").inputValue();
   await shop.page.goto(`${shop.site.url}course.html`);
   await shop.page.setContent(code);
   const frame = shop.page.frameLocator("iframe");
-  await shop.bar(4, 1, frame).hover();
+  await shop.bar(4, 1, frame).first().hover();
+  expect(await frame.locator("html").evaluate((root) => root.scrollHeight - root.clientHeight)).toBe(0);
   await expect(frame.locator("[data-highlight]")).toHaveCount(12);
   await expect(frame.locator("header, .editor")).toHaveCount(0);
 });

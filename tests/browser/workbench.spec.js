@@ -76,6 +76,13 @@ test("a long run streams its gap, and Stop keeps its best", async ({ shop, stran
   await expect((await stranger(await shop.share())).objective).toHaveText(await shop.objective.textContent());
 });
 
+test("a run that meets its time limit says so, and offers a longer one", async ({ shop }) => {
+  await shop.open(ENDLESS.replace("limit=1000", "limit=1"));
+  await expect(shop.row("exact")).toContainText("time is up");
+  await shop.button("Run longer").click();
+  await expect(shop.field("Time limit, in seconds")).toHaveValue("6");
+});
+
 test("a proof gives the same schedule as on the command line", async ({ shop }) => {
   const fields = manyJobs(90, 8, 40);
   const { completions } = JSON.parse(loopshop("solve", `#${fields}`, "--json", "--time-limit", "600"));

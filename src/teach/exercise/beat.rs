@@ -1,6 +1,6 @@
 //! Beat WLRL.
 
-use super::{Exercise, Verdict, sequence_of, showing, small_instance};
+use super::{Exercise, Verdict, sequence_of, showing, small_instance, spaced};
 use crate::analysis::interruptions::interruptions;
 use crate::format::link::schedule::read_sequence;
 use crate::model::random::Random;
@@ -33,7 +33,7 @@ impl Exercise for Beat {
     fn prompt(&self) -> String {
         let (sequence, value) = (sequence_of(&self.rule), self.rule.objective());
         format!(
-            "WLRL’s sequence is **{sequence}**, with $Σ w_j C_j = {value}$. Find one that costs less. The chart follows your answer."
+            "WLRL’s sequence is **{sequence}**, with $Σ w_j C_j = {value}$. Find one that costs less. On screen, the chart follows your answer."
         )
     }
 
@@ -46,11 +46,11 @@ impl Exercise for Beat {
     }
 
     fn scene(&self, answer: &str) -> Option<Scene> {
-        Some(showing(read_sequence(self.instance(), answer).as_ref().unwrap_or(&self.rule)))
+        Some(showing(read_sequence(self.instance(), &spaced(answer)).as_ref().unwrap_or(&self.rule)))
     }
 
     fn judge(&self, answer: &str) -> Result<Verdict, Error> {
-        let given = read_sequence(self.instance(), answer)?;
+        let given = read_sequence(self.instance(), &spaced(answer))?;
         let (value, rule) = (given.objective(), self.rule.objective());
         if value < rule {
             let more = if value == self.best.objective() {

@@ -66,6 +66,6 @@ impl Exercise for Evaluate {
     }
 
     fn solution(&self) -> (String, String) {
-        (format!("{} {}", joined(self.0.completions(), " "), self.0.objective()), self.sum())
+        (format!("{}, {}", joined(self.0.completions(), ", "), self.0.objective()), self.sum())
     }
 }

@@ -40,7 +40,8 @@ impl Improve {
                 .filter(|id| id.is_in(self.instance()))
                 .ok_or_else(|| Error::new(format!("there is no {id}")))
         };
-        number::list(answer).map(|text| read_loop(text).and_then(known)).collect()
+        let unread = |_| Error::new("write each loop with a point, such as 3.1 for loop 1 of job 3");
+        number::list(answer).map(|text| read_loop(text).map_err(unread).and_then(known)).collect()
     }
 }
 
@@ -50,11 +51,11 @@ impl Exercise for Improve {
     }
 
     fn prompt(&self) -> String {
-        "Find two loops whose progressions can be interchanged, so that $Σ w_j C_j$ falls. Pick them in the chart, or type them.".into()
+        "Find two loops whose progressions can be interchanged, so that $Σ w_j C_j$ falls. On screen, you can pick them in the chart.".into()
     }
 
     fn asks_for(&self) -> &'static str {
-        "Two loops, each as job.loop, such as 1.1 3.2"
+        "Two loops, each as job.loop, such as 1.1, 3.2"
     }
 
     fn instance(&self) -> &Instance {

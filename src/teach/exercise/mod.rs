@@ -100,6 +100,11 @@ fn shuffled(random: &mut Random, instance: &Instance) -> Option<Timeline> {
     (timeline.makespan() <= 16).then_some(timeline)
 }
 
+/// An exercise's jobs have one digit each, so an answer may run them together.
+fn spaced(answer: &str) -> String {
+    answer.chars().flat_map(|sign| [Some(sign), sign.is_ascii_digit().then_some(' ')]).flatten().collect()
+}
+
 fn sequence_of(schedule: &Schedule) -> String {
     joined(Timeline::new(schedule.clone()).sequence().iter().map(|job| job + 1), " ")
 }

@@ -1,6 +1,6 @@
 //! Apply a rule by hand.
 
-use super::{Exercise, Verdict, sequence_of, showing, small_instance};
+use super::{Exercise, Verdict, sequence_of, showing, small_instance, spaced};
 use crate::format::link::schedule::{read_jobs, read_sequence};
 use crate::model::random::Random;
 use crate::model::words::counted;
@@ -79,11 +79,11 @@ impl Exercise for ByRule {
     }
 
     fn scene(&self, answer: &str) -> Option<Scene> {
-        read_sequence(self.instance(), answer).ok().as_ref().map(showing)
+        read_sequence(self.instance(), &spaced(answer)).ok().as_ref().map(showing)
     }
 
     fn judge(&self, answer: &str) -> Result<Verdict, Error> {
-        let (given, right) = (read_jobs(answer)?, self.timeline.sequence());
+        let (given, right) = (read_jobs(&spaced(answer))?, self.timeline.sequence());
         Ok(match given.iter().zip(&right).position(|(given, right)| given != right) {
             Some(place) => Verdict::Wrong(format!(
                 "Entry {} is the first that is wrong: {}.",

@@ -62,6 +62,10 @@ fn listen(app: App) {
             event.prevent_default();
             app.bench.travel(key == "z" && !event.shift_key());
         }
+        // In full screen the browser keeps this key to itself, and the next listener hears of it.
+        if key == "escape" && app.is_lecture.get_untracked() && app.dialog.read_untracked().is_none() {
+            app.present(false);
+        }
     });
     window_event_listener_untyped("fullscreenchange", move |_| {
         if document().fullscreen_element().is_none() && app.is_lecture.get_untracked() {

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use js_sys::Uint8Array;
+use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 use leptos::task::spawn_local;
 use wasm_bindgen_futures::JsFuture;
@@ -18,7 +19,7 @@ use crate::task::{Reply, Task, unpack};
 use crate::web::page::app::App;
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::pool;
-use crate::web::page::widgets::{button, select};
+use crate::web::page::widgets::select;
 
 #[derive(Clone)]
 pub struct Import {
@@ -137,7 +138,8 @@ pub fn preview(app: App, import: Import) -> AnyView {
             .labelled(faults)
     });
     let cause = sentence(format!("in {name}, {cause}"));
-    let submit = move || {
+    let submit = move |event: SubmitEvent| {
+        event.prevent_default();
         if !untrack(|| faults.any()) {
             read(app, name.clone(), bytes.clone(), answers.get_untracked());
         }
@@ -157,7 +159,11 @@ pub fn preview(app: App, import: Import) -> AnyView {
                     </div>
                 }
             })}
-        <div class="row ends">{choice}{machines}{button("Open it", "primary", submit)}</div>
+        <form class="row ends" on:submit=submit>
+            {choice}
+            {machines}
+            <button class="primary">"Open it"</button>
+        </form>
         {faults.view()}
     }
     .into_any()

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 use qrcodegen::{QrCode, QrCodeEcc};
 
-use crate::chart::svg::escaped;
+use crate::chart::{self, svg::escaped};
 use crate::model::words::grouped;
 use crate::place::Place;
 use crate::web::page::app::App;
@@ -15,6 +15,9 @@ use crate::web::page::widgets::button;
 
 /// Mail and chat programs may cut a longer link.
 const LONG_LINK: usize = 4_000;
+/// The pixels that an embedded page needs besides its charts.
+const HEADLINE: f64 = 50.0;
+const UNDER_THE_CHARTS: f64 = 230.0;
 
 pub fn share(app: App) -> AnyView {
     let (place, scene) = (app.place.get(), app.bench.scene_to_share());
@@ -44,7 +47,9 @@ pub fn share(app: App) -> AnyView {
     };
     let frame = place.shows_scene().then(|| {
         let source = escaped(&browser::url(&Place::Embedded.link(&scene)));
-        format!("<iframe src=\"{source}\" title=\"A schedule in Loopshop\" width=\"100%\" height=\"480\"></iframe>")
+        let charts = if scene.compared.is_some() { 2.0 } else { 1.0 };
+        let height = (charts * (HEADLINE + chart::height(&scene.instance, scene.view)) + UNDER_THE_CHARTS) as u32;
+        format!("<iframe src=\"{source}\" title=\"A schedule in Loopshop\" width=\"100%\" height=\"{height}\"></iframe>")
     });
     let length = (link.len() > LONG_LINK).then(|| {
         format!(" It has {} characters, which some programs cut; Export gives a file.", grouped(link.len()))
@@ -53,7 +58,7 @@ pub fn share(app: App) -> AnyView {
         <div class="offstage">
             {copyable("Link", link.clone())} <p class="aside">
                 <strong role="status">{status}</strong>
-                " The link holds everything, and nothing is sent to a server."
+                " The data is in the link itself, and nothing is sent to a server."
                 {length}
             </p>
         </div>

@@ -73,7 +73,7 @@ fn headline(
     let (is_unit, place) = (bench.part(|scene| scene.instance.is_unit()), app().place);
     let title = move || {
         match source.get() {
-            _ if is_main && bench.staged.read().is_some() => "Stepping".into(),
+            _ if is_main && bench.staged.read().is_some() => "This step".into(),
             // A lesson's schedule is not the reader's own work.
             Source::Hand if matches!(*place.read(), Place::Lesson { .. }) => "This schedule".into(),
             source => source.title(),

@@ -15,7 +15,7 @@ use crate::teach::facts::Facts;
 use crate::teach::lesson::{Lesson, Tool};
 use crate::web::page::app::{App, app};
 use crate::web::page::bench::{Bench, Solving};
-use crate::web::page::browser::focus;
+use crate::web::page::browser::{effect, focus};
 use crate::web::page::gantt::Stage;
 use crate::web::page::keyed::keyed;
 use crate::web::page::stepping::on_clicker;
@@ -99,14 +99,21 @@ fn page(
         let text = text(index);
         view! { <p class:formula=source.starts_with('$') && source.ends_with('$')>{move || rich(&text.get())}</p> }
     };
+    // Play stops at the moment that the task speaks of.
+    let is_done = Memo::new(move |_| !done.read().is_empty());
+    effect(move || {
+        if is_done.get() {
+            bench.player.pause();
+        }
+    });
     let solve = move || match stored.read_value().scene(step.solution) {
-        Ok(_) if step.solution.is_empty() => bench.player.run_to_the_end(),
+        Ok(_) if step.solution.is_empty() => bench.player.play_briskly(),
         Ok(solved) => bench.change(Change::Step, |_| solved),
         Err(error) => app.notices.error(error),
     };
     let task = (!is_question).then(|| {
         view! {
-            <div class="task" class:done=move || !done.read().is_empty()>
+            <div class="task" class:done=move || is_done.get()>
                 <p>
                     <strong>"Try it. "</strong>
                     {move || rich(&task.get())}

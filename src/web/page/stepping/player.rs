@@ -37,12 +37,16 @@ impl Player {
 
     pub fn rewind(&self) {
         self.wanted.set(0);
-        self.is_playing.set(false);
+        self.pause();
     }
 
-    pub fn run_to_the_end(&self) {
+    pub fn play_briskly(&self) {
         self.speed.set(2);
         self.is_playing.set(true);
+    }
+
+    pub fn pause(&self) {
+        self.is_playing.set(false);
     }
 
     pub fn position(&self) -> u64 {
@@ -50,7 +54,7 @@ impl Player {
     }
 
     pub fn step(&self, is_forward: bool) {
-        self.is_playing.set(false);
+        self.pause();
         self.wanted.set(untrack(|| self.position()).saturating_add_signed(if is_forward { 1 } else { -1 }));
     }
 
@@ -64,7 +68,7 @@ impl Player {
         effect(move || {
             let tick = move || match untrack(|| (self.position(), self.last.get())) {
                 (position, last) if position < last => self.wanted.set(position + 1),
-                _ => self.is_playing.set(false),
+                _ => self.pause(),
             };
             let timer = self.is_playing.get().then(|| {
                 set_interval_with_handle(tick, Duration::from_secs_f64(1.0 / SPEEDS[self.speed.get()])).ok()

@@ -67,7 +67,7 @@ fn layer(bench: Bench, solver: Solver, layers: Trace) -> Option<AnyView> {
             let epsilon = bench.scene.read().options.epsilon();
             (
                 format!(
-                    " keeps {} at ε = {epsilon}, and trims {}.",
+                    " keeps {} at ε = {epsilon}, and trims {}. It places the dummy jobs too.",
                     counted(kept, "state"),
                     grouped(trimmed)
                 ),

@@ -4,7 +4,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use crate::chart::plot::rough;
-use crate::model::words::joined;
+use crate::model::words::{grouped, joined};
 use crate::model::{Error, Kind};
 use crate::scene::edit::{Column, Edit};
 use crate::web::page::bench::Bench;
@@ -17,6 +17,7 @@ use crate::web::page::widgets::{Icon, button, chip, icon_button, rich, select};
 const ROW_HEIGHT: f64 = 2.25;
 /// Rows that exist at a time. The table shows fewer, so that Tab always finds a next one.
 const WINDOW: usize = 40;
+const MOST_AT_A_GLANCE: usize = 10;
 
 const KINDS: [(Kind, &str, &str); 5] = [
     (Kind::Unit, "Every step takes 1", ""),
@@ -51,6 +52,11 @@ pub fn Editor(bench: Bench, #[prop(optional)] has_kinds: bool) -> impl IntoView 
     };
     let place =
         Signal::derive(move || KINDS.iter().position(|(other, ..)| *other == kind.get()).unwrap_or(0));
+    let size = bench.part(|scene| {
+        let (jobs, loops) = (scene.instance.jobs().len(), scene.instance.total_loops());
+        (jobs > MOST_AT_A_GLANCE)
+            .then(|| format!("{} jobs, with {} loops in all", grouped(jobs), grouped(loops)))
+    });
     let scroller = NodeRef::<Div>::new();
     let add = move || {
         act(Edit::AddJob);
@@ -80,6 +86,7 @@ pub fn Editor(bench: Bench, #[prop(optional)] has_kinds: bool) -> impl IntoView 
                 let columns = Column::of(kind.get());
                 untrack(|| jobs(bench, columns, scroller, faults))
             }}
+            {move || size.get().map(|size| view! { <p class="aside">{size}</p> })}
             {faults.view()}
             <div class="row spread">
                 {button("+ Add job", "", add)}

@@ -129,7 +129,7 @@ pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoVie
     };
     let measure = move |policy: Policy, measure: usize| {
         view! {
-            <td>
+            <td class="estimate">
                 {move || {
                     results(policy).map_or("…".into(), |results| results.estimates[measure].to_string())
                 }}{move || expected(Some(policy), measure)}

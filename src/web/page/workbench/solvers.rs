@@ -19,6 +19,8 @@ use crate::web::page::widgets::{button, rich, text};
 const LEAST_JOBS_TO_PLOT: usize = 15;
 /// Milliseconds between two drawings of the plot.
 const PLOT_PAUSE: u64 = 200;
+/// By how much "Run longer" multiplies the time limit.
+const LONGER: f64 = 6.0;
 
 #[component]
 pub fn Solvers(bench: Bench) -> impl IntoView {
@@ -205,7 +207,18 @@ fn effort(bench: Bench, source: Source, standing: Memo<Standing>) -> Option<impl
                     "state",
                 ))>{effort.map(|(_, seconds)| text(duration(seconds)))}</span>
         };
-        (time, can_rerun.then(|| button("Run again", "link", move || bench.board.restart(solver))))
+        let options = move || bench.scene.read_untracked().options;
+        let is_time_up = effort.is_some_and(|(_, seconds)| seconds >= 0.9 * options().time_limit());
+        let rerun = move || match options().with_time_limit(LONGER * options().time_limit()) {
+            Ok(options) if is_time_up => bench.change(Change::Step, |scene| Scene { options, ..scene }),
+            _ => bench.board.restart(solver),
+        };
+        let why = (can_rerun && is_time_up).then(|| view! { <small>"time is up"</small> });
+        (
+            time,
+            why,
+            can_rerun.then(|| button(if is_time_up { "Run longer" } else { "Run again" }, "link", rerun)),
+        )
     };
     Some(move || match is_busy.get() {
         true => view! {
