@@ -51,7 +51,7 @@ class Exports(unittest.TestCase):
             # The page is cut to the figure, which is as wide as a paper's text.
             info = subprocess.check_output(["pdfinfo", "chart.pdf"], cwd=self.folder, text=True)
             self.assertRegex(info, r"Page size: +450\.\d+ x")
-            self.assertIn("Job 32" if instance is LARGE else "& #7", text)
+            self.assertIn("300 jobs share 8 colours" if instance is LARGE else "& #7", text)
 
     def test_highs_solves_the_lp_model_to_the_same_optimum(self):
         draw = random.Random(1)
