@@ -141,7 +141,8 @@ impl Plot {
 
 /// Whole numbers in full, and others to five significant digits.
 pub fn number(value: f64) -> String {
-    if value.abs() >= 10_000.0 || value == value.round() {
+    // A tick of a log scale is whole only to within rounding.
+    if value.abs() >= 10_000.0 || (value - value.round()).abs() <= 1e-12 * value.abs() {
         return format!("{}{}", if value < 0.0 { "−" } else { "" }, grouped(value.abs().round()));
     }
     let decimals = (4.0 - value.abs().log10().floor()).clamp(0.0, 12.0) as usize;
@@ -166,6 +167,7 @@ mod tests {
         };
         assert_eq!(labels(Scale::Linear, &[1.0, 1.11]), "1.00 1.05 1.10");
         assert_eq!(labels(Scale::Log, &[30.0, 700.0]), "50 100 200 500");
+        assert_eq!(labels(Scale::Log, &[600.0, 8260.0]), "1,000 2,000 5,000");
         assert_eq!(labels(Scale::Whole, &[2.0, 4.0]), "2 3 4");
         assert_eq!(labels(Scale::Log, &[0.0, 0.001, 12.0]), "0.001 0.01 0.1 1 10");
         assert_eq!(

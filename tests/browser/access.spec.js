@@ -48,6 +48,18 @@ for (const [colorScheme, viewport] of [
         expect.soft(wide, `${place}`).toEqual([]);
       }
     });
+
+    test("a large instance's costs each stand on one line", async ({ shop }) => {
+      await visit(shop, [`${manyJobs(1000, 30, 20)}&limit=0.1`]);
+      const lines = await shop.page.locator(".sources .value span").evaluateAll((costs) =>
+        costs.map((cost) => {
+          const range = new Range();
+          range.selectNodeContents(cost);
+          return range.getClientRects().length;
+        }),
+      );
+      expect(lines).toEqual([1, 1, 1, 1]);
+    });
   });
 }
 

@@ -47,6 +47,17 @@ test("edit, solve, highlight, interchange and share", async ({ shop, stranger })
   expect(await other.bars("[data-highlight]")).toBe("3.1@8 3.2@11 4.2@5 4.3@14");
 });
 
+test("a label is dim only while its bar is faded", async ({ shop }) => {
+  await shop.open(DRAWN);
+  const label = shop.bar(2, 1).locator("text");
+  await shop.bar(4, 1).hover();
+  await expect(label).toHaveCSS("fill-opacity", "0.45");
+  await shop.bar(5, 1).hover();
+  await expect(label).toHaveCSS("fill-opacity", "1");
+  await shop.objective.hover();
+  await expect(shop.bar(4, 1).locator("text")).toHaveCSS("fill-opacity", "1");
+});
+
 for (const [reducedMotion, slid] of [["no-preference", ["1.1", "1.2", "2.1"]], ["reduce", []]]) {
   test(`an interchange slides ${slid.length} loops when reduced motion is "${reducedMotion}"`, async ({ shop }) => {
     await shop.page.emulateMedia({ reducedMotion });

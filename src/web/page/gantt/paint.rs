@@ -103,7 +103,11 @@ fn retouch(group: &Element, bar: &Bar, before: &Bar) {
 }
 
 pub fn set_tone(bar: &Element, tone: Tone) {
-    _ = bar.set_attribute("fill-opacity", &tone.opacity().to_string());
+    // The style sheet dims the label of any bar that has this attribute.
+    _ = match tone {
+        Tone::Faded => bar.set_attribute("fill-opacity", &tone.opacity().to_string()),
+        _ => bar.remove_attribute("fill-opacity"),
+    };
     _ = match tone {
         Tone::Highlighted => bar.set_attribute("data-highlight", "true"),
         _ => bar.remove_attribute("data-highlight"),

@@ -43,7 +43,7 @@ pub fn Solvers(bench: Bench) -> impl IntoView {
     });
     view! {
         <h2>"Solvers"</h2>
-        <table class="sources">
+        <table class="sources ranking">
             <thead>
                 <tr>
                     <th scope="col">"Solver"</th>
@@ -164,22 +164,23 @@ fn row(bench: Bench, source: Source) -> impl IntoView {
             if bench.scene.read().instance.is_unit() { Some(about.promise) } else { about.timed_promise }
         })
     };
-    let results = move || match failure.get() {
+    let results = move || {
+        match failure.get() {
         Some(reason) => view! {
-            <td colspan="2" class="declined">
+            <td colspan="3" class="declined">
                 {reason}
             </td>
-            <td class="roomy"></td>
         }
         .into_any(),
         None => view! {
             <td class="value">
-                {move || numbers.get().map_or("…".into(), |(objective, _)| objective.to_string())}
+                <span>{move || numbers.get().map_or("…".into(), |(objective, _)| objective.to_string())}</span>
             </td>
             <td class:proved=move || distance.read().as_deref() == Some("optimal")>{distance}</td>
             <td class="roomy">{move || numbers.get().map(|(_, makespan)| makespan)}</td>
         }
         .into_any(),
+    }
     };
     view! {
         <tr data-solver=source.name() class:shown=move || bench.scene.read().shown == source>
