@@ -30,6 +30,22 @@ async function visit(shop, [fragment, ...buttons]) {
   await expect(shop.page.locator("progress:visible, [aria-busy=true]")).toHaveCount(0);
 }
 
+const tooWide = (shop) =>
+  shop.page.evaluate(() =>
+    [document.documentElement, ...document.querySelectorAll("dialog, .jobs, .card")].filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.className),
+  );
+
+// Just past each width at which the layout gains columns.
+for (const width of [740, 1000]) {
+  test(`no place scrolls sideways on a tablet, ${width} wide`, async ({ shop }) => {
+    await shop.page.setViewportSize({ width, height: 768 });
+    for (const place of PLACES) {
+      await visit(shop, place);
+      expect.soft(await tooWide(shop), `${place}`).toEqual([]);
+    }
+  });
+}
+
 for (const [colorScheme, viewport] of [
   ["light", { width: 1366, height: 768 }],
   ["dark", { width: 1366, height: 768 }],
@@ -42,10 +58,7 @@ for (const [colorScheme, viewport] of [
         await visit(shop, place);
         const { violations } = await new AxeBuilder(shop).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
         expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), `${place}`).toEqual([]);
-        const wide = await shop.page.evaluate(() =>
-          [document.documentElement, ...document.querySelectorAll("dialog, .jobs, .card")].filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.className),
-        );
-        expect.soft(wide, `${place}`).toEqual([]);
+        expect.soft(await tooWide(shop), `${place}`).toEqual([]);
       }
     });
 
