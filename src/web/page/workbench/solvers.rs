@@ -48,7 +48,9 @@ pub fn Solvers(bench: Bench) -> impl IntoView {
                 <tr>
                     <th scope="col">"Solver"</th>
                     <th scope="col">{rich("$Σ w_j C_j$")}</th>
-                    <th scope="col">"vs optimum"</th>
+                    <th scope="col" class="distance">
+                        "vs optimum"
+                    </th>
                     <th scope="col" class="roomy" title="When the last job ends">
                         "Makespan"
                     </th>
@@ -164,8 +166,8 @@ fn row(bench: Bench, source: Source) -> impl IntoView {
             if bench.scene.read().instance.is_unit() { Some(about.promise) } else { about.timed_promise }
         })
     };
-    let results = move || {
-        match failure.get() {
+    let cost = move || numbers.get().map_or("…".into(), |(objective, _)| objective.to_string());
+    let results = move || match failure.get() {
         Some(reason) => view! {
             <td colspan="3" class="declined">
                 {reason}
@@ -174,13 +176,14 @@ fn row(bench: Bench, source: Source) -> impl IntoView {
         .into_any(),
         None => view! {
             <td class="value">
-                <span>{move || numbers.get().map_or("…".into(), |(objective, _)| objective.to_string())}</span>
+                <span>{cost}</span>
             </td>
-            <td class:proved=move || distance.read().as_deref() == Some("optimal")>{distance}</td>
+            <td class="distance" class:proved=move || distance.read().as_deref() == Some("optimal")>
+                {distance}
+            </td>
             <td class="roomy">{move || numbers.get().map(|(_, makespan)| makespan)}</td>
         }
         .into_any(),
-    }
     };
     view! {
         <tr data-solver=source.name() class:shown=move || bench.scene.read().shown == source>
