@@ -22,6 +22,12 @@
 #![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 
 // Each layer imports only from those above it.
+mod error;
+
+mod numeric;
+
+mod text;
+
 mod model;
 
 mod analysis;
@@ -30,7 +36,7 @@ mod solve;
 
 mod rework;
 
-mod study;
+mod instances;
 
 mod chart;
 
@@ -44,21 +50,18 @@ mod lab;
 
 mod teach;
 
-mod place;
-
-#[cfg(feature = "worker")]
-mod task;
-
 #[cfg(feature = "cli")]
 mod cli;
 
-#[cfg(feature = "worker")]
+#[cfg(any(feature = "worker", test))]
 mod web;
 
 #[cfg(test)]
 mod testing;
 
-pub use model::{Decimal, Error, Instance, Job, Schedule, Weight};
+pub use error::{Error, ErrorKind, Place};
+pub use model::{Instance, Job, Schedule, Weight};
+pub use numeric::Decimal;
 pub use solve::{Options, Outcome, Solver, solve};
 
 /// The bodies of this package's own binaries. They are no part of the library's API.

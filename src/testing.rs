@@ -2,10 +2,10 @@
 
 use std::ops::RangeInclusive;
 
-use crate::model::random::Random;
+use crate::instances::examples::weighted_by_loops;
+use crate::instances::generator::Generator;
 use crate::model::{Instance, Job, LoopId, Schedule, Timeline, Times};
-use crate::study::examples::weighted_by_loops;
-use crate::study::generator::Generator;
+use crate::numeric::Random;
 
 pub fn instance(machines: u32, loops: &[u32], weights: &[impl ToString]) -> Instance {
     let jobs = loops.iter().zip(weights).map(|(&loops, w)| Job::new(loops, w.to_string().parse().unwrap()));

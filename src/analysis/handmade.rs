@@ -1,6 +1,7 @@
 //! Changing a schedule by hand.
 
-use crate::model::{Conflict, Error, Instance, LoopId, Schedule, Time, Timeline};
+use crate::error::Error;
+use crate::model::{Conflict, Instance, LoopId, Schedule, Time, Timeline};
 
 /// Starts one loop at `target`. If that slot is taken, later loops make way and keep their order.
 /// The loop cannot pass its own job's other loops.

@@ -1,6 +1,7 @@
 //! Schedules that never leave machine 1 idle while a job waits for it.
 
-use crate::model::{Decimal, Instance, LoopId, Schedule, Timeline};
+use crate::model::{Instance, LoopId, Schedule, Timeline};
+use crate::numeric::Decimal;
 
 const MOST_LOOPS: usize = 7;
 

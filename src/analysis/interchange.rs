@@ -5,8 +5,8 @@
 
 use super::progression::Progression;
 use super::remapped;
-use crate::model::sorting;
-use crate::model::{Conflict, Decimal, LoopId, Schedule, Time, Timeline};
+use crate::model::{Conflict, LoopId, Schedule, Time, Timeline};
+use crate::numeric::Decimal;
 
 /// Listing the improving interchanges looks at every pair of loops, so it stops at this many.
 pub const MOST_LOOPS_TO_LIST: usize = 1_000;
@@ -82,7 +82,7 @@ pub fn improving(timeline: &Timeline) -> Option<impl Iterator<Item = Interchange
             }
         }
     }
-    sorting::sort_by(&mut pairs, Ord::cmp);
+    pairs.sort();
     let all =
         pairs.into_iter().filter_map(move |(_, a, b)| Interchange::new(progressions[a], progressions[b]));
     Some(all.filter(|interchange| interchange.is_feasible(timeline)))

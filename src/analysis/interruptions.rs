@@ -1,11 +1,12 @@
-//! Removing interruptions without raising the objective: the paper's Theorem 1, made constructive.
+//! Removing interruptions without raising the objective: the paper's Theorem 3.6, made constructive.
 //!
 //! The paper argues by contradiction on an optimal schedule. These steps work on any schedule, and
 //! also cover an idle slot at the interruption and a job that resumes in its own lane.
 //! The *tail* of a time s is every loop at s, s + m, s + 2m, …, across gaps.
 
 use super::{closing_weight, remapped};
-use crate::model::{Conflict, Decimal, LoopId, Schedule, Time, Timeline};
+use crate::model::{Conflict, LoopId, Schedule, Time, Timeline};
+use crate::numeric::Decimal;
 
 /// A job ends a loop at `from`, and its next loop `resumed` starts only at `until`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

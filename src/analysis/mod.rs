@@ -10,7 +10,8 @@ pub mod reduction;
 #[cfg(test)]
 mod tests;
 
-use crate::model::{Conflict, Decimal, Instance, LoopId, Schedule, Time};
+use crate::model::{Conflict, Instance, LoopId, Schedule, Time};
+use crate::numeric::Decimal;
 
 /// What a loop adds to W: its job's weight if it is the job's last, else nothing.
 fn closing_weight(instance: &Instance, id: LoopId) -> Decimal {

@@ -1,7 +1,8 @@
 //! The progression P(ℓ): the chain of loops that start at S, S + m, S + 2m, …, up to the first idle slot.
 
 use super::closing_weight;
-use crate::model::{Decimal, LoopId, Time, Timeline};
+use crate::model::{LoopId, Time, Timeline};
+use crate::numeric::Decimal;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Progression {

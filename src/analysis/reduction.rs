@@ -3,8 +3,11 @@
 //!
 //! With w = L, lanes of x₀, …, xₘ₋₁ loops cost (m/2)(Σx² + ΣL²) + Σ i·xᵢ, which is least where all x are equal.
 
-use crate::model::words::counted;
-use crate::model::{Decimal, Error, Instance, Job, Schedule, Weight, number};
+use crate::error::Error;
+use crate::model::{Instance, Job, Schedule, Weight};
+use crate::numeric::Decimal;
+use crate::text::number;
+use crate::text::words::counted;
 
 const MOST_NUMBERS: usize = 60;
 
@@ -23,18 +26,21 @@ impl Reduction {
             .map(|text| number::whole(text, "each number", 1..=10_000));
         let numbers = read.collect::<Result<Vec<u64>, Error>>()?;
         if !(2..=MOST_NUMBERS).contains(&numbers.len()) {
-            return Err(Error::new(format!("give from 2 to {MOST_NUMBERS} numbers")));
+            return Err(Error::invalid(format!("give from 2 to {MOST_NUMBERS} numbers")));
         }
         let (parts, total) =
             (if self == Self::Partition { 2 } else { numbers.len() as u64 / 3 }, numbers.iter().sum::<u64>());
         if self == Self::ThreePartition {
             if !numbers.len().is_multiple_of(3) {
-                return Err(Error::new(format!("{} do not make triples", counted(numbers.len(), "number"))));
+                return Err(Error::invalid(format!(
+                    "{} do not make triples",
+                    counted(numbers.len(), "number")
+                )));
             }
             if let Some(number) =
                 numbers.iter().find(|&&number| 4 * parts * number <= total || 2 * parts * number >= total)
             {
-                return Err(Error::new(format!(
+                return Err(Error::invalid(format!(
                     "{number} is not strictly between a quarter and a half of a triple’s sum, as 3-PARTITION asks"
                 )));
             }

@@ -2,8 +2,10 @@ use super::handmade::{adapt, close_up, move_loop};
 use super::interchange::{Interchange, improving};
 use super::interruptions::{Case, interruptions, step};
 use super::progression::Progression;
-use crate::model::random::Random;
-use crate::model::{Decimal, Error, Timeline};
+use crate::error::Error;
+use crate::model::Timeline;
+use crate::numeric::Decimal;
+use crate::numeric::Random;
 use crate::testing::{instance, l, paper_schedule, random_instance, random_schedule};
 
 #[test]

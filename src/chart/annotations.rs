@@ -2,7 +2,7 @@
 
 use super::figure::{Anchor, Area, Figure, Ink, Mark, Stroke, Words};
 use super::{Chart, Frame, View, bars};
-use crate::model::words::grouped;
+use crate::text::words::grouped;
 
 const MOST_GHOSTS: usize = 600;
 

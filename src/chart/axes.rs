@@ -4,8 +4,7 @@ use super::figure::{Anchor, Figure, Ink, Mark, Stroke, Words};
 use super::rows::LABEL_SIZE;
 use super::{Chart, Frame};
 use crate::model::Time;
-use crate::model::sorting;
-use crate::model::words::grouped;
+use crate::text::words::grouped;
 
 /// Under the rows.
 pub const HEIGHT: f64 = 62.0;
@@ -58,7 +57,7 @@ fn completions(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
     if ends.len() > MOST_COMPLETIONS {
         return;
     }
-    sorting::sort_by(&mut ends, Ord::cmp);
+    ends.sort();
     let labels = |with_values: bool| {
         let mut free = [f64::MIN; 2];
         let label = |&(end, job): &(Time, usize)| {

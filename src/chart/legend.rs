@@ -2,8 +2,8 @@
 
 use super::figure::{Anchor, Area, Figure, Ink, Mark, Stroke, Words};
 use super::{Chart, View, axes, bars, palette};
-use crate::model::Decimal;
-use crate::model::words::{grouped, shortened};
+use crate::numeric::Decimal;
+use crate::text::words::{grouped, shortened};
 
 const SIZE: f64 = 12.0;
 const LINE: f64 = 22.0;

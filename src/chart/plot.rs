@@ -1,6 +1,6 @@
 //! A plot as plain data, with the ticks of its axes. The page draws it with plotters.
 
-use crate::model::words::grouped;
+use crate::text::words::grouped;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Plot {

@@ -4,8 +4,10 @@ use std::ops::Range;
 use std::str::FromStr;
 
 use super::figure::Words;
-use crate::model::words::shortened;
-use crate::model::{Error, Instance, LoopId, Time, Timeline, names};
+use crate::error::Error;
+use crate::model::{Instance, LoopId, Time, Timeline};
+use crate::text::names;
+use crate::text::words::shortened;
 
 pub const LABEL_SIZE: f64 = 13.0;
 

@@ -1,7 +1,7 @@
 use super::figure::Mark;
 use super::palette::Style;
 use super::*;
-use crate::model::random::Random;
+use crate::numeric::Random;
 use crate::solve::tests::patient;
 use crate::solve::{Solver, solve};
 use crate::testing::{instance, l, paper_schedule, random_instance, random_schedule, with_random_times};

@@ -3,12 +3,14 @@
 use super::input::flag;
 use super::solve::{Solving, with_progress};
 use crate::chart::palette::Style;
+use crate::error::Error;
 use crate::export::{FORMATS, Format, Subject, Topic};
-use crate::model::words::joined;
-use crate::model::{Error, Timeline, number};
+use crate::model::Timeline;
 use crate::scene::link::read_loop;
-use crate::scene::standing::Standing;
+use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
+use crate::text::number;
+use crate::text::words::joined;
 
 /// Prints a chart, the instance or a table. A link gives its view, zoom and highlights too
 #[derive(clap::Args)]
@@ -30,7 +32,7 @@ pub struct Export {
 
 impl Export {
     pub fn run(&self) -> Result<String, Error> {
-        let format = Format::named(&self.format).map_err(|error| error.at("--format"))?;
+        let format = Format::named(&self.format).map_err(|error| error.within("--format"))?;
         let scene = self.scene()?;
         let charted: Vec<Source> = [scene.shown].into_iter().chain(scene.compared).collect();
         let needed = match format.topic {
@@ -39,19 +41,18 @@ impl Export {
             Topic::Chart => charted,
             Topic::Solvers => scene.sources(),
         };
-        let solved =
-            |source: Source| (source, scene.standing(source, |solver| with_progress(&scene, solver)));
-        let standings: Vec<(Source, Standing)> = needed.into_iter().map(solved).collect();
+        let solved = |source: Source| (source, scene.status(source, |solver| with_progress(&scene, solver)));
+        let statuses: Vec<(Source, Status)> = needed.into_iter().map(solved).collect();
         let mut timelines = Vec::new();
-        for (source, standing) in standings.iter().filter(|_| format.topic != Topic::Solvers) {
-            if let Some(reason) = standing.failure() {
-                return Err(Error::new(reason));
+        for (source, status) in statuses.iter().filter(|_| format.topic != Topic::Solvers) {
+            if let Some(reason) = status.failure() {
+                return Err(Error::invalid(reason));
             }
-            timelines.extend(standing.schedule().map(|schedule| (*source, Timeline::new(schedule.clone()))));
+            timelines.extend(status.schedule().map(|schedule| (*source, Timeline::new(schedule.clone()))));
         }
         let timelines = timelines.iter().map(|(source, timeline)| (*source, timeline)).collect();
         let style = if self.patterns { Style::Patterns } else { Style::Colour };
-        (format.write)(&Subject { scene: &scene, timelines, standings, style })
+        (format.write)(&Subject { scene: &scene, timelines, statuses, style })
     }
 
     fn scene(&self) -> Result<Scene, Error> {
@@ -60,7 +61,7 @@ impl Export {
         let pin = |text: &str| {
             let id = read_loop(text)?;
             let is_there = id.is_in(&scene.instance) && scene.instance.is_unit();
-            is_there.then_some(id).ok_or_else(|| Error::new(format!("there is no progression of {id}")))
+            is_there.then_some(id).ok_or_else(|| Error::invalid(format!("there is no progression of {id}")))
         };
         let pins = flag("--highlight", self.highlight.as_deref(), |text| {
             number::list(text).take(2).map(pin).collect()

@@ -1,15 +1,18 @@
 //! What a subcommand works on: a file of any kind, or a link.
 
+use crate::model::counts;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::PathBuf;
 
+use crate::error::Error;
 use crate::format::file::{self, Answers, DecimalMark, Question, Refusal, Role, Topic};
 use crate::format::{Noted, link};
-use crate::model::words::{joined, shortened};
-use crate::model::{Error, limits, number};
+use crate::model::limits;
 use crate::scene::Scene;
 use crate::scene::edit::Edit;
+use crate::text::number;
+use crate::text::words::{joined, shortened};
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -40,7 +43,7 @@ pub fn flag<T>(
     text: Option<&str>,
     read: impl FnOnce(&str) -> Result<T, Error>,
 ) -> Result<Option<T>, Error> {
-    text.map(read).transpose().map_err(|error| error.at(name))
+    text.map(read).transpose().map_err(|error| error.within(name))
 }
 
 impl Input {
@@ -52,7 +55,7 @@ impl Input {
         {
             Some((_, fragment)) => read_link(fragment, answers.machines)?,
             None => self.read_file(&answers).map_err(|error| {
-                error.at(if name == "-" { "standard input".into() } else { shortened(&name, 200) })
+                error.within(if name == "-" { "standard input".into() } else { shortened(&name, 200) })
             })?,
         };
         read.notices.iter().for_each(|notice| super::tell("note", notice));
@@ -61,7 +64,7 @@ impl Input {
 
     fn answers(&self) -> Result<Answers, Error> {
         Ok(Answers {
-            machines: flag("--machines", self.machines.as_deref(), number::machines)?,
+            machines: flag("--machines", self.machines.as_deref(), counts::read_machines)?,
             roles: flag("--columns", self.columns.as_deref(), Role::read_list)?,
             decimal: self
                 .decimal
@@ -79,7 +82,7 @@ impl Input {
         } else {
             File::open(&self.file).and_then(capped)
         };
-        let bytes = bytes.map_err(|error| Error::new(format!("cannot be read: {error}")))?;
+        let bytes = bytes.map_err(|error| Error::invalid(format!("cannot be read: {error}")))?;
         // A link can be longer than a command line.
         let text = std::str::from_utf8(&bytes).unwrap_or_default().trim();
         if let Some((base, fragment)) = text.split_once('#')
@@ -93,7 +96,7 @@ impl Input {
             Ok(Noted { value, notices }) => Ok(Noted { value: Scene::new(value), notices }),
             Err(Refusal::Error(error)) => Err(error),
             Err(Refusal::Question(Question { topic, cause, .. })) => {
-                Err(Error::new(format!("{cause}; {}", remedy(&topic))))
+                Err(Error::invalid(format!("{cause}; {}", remedy(&topic))))
             }
         }
     }

@@ -1,8 +1,8 @@
 //! `loopshop link`.
 
 use super::solve::Solving;
+use crate::error::Error;
 use crate::format::link;
-use crate::model::Error;
 
 /// Prints a link that opens the instance in the page
 #[derive(clap::Args)]

@@ -13,7 +13,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::model::Error;
+use crate::error::Error;
 
 /// Schedules reentrant flow shops for the least total weighted completion time.
 #[derive(Parser)]

@@ -2,13 +2,14 @@
 
 use super::input::{Input, flag};
 use super::progress::Bar;
+use crate::error::Error;
 use crate::format::result::{list, object};
-use crate::model::words::{counted, grouped};
-use crate::model::{Error, number};
 use crate::rework::Policy;
 use crate::rework::expectation::expectations;
 use crate::rework::simulation::simulate;
-use crate::scene::Luck;
+use crate::scene::SimulationSettings;
+use crate::text::number;
+use crate::text::words::{counted, grouped};
 
 /// Simulates a policy on an instance with random rework
 #[derive(clap::Args)]
@@ -31,10 +32,11 @@ pub struct Simulate {
 
 impl Simulate {
     pub fn run(&self) -> Result<String, Error> {
-        let policy: Policy = self.policy.parse().map_err(|error: Error| error.at("--policy"))?;
+        let policy: Policy = self.policy.parse().map_err(|error: Error| error.within("--policy"))?;
         let scene = self.input.read()?;
-        let runs = flag("--runs", self.runs.as_deref(), Luck::read_runs)?.unwrap_or(scene.luck.runs);
-        let seed = flag("--seed", self.seed.as_deref(), number::seed)?.unwrap_or(scene.luck.seed);
+        let runs = flag("--runs", self.runs.as_deref(), SimulationSettings::read_runs)?
+            .unwrap_or(scene.simulation.runs);
+        let seed = flag("--seed", self.seed.as_deref(), number::seed)?.unwrap_or(scene.simulation.seed);
         let bar = Bar::new();
         let report = |done: u32| bar.show(f64::from(done) / f64::from(runs), || counted(done, "run"));
         let [objective, makespan] =

@@ -2,11 +2,11 @@
 
 use super::input::{Input, flag};
 use super::progress::Bar;
+use crate::error::Error;
 use crate::format::result;
-use crate::model::Error;
-use crate::model::words::{counted, joined};
 use crate::scene::{Scene, Source};
-use crate::solve::{Outcome, Progress, Solver, Stopwatch, solve_watched};
+use crate::solve::{Outcome, Progress, Solver, Stopwatch, solve_monitored};
+use crate::text::words::{counted, joined};
 
 /// Schedules an instance
 #[derive(clap::Args)]
@@ -75,5 +75,5 @@ pub fn with_progress(scene: &Scene, solver: Solver) -> Result<Outcome, Error> {
             _ => counted(progress.states, "state"),
         });
     });
-    solve_watched(&scene.instance, solver, &scene.options, &mut stopwatch)
+    solve_monitored(&scene.instance, solver, &scene.options, &mut stopwatch)
 }

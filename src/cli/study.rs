@@ -6,12 +6,12 @@ use std::thread;
 
 use super::input::flag;
 use super::progress::Bar;
+use crate::error::Error;
 use crate::format::result::object;
 use crate::lab::study::{EXPERIMENT, statistics};
 use crate::lab::{Plan, Row, Settings};
-use crate::model::Error;
-use crate::model::words::{counted, joined};
-use crate::solve::solve_watched;
+use crate::solve::solve_monitored;
+use crate::text::words::{counted, joined};
 
 /// Measures a rule against the proved optimum on random instances. The defaults are the paper's study
 #[derive(clap::Args)]
@@ -96,7 +96,7 @@ fn run_all(plan: &dyn Plan) -> Result<Vec<(u32, Row)>, Error> {
         let shown = trials.inspect(|&trial| {
             bar.show(f64::from(trial) / f64::from(plan.trials()), || counted(trial, "instance"))
         });
-        shown.map(|trial| Ok((trial, plan.run(trial, solve_watched)?))).collect::<Result<Vec<_>, Error>>()
+        shown.map(|trial| Ok((trial, plan.run(trial, solve_monitored)?))).collect::<Result<Vec<_>, Error>>()
     };
     let parts: Vec<_> = thread::scope(|scope| {
         let threads: Vec<_> =

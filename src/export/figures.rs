@@ -2,7 +2,7 @@
 
 use super::Subject;
 use crate::chart::{Chart, Emphasis, Figure, legend};
-use crate::model::Error;
+use crate::error::Error;
 use crate::scene::selection::Selection;
 
 const WIDTH: f64 = 880.0;

@@ -5,8 +5,9 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::fmt::Write;
 
 use super::{Format, Topic};
-use crate::model::words::{grouped, joined, shortened};
-use crate::model::{Error, Instance, LoopId, Time};
+use crate::error::Error;
+use crate::model::{Instance, LoopId, Time};
+use crate::text::words::{grouped, joined, shortened};
 
 const MOST_TERMS: u64 = 3_000_000;
 
@@ -31,11 +32,11 @@ struct Model {
 
 fn write(instance: &Instance) -> Result<String, Error> {
     if instance.is_random() {
-        return Err(Error::new("an instance with random rework has no LP model"));
+        return Err(Error::invalid("an instance with random rework has no LP model"));
     }
     let model = if instance.is_unit() { arc_flow(instance) } else { disjunctive(instance) };
     let model = model.ok_or_else(|| {
-        Error::new(format!("the LP model would have more than {} terms", grouped(MOST_TERMS)))
+        Error::invalid(format!("the LP model would have more than {} terms", grouped(MOST_TERMS)))
     })?;
     let mut text = format!("\\ A reentrant flow shop of {} machines. {}\n", instance.machines(), model.about);
     for (index, name) in

@@ -3,9 +3,11 @@
 mod figures;
 
 use crate::chart::palette::Style;
-use crate::model::{Error, Timeline, names};
-use crate::scene::standing::Standing;
+use crate::error::Error;
+use crate::model::Timeline;
+use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
+use crate::text::names;
 
 pub use figures::figures;
 
@@ -44,14 +46,16 @@ pub struct Subject<'a> {
     pub scene: &'a Scene,
     /// The schedule that is shown, and then the one that it is compared with.
     pub timelines: Vec<(Source, &'a Timeline)>,
-    pub standings: Vec<(Source, Standing)>,
+    pub statuses: Vec<(Source, Status)>,
     pub style: Style,
 }
 
 impl Subject<'_> {
     fn shown(&self) -> Result<&Timeline, Error> {
         let shown = self.timelines.iter().find(|(source, _)| *source == self.scene.shown);
-        shown.map(|&(_, timeline)| timeline).ok_or_else(|| Error::new("there is no schedule to export yet"))
+        shown
+            .map(|&(_, timeline)| timeline)
+            .ok_or_else(|| Error::invalid("there is no schedule to export yet"))
     }
 }
 

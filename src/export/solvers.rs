@@ -1,9 +1,9 @@
 //! The table of all solvers.
 
 use super::{Format, Subject, Topic};
+use crate::error::Error;
 use crate::format::csv;
-use crate::model::Error;
-use crate::scene::standing::{Reference, Standing};
+use crate::scene::status::{BestKnown, Status};
 
 pub const FORMAT: Format = Format {
     name: "solvers",
@@ -16,9 +16,9 @@ pub const FORMAT: Format = Format {
 
 fn write(subject: &Subject<'_>) -> Result<String, Error> {
     if subject.scene.instance.is_random() {
-        return Err(Error::new("an instance with random rework has policies, and no solver table"));
+        return Err(Error::invalid("an instance with random rework has policies, and no solver table"));
     }
-    let optimum = Reference::of(subject.standings.iter().map(|(_, standing)| standing)).optimum();
+    let optimum = BestKnown::of(subject.statuses.iter().map(|(_, status)| status)).optimum();
     let header = [
         "solver",
         "status",
@@ -30,14 +30,14 @@ fn write(subject: &Subject<'_>) -> Result<String, Error> {
         "seconds",
         "note",
     ];
-    let rows = subject.standings.iter().map(|(source, standing)| {
-        let (schedule, effort) = (standing.schedule(), standing.effort());
+    let rows = subject.statuses.iter().map(|(source, status)| {
+        let (schedule, effort) = (status.schedule(), status.effort());
         let objective = schedule.map(|schedule| schedule.objective());
-        let (status, note) = match standing {
-            Standing::Failed(reason) => ("declined", reason.as_str()),
-            Standing::Cut(reason) => ("stopped", reason.as_str()),
-            Standing::Waiting | Standing::Running(_) => ("running", ""),
-            _ if objective == standing.lower_bound() => ("optimal", ""),
+        let (word, note) = match status {
+            Status::Failed(reason) => ("declined", reason.as_str()),
+            Status::Cut(reason) => ("stopped", reason.as_str()),
+            Status::Waiting | Status::Running(_) => ("running", ""),
+            _ if objective == status.lower_bound() => ("optimal", ""),
             _ => ("feasible", ""),
         };
         let ratio = objective
@@ -45,13 +45,13 @@ fn write(subject: &Subject<'_>) -> Result<String, Error> {
             .map(|(objective, optimum)| format!("{:.9}", 1.0 + objective.excess_over(optimum)));
         let numbers = [
             objective.map(|objective| objective.to_string()),
-            standing.lower_bound().map(|bound| bound.to_string()),
+            status.lower_bound().map(|bound| bound.to_string()),
             ratio,
             schedule.map(|schedule| schedule.makespan().to_string()),
             effort.map(|(states, _)| states.to_string()),
             effort.map(|(_, seconds)| format!("{seconds:.6}")),
         ];
-        [source.name().into(), status.into()]
+        [source.name().into(), word.into()]
             .into_iter()
             .chain(numbers.map(Option::unwrap_or_default))
             .chain([note.into()])

@@ -1,7 +1,7 @@
 //! Tables as CSV that Excel opens correctly: UTF-8 with a byte-order mark, and no cell that it would run as a formula.
 
-use crate::model::words::joined;
 use crate::model::{Instance, Job, Kind, Schedule};
+use crate::text::words::joined;
 
 pub fn table(rows: impl IntoIterator<Item = Vec<String>>) -> String {
     let cell = |text: String| match text.contains([',', ';', '"', '\n', '\r', '\t', '|']) {

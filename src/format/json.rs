@@ -1,5 +1,6 @@
 //! Instances as JSON. Numbers are read from their text, so that no weight passes through floating point.
 
+use crate::model::counts;
 use std::fmt;
 
 use serde::de::{Deserializer, MapAccess, SeqAccess, Visitor};
@@ -7,14 +8,16 @@ use serde_json::value::RawValue;
 
 use super::result::list;
 use super::{Noted, VERSION, check_version};
+use crate::error::Error;
 use crate::model::times::read_time;
-use crate::model::words::{joined, listed, quoted};
-use crate::model::{Error, Instance, Job, Rework, Rounding, Times, Weight, limits, number};
+use crate::model::{Instance, Job, Rework, Rounding, Times, Weight, limits};
+use crate::text::number;
+use crate::text::words::{joined, listed, quoted};
 
 /// `machines` supplies or overrides the file's number of machines. `None` if neither gives one.
 pub fn read(text: &str, machines: Option<u32>) -> Result<Option<Noted<Instance>>, Error> {
     let top = serde_json::from_str::<&RawValue>(text)
-        .map_err(|error| Error::new(format!("not valid JSON: {error}")))?;
+        .map_err(|error| Error::invalid(format!("not valid JSON: {error}")))?;
     let top = Value { file: text, text: top.get() };
     let members = top.members("an instance")?;
     // A newer file may have keys unknown here, so its version is the first thing to tell.
@@ -27,14 +30,12 @@ pub fn read(text: &str, machines: Option<u32>) -> Result<Option<Noted<Instance>>
     let machine_times = machine_times.map(|row| row.times("“machine_times”", 1)).transpose()?;
     let machines = match (machines, given_machines) {
         (Some(machines), _) => machines,
-        (None, Some(given)) => given.read(number::machines)?,
+        (None, Some(given)) => given.read(counts::read_machines)?,
         (None, None) => return Ok(None),
     };
     let mut rounding = Rounding::default();
     let items = jobs.items("“jobs”", limits::JOBS + 1)?.into_iter().enumerate();
-    let list = items.map(|(index, job)| {
-        read_job(job, index, &mut rounding).map_err(|e| e.at(format!("job {}", index + 1)))
-    });
+    let list = items.map(|(index, job)| read_job(job, index, &mut rounding).map_err(|e| e.in_job(index)));
     let instance = Instance::with_times(machines, list.collect::<Result<_, _>>()?, machine_times)?;
     Ok(Some(Noted { value: instance, notices: rounding.notice().into_iter().collect() }))
 }
@@ -60,7 +61,7 @@ fn read_job(job: Value<'_>, index: usize, rounding: &mut Rounding) -> Result<Job
             return Err(other.fault("a “distribution” takes the place of “loops” and “rework”"));
         }
     };
-    let loops = loops.map(|loops| loops.read(number::loops)).transpose()?.or(rework.least_loops());
+    let loops = loops.map(|loops| loops.read(counts::read_loops)).transpose()?.or(rework.least_loops());
     let loops = loops.ok_or_else(|| job.fault("the key “loops” is missing"))?;
     let weight = weight.map_or(Ok(Weight::ONE), |weight| weight.read(|text| rounding.read(index, text)))?;
     let name = name.map(|name| {
@@ -124,11 +125,11 @@ struct Value<'a> {
 impl<'a> Value<'a> {
     fn locate(&self, error: Error) -> Error {
         let before = &self.file[..self.text.as_ptr().addr() - self.file.as_ptr().addr()];
-        error.at(format!("line {}", before.matches('\n').count() + 1))
+        error.within(format!("line {}", before.matches('\n').count() + 1))
     }
 
     fn fault(&self, cause: impl Into<String>) -> Error {
-        self.locate(Error::new(cause))
+        self.locate(Error::invalid(cause))
     }
 
     fn read<T>(&self, read: impl FnOnce(&str) -> Result<T, Error>) -> Result<T, Error> {

@@ -6,8 +6,9 @@ pub mod json;
 pub mod link;
 pub mod result;
 
-use crate::model::words::quoted;
-use crate::model::{Error, number};
+use crate::error::Error;
+use crate::text::number;
+use crate::text::words::quoted;
 
 /// The version of files, links and drafts that this release writes. It reads every version up to this one.
 pub const VERSION: u64 = 1;
@@ -23,7 +24,7 @@ pub struct Noted<T> {
 fn check_version(text: &str, what: &str) -> Result<(), Error> {
     if number::whole(text, "the version", 1..=u64::MAX)? > VERSION {
         let version = quoted(text);
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "this {what} has format version {version}, but this Loopshop reads up to {VERSION}: use a newer Loopshop"
         )));
     }

@@ -2,8 +2,8 @@
 
 use std::fmt::Display;
 
-use crate::model::words::{duration, joined, percent, shortened};
 use crate::solve::Outcome;
+use crate::text::words::{duration, joined, percent, shortened};
 
 pub fn json(outcome: &Outcome) -> String {
     let schedule = outcome.schedule();
@@ -34,7 +34,7 @@ pub fn list(items: impl IntoIterator<Item: Display>) -> String {
 
 pub fn text(outcome: &Outcome) -> String {
     let schedule = outcome.schedule();
-    let standing = match outcome.lower_bound() {
+    let status = match outcome.lower_bound() {
         _ if outcome.is_optimal() && schedule.instance().is_unit() => "proved optimal".into(),
         _ if outcome.is_optimal() => "proved optimal among permutation schedules".into(),
         Some(bound) => {
@@ -68,7 +68,7 @@ pub fn text(outcome: &Outcome) -> String {
         format!("{numbers}  {}", row[5]).trim_end().to_string()
     };
     format!(
-        "{}\n\nsolver     {} ({})\nobjective  {} ({standing})\nmakespan   {}",
+        "{}\n\nsolver     {} ({})\nobjective  {} ({status})\nmakespan   {}",
         joined(rows.iter().map(line), "\n"),
         outcome.solver.name(),
         duration(outcome.seconds()),

@@ -2,11 +2,12 @@
 
 use super::{Control, Experiment, Finding, Plan, Report, Row, Setting, Solve, beside_optimum};
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
-use crate::model::words::{counted, grouped, percent};
-use crate::model::{Error, Instance};
+use crate::error::Error;
+use crate::instances::examples;
+use crate::model::Instance;
 use crate::scene::Scene;
 use crate::solve::{Options, Solver, WorkClock};
-use crate::study::examples;
+use crate::text::words::{counted, grouped, percent};
 
 const EPSILONS: [f64; 8] = [2.0, 1.0, 0.5, 0.2, 0.1, 0.05, 0.02, 0.01];
 const EPSILON: usize = 0;
@@ -27,10 +28,12 @@ pub const EXPERIMENT: Experiment = Experiment {
         let instance =
             settings.instance.clone().filter(|instance| instance.is_unit() && !instance.is_random());
         let instance = instance.ok_or_else(|| {
-            Error::new("the FPTAS needs an instance with unit times and no rework; open one in the workbench")
+            Error::invalid(
+                "the FPTAS needs an instance with unit times and no rework; open one in the workbench",
+            )
         })?;
         if Solver::Fptas.admit(&instance, &solver_of(0)?.1).is_err() {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "the workbench’s instance is too large for the FPTAS at any of these ε; try the example “{}”",
                 examples::LONG_JOBS
             )));

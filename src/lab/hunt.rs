@@ -5,11 +5,12 @@ use super::{
     ratio,
 };
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
-use crate::model::random::Random;
-use crate::model::words::grouped;
-use crate::model::{Error, Instance, Job, Weight};
+use crate::error::Error;
+use crate::model::{Instance, Job, Weight};
+use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::solve::Solver;
+use crate::text::words::grouped;
 
 const STEPS: u32 = 600;
 

@@ -8,10 +8,12 @@ mod tests;
 pub use settings::{Control, Setting, Settings};
 
 use crate::chart::plot::Plot;
+use crate::error::Error;
 use crate::format::csv;
-use crate::model::{Error, Instance, names};
+use crate::model::Instance;
 use crate::scene::{Scene, Source};
 use crate::solve::{Monitor, Options, Outcome, Solver, WorkClock};
+use crate::text::names;
 
 names::register! {
     /// In the order of the page's tabs.

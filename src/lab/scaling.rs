@@ -2,11 +2,12 @@
 
 use super::{Control, Experiment, Finding, Plan, Report, Row, Setting, Settings, Solve};
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
-use crate::model::random::Random;
-use crate::model::{Error, Instance};
+use crate::error::Error;
+use crate::instances::generator::Generator;
+use crate::model::Instance;
+use crate::numeric::Random;
 use crate::scene::{Scene, Source};
 use crate::solve::{Options, Solver, Stopwatch};
-use crate::study::generator::Generator;
 
 const SOLVERS: [Solver; 3] = [Solver::Dp, Solver::Fptas, Solver::Exact];
 const MOST_SIZES: u32 = 12;

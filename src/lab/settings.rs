@@ -3,10 +3,12 @@
 use std::ops::RangeInclusive;
 
 use super::Experiment;
+use crate::error::Error;
 use crate::format::link::{self, Fields};
-use crate::model::words::{listed, quoted};
-use crate::model::{Error, Instance, number};
+use crate::model::Instance;
 use crate::solve::Solver;
+use crate::text::number;
+use crate::text::words::{listed, quoted};
 
 #[derive(Clone, Copy, Debug)]
 pub enum Control {
@@ -50,7 +52,7 @@ impl Setting {
             Control::Choice(choices) => {
                 choices.iter().position(|(value, _)| *value == text).ok_or_else(|| {
                     let values: Vec<&str> = choices.iter().map(|(value, _)| *value).collect();
-                    Error::new(format!("{what} must be {}, not {}", listed(&values, "or"), quoted(text)))
+                    Error::invalid(format!("{what} must be {}, not {}", listed(&values, "or"), quoted(text)))
                 })? as u32
             }
         };
@@ -105,7 +107,10 @@ impl Settings {
     }
 
     pub(super) fn range(&self, key: &str) -> Result<RangeInclusive<u32>, Error> {
-        self.find(key).ok_or_else(|| Error::new(format!("there is no setting {key}")))?.1.read(self.text(key))
+        self.find(key)
+            .ok_or_else(|| Error::invalid(format!("there is no setting {key}")))?
+            .1
+            .read(self.text(key))
     }
 
     pub(super) fn number(&self, key: &str) -> Result<u32, Error> {

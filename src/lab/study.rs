@@ -7,12 +7,13 @@ use super::{
     Control, Experiment, Finding, Plan, Report, Row, Setting, Settings, Solve, beside_optimum, highest, ratio,
 };
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
-use crate::model::random::Random;
-use crate::model::words::{grouped, percent};
-use crate::model::{Error, Instance, Kind};
+use crate::error::Error;
+use crate::instances::generator::{Generator, with_times};
+use crate::model::{Instance, Kind};
+use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::solve::Solver;
-use crate::study::generator::{Generator, with_times};
+use crate::text::words::{grouped, percent};
 
 /// The work that each instance gets for its proof.
 const SECONDS: f64 = 0.5;

@@ -1,7 +1,7 @@
 use super::study::statistics;
 use super::*;
-use crate::scene::standing::Standing;
-use crate::solve::{solve, solve_watched};
+use crate::scene::status::Status;
+use crate::solve::{solve, solve_monitored};
 use crate::testing::instance;
 
 fn settings(link: &str) -> Settings {
@@ -14,17 +14,17 @@ fn settings(link: &str) -> Settings {
 
 fn run(settings: &Settings) -> (Box<dyn Plan>, Vec<(u32, Row)>) {
     let plan = (settings.experiment.prepare)(settings).unwrap();
-    let rows = (0..plan.trials()).map(|trial| (trial, plan.run(trial, solve_watched).unwrap())).collect();
+    let rows = (0..plan.trials()).map(|trial| (trial, plan.run(trial, solve_monitored).unwrap())).collect();
     (plan, rows)
 }
 
 /// The ratio of a scene's two schedules, with the optimum from the DP.
 fn ratio_shown(scene: &Scene) -> f64 {
     let value = |source| {
-        scene.standing(source, |solver| solve(&scene.instance, solver, &crate::solve::tests::patient()))
+        scene.status(source, |solver| solve(&scene.instance, solver, &crate::solve::tests::patient()))
     };
     let [rule, best] = [scene.shown, Source::Solver(Solver::Dp)].map(value);
-    let objective = |standing: Standing| standing.schedule().unwrap().objective();
+    let objective = |status: Status| status.schedule().unwrap().objective();
     1.0 + objective(rule).excess_over(objective(best))
 }
 

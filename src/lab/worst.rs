@@ -6,10 +6,10 @@ use super::{
 };
 use crate::chart::View;
 use crate::chart::plot::{Axis, Plot, Point, Scale, Series, Shape};
-use crate::model::Error;
+use crate::error::Error;
+use crate::instances::examples::worst_case;
 use crate::scene::Scene;
 use crate::solve::Solver;
-use crate::study::examples::worst_case;
 
 const SIZES: [u32; 12] = [1, 2, 3, 5, 7, 10, 15, 22, 30, 41, 55, 70];
 

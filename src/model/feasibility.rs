@@ -2,9 +2,9 @@
 
 use super::operations::Operations;
 use super::schedule::loops_of;
-use super::sorting;
-use super::words::{counted, grouped};
-use super::{Error, Instance, LoopId, Time, limits};
+use super::{Instance, LoopId, Time, limits};
+use crate::error::Error;
+use crate::text::words::{counted, grouped};
 
 /// Why some starts are no schedule.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,7 +32,7 @@ impl Conflict {
 
 impl From<Conflict> for Error {
     fn from(conflict: Conflict) -> Self {
-        Self::new(match conflict {
+        Self::invalid(match conflict {
             Conflict::JobCount { given, needed } => {
                 format!("the schedule has {}, but the instance has {needed}", counted(given, "job"))
             }
@@ -84,7 +84,7 @@ pub fn check_timed(instance: &Instance, starts: &[Vec<Time>]) -> Result<Operatio
     check_each_job(instance, starts, 0)?;
     let start = |id: LoopId| starts[id.job()][id.index()];
     let mut order: Vec<LoopId> = loops_of(starts).map(|(id, _)| id).collect();
-    sorting::sort_by_key(&mut order, |&id| (start(id), instance.time(id, 0)));
+    order.sort_by_key(|&id| (start(id), instance.time(id, 0)));
     let mut seen = vec![0; starts.len()];
     for &id in &order {
         if std::mem::replace(&mut seen[id.job()], id.index() + 1) != id.index() {

@@ -1,9 +1,11 @@
+use super::counts;
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::sorting;
-use super::words::grouped;
-use super::{Error, Job, LoopId, Rework, Time, Times, limits, number, times};
+use super::{Job, LoopId, Rework, Time, Times, limits, times};
+use crate::error::Error;
+use crate::text::number;
+use crate::text::words::grouped;
 
 /// A reentrant flow shop: machines in series, and the jobs that loop through them. Cheap to clone.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,27 +39,29 @@ impl Instance {
         jobs: Vec<Job>,
         machine_times: Option<Vec<u32>>,
     ) -> Result<Self, Error> {
-        number::machines(&machines.to_string())?;
+        counts::read_machines(&machines.to_string())?;
         if jobs.is_empty() {
-            return Err(Error::new("there are no jobs: an instance needs at least one"));
+            return Err(Error::invalid("there are no jobs: an instance needs at least one"));
         }
         limits::check(jobs.len(), limits::JOBS, "jobs")?;
         if let Some(index) = jobs.iter().position(|job| job.loops() == 0) {
-            return Err(Error::new(format!("job {}: the number of loops must be at least 1", index + 1)));
+            return Err(Error::invalid(format!("job {}: the number of loops must be at least 1", index + 1)));
         }
         let loops: u64 = jobs.iter().map(|job| u64::from(job.loops())).sum();
         if loops > limits::LOOPS.into() {
             let (loops, limit) = (grouped(loops), grouped(limits::LOOPS));
-            return Err(Error::new(format!("the jobs have {loops} loops in all, past the limit of {limit}")));
+            return Err(Error::invalid(format!(
+                "the jobs have {loops} loops in all, past the limit of {limit}"
+            )));
         }
         let mut kind = Kind::Unit;
         if let Some(row) = &machine_times {
-            times::check_row(row, machines).map_err(|error| error.at("the machines’ times"))?;
+            times::check_row(row, machines).map_err(|error| error.within("the machines’ times"))?;
             kind = Kind::MachineOrdered;
         }
         for (index, job) in jobs.iter().enumerate() {
             let checked = job.times.check(machines, job.loops()).and_then(|()| kind.with_job(job));
-            kind = checked.map_err(|error| error.at(format!("job {}", index + 1)))?;
+            kind = checked.map_err(|error| error.in_job(index))?;
         }
         let all_one = |row: &[u32]| row.iter().all(|&time| time == 1);
         let is_unit = machine_times.as_deref().is_none_or(all_one)
@@ -151,7 +155,9 @@ impl Instance {
 
     /// Job indices, sorted by `before`; ties go to the lower job number.
     pub(crate) fn sorted(&self, before: fn(&Job, &Job) -> Ordering) -> Vec<usize> {
-        sorting::order(self.jobs.len(), &|a, b| before(&self.jobs[a], &self.jobs[b]))
+        let mut order: Vec<usize> = (0..self.jobs.len()).collect();
+        order.sort_by(|&a, &b| before(&self.jobs[a], &self.jobs[b]));
+        order
     }
 
     /// Job indices by falling w/L, the best order within a lane.
@@ -192,7 +198,7 @@ impl Kind {
         [of_times, of_rework].into_iter().try_fold(self, |kind, next| match (kind, next) {
             (kind, Self::Unit) | (Self::Unit, kind) => Ok(kind),
             _ if kind == next => Ok(kind),
-            _ => Err(Error::new(format!("{} cannot be mixed with {}", next.title(), kind.title()))),
+            _ => Err(Error::invalid(format!("{} cannot be mixed with {}", next.title(), kind.title()))),
         })
     }
 

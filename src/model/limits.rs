@@ -1,7 +1,7 @@
 //! The largest input that Loopshop takes. Within these limits every sum fits in an `i128`.
 
-use super::Error;
-use super::words::grouped;
+use crate::error::Error;
+use crate::text::words::grouped;
 
 pub const MACHINES: u32 = 1_000;
 pub const JOBS: usize = 10_000;
@@ -19,13 +19,13 @@ pub const START: u64 = 10_000_000_000_000;
 
 /// The refusal of a file or link past [`BYTES`].
 pub fn too_many_bytes(what: &str) -> Error {
-    Error::new(format!("{what} is larger than the limit of {} MB", BYTES / 1_000_000))
+    Error::invalid(format!("{what} is larger than the limit of {} MB", BYTES / 1_000_000))
 }
 
 /// Refuses a count past its limit. Readers stop at one more than the limit, so the count itself is not told.
 pub fn check(count: usize, most: usize, what: &str) -> Result<(), Error> {
     match count > most {
-        true => Err(Error::new(format!("there are more {what} than the limit of {}", grouped(most)))),
+        true => Err(Error::invalid(format!("there are more {what} than the limit of {}", grouped(most)))),
         false => Ok(()),
     }
 }

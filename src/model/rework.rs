@@ -1,10 +1,12 @@
 //! A random number of loops. Whether a job needs another is learnt when its loop ends.
 
+use super::counts;
 use std::sync::Arc;
 
-use super::sorting;
-use super::words::{counted, quoted};
-use super::{Decimal, Error, number};
+use crate::error::Error;
+use crate::numeric::Decimal;
+use crate::text::number;
+use crate::text::words::{counted, quoted};
 
 const HIGHEST_CHANCE: Decimal = Decimal::from_billionths(990_000_000);
 /// Chances may miss a sum of 1 by this much, as thirds do.
@@ -32,18 +34,23 @@ impl Rework {
         let one = Decimal::from_billionths(Decimal::ONE);
         let read = pairs
             .take(MOST_OUTCOMES + 1)
-            .map(|(loops, p)| Ok((number::loops(loops)?, chance(p, "a chance", one)?)));
+            .map(|(loops, p)| Ok((counts::read_loops(loops)?, chance(p, "a chance", one)?)));
         let mut outcomes = read.collect::<Result<Vec<_>, Error>>()?;
         if outcomes.len() > MOST_OUTCOMES {
-            return Err(Error::new(format!("a distribution has at most {MOST_OUTCOMES} entries")));
+            return Err(Error::invalid(format!("a distribution has at most {MOST_OUTCOMES} entries")));
         }
-        sorting::sort_by_key(&mut outcomes, |&(loops, _)| loops);
+        outcomes.sort_by_key(|&(loops, _)| loops);
         if let Some(pair) = outcomes.windows(2).find(|pair| pair[0].0 == pair[1].0) {
-            return Err(Error::new(format!("the chance of {} is given twice", counted(pair[0].0, "loop"))));
+            return Err(Error::invalid(format!(
+                "the chance of {} is given twice",
+                counted(pair[0].0, "loop")
+            )));
         }
         let total: Decimal = outcomes.iter().map(|&(_, chance)| chance).sum();
         if (total - one).billionths().abs() > TOLERANCE {
-            return Err(Error::new(format!("the chances of a distribution must add up to 1, not {total}")));
+            return Err(Error::invalid(format!(
+                "the chances of a distribution must add up to 1, not {total}"
+            )));
         }
         outcomes.retain(|&(_, chance)| chance > Decimal::ZERO);
         Ok(Self::Distribution(outcomes.into()))
@@ -78,7 +85,7 @@ impl std::fmt::Display for Rework {
         match self {
             Self::Never => f.write_str("0"),
             Self::Chance(chance) => chance.fmt(f),
-            Self::Distribution(outcomes) => f.write_str(&super::words::joined(
+            Self::Distribution(outcomes) => f.write_str(&crate::text::words::joined(
                 outcomes.iter().map(|(loops, p)| format!("{loops}:{p}")),
                 " ",
             )),
@@ -89,7 +96,7 @@ impl std::fmt::Display for Rework {
 fn chance(text: &str, what: &str, most: Decimal) -> Result<Decimal, Error> {
     let value = number::decimal(text, what)?.value;
     if !(Decimal::ZERO..=most).contains(&value) {
-        return Err(Error::new(format!("{what} must be from 0 to {most}, not {}", quoted(text.trim()))));
+        return Err(Error::invalid(format!("{what} must be from 0 to {most}, not {}", quoted(text.trim()))));
     }
     Ok(value)
 }

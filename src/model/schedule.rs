@@ -4,9 +4,10 @@ use std::sync::Arc;
 
 use super::feasibility::{check, check_counts, check_timed};
 use super::operations::Operations;
-use super::sorting;
-use super::words::counted;
-use super::{Conflict, Decimal, Error, Instance};
+use super::{Conflict, Instance};
+use crate::error::Error;
+use crate::numeric::Decimal;
+use crate::text::words::counted;
 
 /// A point in time, or a span of it, in time units.
 pub type Time = u64;
@@ -93,7 +94,10 @@ impl Schedule {
         for (position, &job) in sequence.iter().enumerate() {
             let Some(starts) = starts.get_mut(job) else {
                 let (job, jobs) = (job.saturating_add(1), counted(instance.jobs().len(), "job"));
-                return Err(Error::new(format!("entry {} is job {job}, but there are {jobs}", position + 1)));
+                return Err(Error::invalid(format!(
+                    "entry {} is job {job}, but there are {jobs}",
+                    position + 1
+                )));
             };
             let start = starts.last().map_or(free, |last| free.max(last + instance.loop_time()));
             starts.push(start);
@@ -104,7 +108,7 @@ impl Schedule {
         }
         check_counts(instance, starts.iter().map(Vec::len))?;
         let mut order: Vec<(LoopId, Time)> = loops_of(&starts).collect();
-        sorting::sort_by_key(&mut order, |&(_, start)| start);
+        order.sort_by_key(|&(_, start)| start);
         let operations = Operations::run(instance, order.into_iter().map(|(id, _)| id).collect(), |_| 0)?;
         let starts = Arc::new(operations.starts(instance));
         Ok(Self { instance: instance.clone(), starts, operations: Some(Arc::new(operations)) })

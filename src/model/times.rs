@@ -2,8 +2,10 @@
 
 use std::sync::Arc;
 
-use super::words::{counted, joined};
-use super::{Error, limits, number};
+use super::limits;
+use crate::error::Error;
+use crate::text::number;
+use crate::text::words::{counted, joined};
 
 /// How long a job's operations take.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -23,7 +25,7 @@ impl Times {
         limits::check(rows.len(), limits::LOOPS as usize, "rows of times")?;
         if rows.len() != 1 && rows.len() != loops as usize {
             let (rows, loops) = (counted(rows.len(), "row"), counted(loops, "loop"));
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "there are {rows} of times for {loops}: give one row, or one per loop"
             )));
         }
@@ -70,10 +72,10 @@ pub fn check_row(row: &[u32], machines: u32) -> Result<(), Error> {
     limits::check(row.len(), limits::MACHINES as usize, "times in a row")?;
     if row.len() != machines as usize {
         let (times, machines) = (counted(row.len(), "time"), counted(machines, "machine"));
-        return Err(Error::new(format!("{times} given for {machines}: give one time per machine")));
+        return Err(Error::invalid(format!("{times} given for {machines}: give one time per machine")));
     }
     if row.iter().all(|&time| time == 0) {
-        return Err(Error::new("a loop must take time on at least one machine"));
+        return Err(Error::invalid("a loop must take time on at least one machine"));
     }
     Ok(())
 }

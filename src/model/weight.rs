@@ -1,9 +1,11 @@
 use std::fmt;
 use std::str::FromStr;
 
-use super::number::{self, Reading};
-use super::words::{grouped, quoted};
-use super::{Decimal, Error, limits};
+use super::limits;
+use crate::error::Error;
+use crate::numeric::Decimal;
+use crate::text::number::{self, Reading};
+use crate::text::words::{grouped, quoted};
 
 /// A job's weight: an exact decimal above 0 and up to 10⁹, with up to nine places.
 ///
@@ -36,7 +38,7 @@ impl Weight {
             0 if rounded => "at least 0.000000001 (weights have 9 decimals)".into(),
             _ => "above 0".into(),
         };
-        Err(Error::new(format!("the weight must be {demand}, not {typed}")))
+        Err(Error::invalid(format!("the weight must be {demand}, not {typed}")))
     }
 
     pub(crate) fn billionths(self) -> u64 {

@@ -12,8 +12,9 @@ use foldhash::fast::FixedState;
 use super::Policy;
 use super::policy::{chance_to_finish, last_phase};
 use super::simulation::{Sample, Simulator};
-use crate::model::words::grouped;
-use crate::model::{Error, Instance};
+use crate::error::Error;
+use crate::model::Instance;
+use crate::text::words::grouped;
 
 pub const MOST_STATES: usize = 200_000;
 const MOST_JOBS: usize = 12;
@@ -60,7 +61,7 @@ pub fn expectations(instance: &Instance) -> Result<Expectations, Error> {
     };
     let (policies, best) = ((0..Policy::ALL.len()).map(|policy| value(Some(policy))).collect(), value(None));
     if error > 1e-6 {
-        return Err(Error::new(
+        return Err(Error::invalid(
             "the exact values did not settle, because rework is so likely or weights so far apart",
         ));
     }
@@ -71,7 +72,7 @@ pub fn expectations(instance: &Instance) -> Result<Expectations, Error> {
 fn explore(instance: &Instance) -> Result<Vec<Node>, Error> {
     let (jobs, count, machines) = (instance.jobs(), instance.jobs().len(), instance.machines() as usize);
     let too_large = || {
-        Error::new(format!(
+        Error::invalid(format!(
             "exact values are computed for up to {MOST_JOBS} jobs and {} states",
             grouped(MOST_STATES)
         ))

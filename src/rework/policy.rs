@@ -2,7 +2,10 @@
 
 use std::str::FromStr;
 
-use crate::model::{Decimal, Error, Job, Ratio, Rework, names};
+use crate::error::Error;
+use crate::model::{Job, Rework};
+use crate::numeric::{Decimal, Ratio};
+use crate::text::names;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Policy {

@@ -5,10 +5,10 @@ use std::collections::{BinaryHeap, VecDeque};
 use super::Policy;
 use super::policy::{beyond, expected_rest, last_phase};
 use super::summary::{Summary, Tally};
-use crate::model::random::Random;
-use crate::model::sorting;
-use crate::model::words::grouped;
-use crate::model::{Error, Instance, Job, Rework, Schedule, Time, limits};
+use crate::error::Error;
+use crate::model::{Instance, Job, Rework, Schedule, Time, limits};
+use crate::numeric::Random;
+use crate::text::words::grouped;
 
 /// Runs × expected loops. At some 20 ns a loop, this is under a minute.
 const MOST_WORK: f64 = 2e9;
@@ -30,11 +30,11 @@ pub type Sample = [f64; 2];
 impl<'a> Simulator<'a> {
     pub fn new(instance: &'a Instance, policy: Policy) -> Result<Self, Error> {
         if !instance.is_unit() {
-            return Err(Error::new("the policies need every step to take one time unit"));
+            return Err(Error::invalid("the policies need every step to take one time unit"));
         }
         let phases: u64 = instance.jobs().iter().map(|job| u64::from(last_phase(job)) + 1).sum();
         if phases > limits::LOOPS.into() {
-            return Err(Error::new(format!(
+            return Err(Error::invalid(format!(
                 "the jobs may need more loops than the limit of {}",
                 grouped(limits::LOOPS)
             )));
@@ -45,7 +45,7 @@ impl<'a> Simulator<'a> {
                 (0..=last_phase(job)).map(|done| (policy.priority(job, done), !(index as u32), done)),
             );
         }
-        sorting::sort_by(&mut keys, Ord::cmp);
+        keys.sort();
         let mut ranks: Vec<Vec<u32>> =
             instance.jobs().iter().map(|job| vec![0; last_phase(job) as usize + 1]).collect();
         (0..).zip(&keys).for_each(|(rank, &(_, job, done))| ranks[!job as usize][done as usize] = rank);
@@ -106,7 +106,7 @@ pub fn simulate(
         instance.jobs().iter().map(|job| expected_rest(job, 0)).map(|(a, b)| a as f64 / b as f64).sum();
     if loops * f64::from(runs) > MOST_WORK {
         let most = grouped((MOST_WORK / loops) as u64);
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "{} runs of this instance would take too long; the most is {most}",
             grouped(runs)
         )));

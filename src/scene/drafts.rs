@@ -5,9 +5,8 @@
 //! and so does a draft that another tab has changed meanwhile.
 
 use super::Scene;
+use crate::error::Error;
 use crate::format::link;
-use crate::model::Error;
-use crate::model::sorting;
 
 const PREFIX: &str = "loopshop/";
 /// Of each kind. Older ones are dropped. Named instances never are.
@@ -21,7 +20,7 @@ pub trait Store {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Shelf {
+pub enum SavedKind {
     /// The newest of these opens on a visit without a link.
     Own,
     /// Edits to a link that was opened.
@@ -29,14 +28,14 @@ pub enum Shelf {
     Named,
 }
 
-impl Shelf {
+impl SavedKind {
     pub fn key(self, name: &str) -> String {
         format!("{PREFIX}{}/{name}", ["draft", "edited-link", "saved"][self as usize])
     }
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Record {
+pub struct Saved {
     pub key: String,
     pub name: String,
     /// In milliseconds since 1970.
@@ -44,7 +43,7 @@ pub struct Record {
     pub link: String,
 }
 
-impl Record {
+impl Saved {
     pub fn get(store: &dyn Store, key: &str) -> Option<Self> {
         let value = store.get(key)?;
         let (time, link) = value.split_once(' ').unwrap_or(("", &value));
@@ -55,7 +54,7 @@ impl Record {
 
     pub fn scene(&self) -> Result<Scene, Error> {
         if !self.link.starts_with("v=") {
-            return Err(Error::new("it is damaged"));
+            return Err(Error::invalid("it is damaged"));
         }
         let mut fields = link::read(&self.link)?;
         let scene = Scene::read(&mut fields)?.value;
@@ -64,11 +63,11 @@ impl Record {
 }
 
 /// The newest first.
-pub fn records(store: &dyn Store, shelves: &[Shelf]) -> Vec<Record> {
+pub fn records(store: &dyn Store, shelves: &[SavedKind]) -> Vec<Saved> {
     let keys =
         store.keys().into_iter().filter(|key| shelves.iter().any(|shelf| key.starts_with(&shelf.key(""))));
-    let mut records: Vec<Record> = keys.filter_map(|key| Record::get(store, &key)).collect();
-    sorting::sort_by(&mut records, |a, b| b.time.cmp(&a.time));
+    let mut records: Vec<Saved> = keys.filter_map(|key| Saved::get(store, &key)).collect();
+    records.sort_by(|a, b| b.time.cmp(&a.time));
     records
 }
 
@@ -79,30 +78,34 @@ pub fn write(store: &dyn Store, key: &str, link: &str, now: u64) -> Result<(), E
 /// The draft that one tab works on.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Draft {
-    shelf: Shelf,
+    shelf: SavedKind,
     /// As this tab last read or wrote it.
-    pub record: Option<Record>,
+    pub record: Option<Saved>,
 }
 
 impl Draft {
-    pub fn new(shelf: Shelf) -> Self {
+    pub fn new(shelf: SavedKind) -> Self {
         Self { shelf, record: None }
     }
 
-    pub fn resuming(record: Record) -> Self {
-        let shelf = if record.key.starts_with(&Shelf::Visited.key("")) { Shelf::Visited } else { Shelf::Own };
+    pub fn resuming(record: Saved) -> Self {
+        let shelf = if record.key.starts_with(&SavedKind::Visited.key("")) {
+            SavedKind::Visited
+        } else {
+            SavedKind::Own
+        };
         Self { shelf, record: Some(record).filter(|record| record.key.starts_with(&shelf.key(""))) }
     }
 
     pub fn save(&mut self, store: &dyn Store, link: &str, now: u64) -> Result<(), Error> {
-        let own = self.record.as_ref().filter(|last| Record::get(store, &last.key).as_ref() == Some(last));
+        let own = self.record.as_ref().filter(|last| Saved::get(store, &last.key).as_ref() == Some(last));
         let is_new = own.is_none();
         let mut free = (0..)
             .map(|count| self.shelf.key(&format!("{now}-{count}")))
             .filter(|key| store.get(key).is_none());
         let key = own.map(|last| last.key.clone()).or_else(|| free.next()).unwrap_or_default();
         write(store, &key, link, now)?;
-        self.record = Record::get(store, &key);
+        self.record = Saved::get(store, &key);
         if is_new {
             records(store, &[self.shelf])
                 .iter()
@@ -142,15 +145,15 @@ mod tests {
         let store = RefCell::new(BTreeMap::new());
         let links =
             |shelf| records(&store, &[shelf]).into_iter().map(|record| record.link).collect::<Vec<_>>();
-        let mut first = Draft::new(Shelf::Own);
+        let mut first = Draft::new(SavedKind::Own);
         first.save(&store, "a", 1).unwrap();
-        let mut second = Draft::resuming(records(&store, &[Shelf::Own]).remove(0));
+        let mut second = Draft::resuming(records(&store, &[SavedKind::Own]).remove(0));
         second.save(&store, "b", 2).unwrap();
-        assert_eq!(links(Shelf::Own), ["b"]);
+        assert_eq!(links(SavedKind::Own), ["b"]);
         first.save(&store, "c", 3).unwrap();
-        (4..40).for_each(|time| Draft::new(Shelf::Visited).save(&store, "d", time).unwrap());
+        (4..40).for_each(|time| Draft::new(SavedKind::Visited).save(&store, "d", time).unwrap());
         assert_eq!(
-            (links(Shelf::Own), links(Shelf::Visited).len()),
+            (links(SavedKind::Own), links(SavedKind::Visited).len()),
             (vec!["c".into(), "b".into()], MOST_DRAFTS)
         );
     }

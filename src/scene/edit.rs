@@ -2,10 +2,13 @@
 
 use super::Scene;
 use crate::analysis::handmade::adapt;
+use crate::error::Error;
 use crate::format::Noted;
-use crate::model::sorting;
+use crate::model::counts;
 use crate::model::times::{fitted_row, read_row, read_time};
-use crate::model::{Decimal, Error, Instance, Job, Kind, LoopId, Rework, Times, Weight, limits, number};
+use crate::model::{Instance, Job, Kind, LoopId, Rework, Times, Weight, limits};
+use crate::numeric::Decimal;
+use crate::text::number;
 
 /// A column of the job table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,7 +59,7 @@ impl Column {
     pub fn read(self, job: Job, text: &str) -> Result<(Job, Option<String>), Error> {
         let job = match self {
             Self::Name => job.named(text),
-            Self::Loops => job.with_loops(number::loops(text)?),
+            Self::Loops => job.with_loops(counts::read_loops(text)?),
             Self::Weight => {
                 return Weight::read(text).map(|(weight, notice)| (job.with_weight(weight), notice));
             }
@@ -86,19 +89,19 @@ impl Scene {
         let (mut keys, mut notice, mut removed) = (self.keys.to_vec(), None, None);
         match edit {
             Edit::Machines(text) => {
-                machines = number::machines(text)?;
+                machines = counts::read_machines(text)?;
                 machine_times = machine_times.map(|row| fitted_row(&row, machines));
                 jobs.iter_mut().try_for_each(|job| fit_times(job, machines))?;
             }
             Edit::MachineTimes(text) => machine_times = Some(read_row(text, 1)?),
             Edit::Cell { job, column, text } => {
-                let job = jobs.get_mut(*job).ok_or_else(|| Error::new("this job is gone"))?;
+                let job = jobs.get_mut(*job).ok_or_else(|| Error::invalid("this job is gone"))?;
                 (*job, notice) = read_cell(job, *column, text, machines)?;
             }
             Edit::AddJob => {
                 jobs.extend(jobs.last().map(|last| last.clone().named("")));
                 let mut used = keys.clone();
-                sorting::sort_by(&mut used, Ord::cmp);
+                used.sort();
                 keys.push(
                     (0..)
                         .zip(used.iter().chain([&u32::MAX]))
@@ -127,12 +130,12 @@ impl Scene {
 /// A blank or a 0 on the way to another value must not change the instance's kind, and with it the columns.
 fn read_cell(job: &Job, column: Column, text: &str, machines: u32) -> Result<(Job, Option<String>), Error> {
     if column == Column::Loops && job.rework().least_loops().is_some() {
-        return Err(Error::new("this job’s loops come from its distribution"));
+        return Err(Error::invalid("this job’s loops come from its distribution"));
     }
     let (mut job, notice) = column.read(job.clone(), text)?;
     match column {
         Column::Time | Column::Times if job.times == Times::OfMachine => {
-            return Err(Error::new("the time is missing"));
+            return Err(Error::invalid("the time is missing"));
         }
         Column::Rework if *job.rework() == Rework::Never => {
             job = job.with_rework(Rework::Chance(Decimal::ZERO))

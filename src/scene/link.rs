@@ -1,13 +1,14 @@
 //! A scene as fields of a link. What is as usual is left out.
 
-use super::{Luck, Scene, Source};
+use super::{Scene, SimulationSettings, Source};
 use crate::chart::{View, Window};
+use crate::error::Error;
 use crate::format::Noted;
 use crate::format::link::{self, Fields};
-use crate::model::sorting;
-use crate::model::{Error, LoopId, limits, number};
+use crate::model::{LoopId, limits};
 use crate::rework::simulation::MOST_RUNS;
 use crate::solve::Options;
+use crate::text::number;
 
 impl Scene {
     pub fn fields(&self) -> Fields {
@@ -28,13 +29,13 @@ impl Scene {
         if !self.pins.is_empty() {
             fields.set_list("pin", self.pins.iter().map(|pin| pin.dotted()));
         }
-        let (options, luck) = (Options::default(), Luck::default());
+        let (options, luck) = (Options::default(), SimulationSettings::default());
         for (key, value, usual) in [
             ("eps", self.options.epsilon(), options.epsilon()),
             ("limit", self.options.time_limit(), options.time_limit()),
-            ("seed", self.luck.seed.into(), luck.seed.into()),
-            ("runs", self.luck.runs.into(), luck.runs.into()),
-            ("run", (self.luck.run + 1).into(), 1.0),
+            ("seed", self.simulation.seed.into(), luck.seed.into()),
+            ("runs", self.simulation.runs.into(), luck.runs.into()),
+            ("run", (self.simulation.run + 1).into(), 1.0),
         ] {
             if value != usual {
                 fields.set(key, value);
@@ -61,19 +62,20 @@ impl Scene {
         scene.options = fields.read("eps", |text| scene.options.read_epsilon(text))?.unwrap_or(scene.options);
         scene.options =
             fields.read("limit", |text| scene.options.read_time_limit(text))?.unwrap_or(scene.options);
-        scene.luck.seed = fields.read("seed", number::seed)?.unwrap_or(scene.luck.seed);
-        scene.luck.runs = fields.read("runs", Luck::read_runs)?.unwrap_or(scene.luck.runs);
-        scene.luck.run = fields.read("run", Luck::read_run)?.unwrap_or(0);
+        scene.simulation.seed = fields.read("seed", number::seed)?.unwrap_or(scene.simulation.seed);
+        scene.simulation.runs =
+            fields.read("runs", SimulationSettings::read_runs)?.unwrap_or(scene.simulation.runs);
+        scene.simulation.run = fields.read("run", SimulationSettings::read_run)?.unwrap_or(0);
         if let Some(pin) =
             scene.pins.iter().find(|pin| !scene.instance.is_random() && !pin.is_in(&scene.instance))
         {
-            return Err(Error::new(format!("the link’s pin=: there is no {pin}")));
+            return Err(Error::invalid(format!("the link’s pin=: there is no {pin}")));
         }
         Ok(Noted { value: scene.settled(), notices })
     }
 }
 
-impl Luck {
+impl SimulationSettings {
     pub fn read_runs(text: &str) -> Result<u32, Error> {
         number::whole(text, "the number of runs", 2..=MOST_RUNS).map(|runs| runs as u32)
     }
@@ -107,9 +109,10 @@ fn read_keys(text: &str, jobs: usize) -> Result<Vec<u32>, Error> {
         .take(jobs + 1)
         .map(|key| number::whole(key, "a colour", 0..=1_000_000).map(|key| key as u32));
     let keys: Vec<u32> = keys.collect::<Result<_, _>>()?;
-    let order = sorting::order(keys.len(), &|a, b| keys[a].cmp(&keys[b]));
-    if keys.len() != jobs || order.array_windows().any(|&[a, b]| keys[a] == keys[b]) {
-        return Err(Error::new("each job needs a number of its own"));
+    let mut sorted = keys.clone();
+    sorted.sort_unstable();
+    if keys.len() != jobs || sorted.array_windows().any(|[a, b]| a == b) {
+        return Err(Error::invalid("each job needs a number of its own"));
     }
     Ok(keys)
 }

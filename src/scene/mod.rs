@@ -5,7 +5,7 @@ pub mod edit;
 pub mod history;
 pub mod link;
 pub mod selection;
-pub mod standing;
+pub mod status;
 #[cfg(test)]
 pub mod tests;
 
@@ -13,10 +13,11 @@ use std::str::FromStr;
 use std::sync::Arc;
 
 use crate::chart::{View, Window};
-use crate::model::{Error, Instance, LoopId, Schedule};
+use crate::error::Error;
+use crate::instances::examples::Example;
+use crate::model::{Instance, LoopId, Schedule};
 use crate::rework::Policy;
 use crate::solve::{Options, Solver};
-use crate::study::examples::Example;
 
 /// Where a schedule comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -58,14 +59,14 @@ impl FromStr for Source {
 
 /// The settings of a simulation, and which of its runs the chart shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Luck {
+pub struct SimulationSettings {
     pub seed: u32,
     pub runs: u32,
     /// From 0.
     pub run: u32,
 }
 
-impl Default for Luck {
+impl Default for SimulationSettings {
     fn default() -> Self {
         Self { seed: 1, runs: 10_000, run: 0 }
     }
@@ -84,7 +85,7 @@ pub struct Scene {
     /// The loops whose progressions are pinned: at most two.
     pub pins: Vec<LoopId>,
     pub options: Options,
-    pub luck: Luck,
+    pub simulation: SimulationSettings,
 }
 
 impl Scene {
@@ -99,7 +100,7 @@ impl Scene {
             window: None,
             pins: Vec::new(),
             options: Options::default(),
-            luck: Luck::default(),
+            simulation: SimulationSettings::default(),
         };
         scene.settled()
     }
@@ -167,7 +168,7 @@ impl Scene {
         if !self.instance.is_unit() && self.view == View::Progressions {
             self.view = View::Machines;
         }
-        self.luck.run = self.luck.run.min(self.luck.runs - 1);
+        self.simulation.run = self.simulation.run.min(self.simulation.runs - 1);
         self
     }
 }

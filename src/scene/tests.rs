@@ -2,8 +2,8 @@ use super::edit::{Column, Edit};
 use super::history::{Change, History};
 use super::*;
 use crate::format::link;
-use crate::model::random::Random;
 use crate::model::{Kind, Rework, Timeline};
+use crate::numeric::Random;
 use crate::testing::{
     l, paper_instance, paper_schedule, random_instance, random_schedule, with_random_times,
 };

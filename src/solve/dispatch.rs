@@ -6,7 +6,9 @@
 use std::cmp::Reverse;
 use std::collections::{BinaryHeap, VecDeque};
 
-use crate::model::{Decimal, Error, Instance, LoopId, Ratio, Schedule, Time, flow};
+use crate::error::Error;
+use crate::model::{Instance, LoopId, Schedule, Time, flow};
+use crate::numeric::{Decimal, Ratio};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rule {

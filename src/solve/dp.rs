@@ -1,6 +1,6 @@
 //! The paper's dynamic program.
 //!
-//! Some optimal schedule is non-interruptive (Theorem 1), and within a lane falling w/L is best. So
+//! Some optimal schedule is non-interruptive (Theorem 3.6), and within a lane falling w/L is best. So
 //! it is enough to take the jobs in that order and choose a lane for each. A state is the lanes' end
 //! times, and keeps its least cost. Only reachable states are stored: O(n·(ΣL)^(m−1)) of them.
 
@@ -8,7 +8,8 @@ use std::collections::BTreeMap;
 
 use super::layers::{Recurrence, Task, compositions, memory_share};
 use super::{About, Found, Run, Solver};
-use crate::model::{Error, Instance, Lanes};
+use crate::error::Error;
+use crate::model::{Instance, Lanes};
 
 pub const ABOUT: About = About {
     title: "DP",

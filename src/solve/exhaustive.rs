@@ -9,9 +9,11 @@ use std::collections::HashMap;
 
 use foldhash::fast::FixedState;
 
-use super::run::{MEMORY, OutOfTime};
+use super::run::{MEMORY, Stopped};
 use super::{About, Found, Run};
-use crate::model::{Decimal, Error, Schedule, Time};
+use crate::error::Error;
+use crate::model::{Schedule, Time};
+use crate::numeric::Decimal;
 
 const MOST_LOOPS: usize = 18;
 
@@ -69,7 +71,7 @@ pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
 
 impl Search<'_, '_> {
     /// `cost` charges every job for its time in the shop so far, and finished jobs in full.
-    fn visit(&mut self, now: &Situation, cost: Decimal) -> Result<(), OutOfTime> {
+    fn visit(&mut self, now: &Situation, cost: Decimal) -> Result<(), Stopped> {
         self.run.spend(400)?;
         if self.cheapest.get(now).is_some_and(|&known| known <= cost) {
             return Ok(());

@@ -11,7 +11,9 @@
 
 use super::layers::{Recurrence, Task, compositions, memory_share};
 use super::{About, Found, Options, Run, Solver, dp};
-use crate::model::{Decimal, Error, Instance, Lanes, Weight};
+use crate::error::Error;
+use crate::model::{Instance, Lanes, Weight};
+use crate::numeric::Decimal;
 
 pub const ABOUT: About = About {
     title: "FPTAS",
@@ -122,7 +124,7 @@ fn layer_sizes(instance: &Instance, options: &Options) -> impl Iterator<Item = f
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::model::random::Random;
+    use crate::numeric::Random;
     use crate::testing::random_instance;
 
     #[test]

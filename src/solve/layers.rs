@@ -7,10 +7,12 @@ use std::hash::BuildHasher;
 use foldhash::fast::FixedState;
 use hashbrown::HashTable;
 
-use super::run::{MEMORY, OutOfTime};
+use super::run::{MEMORY, Stopped};
 use super::{Run, Solver};
-use crate::model::words::grouped;
-use crate::model::{Decimal, Error, Weight};
+use crate::error::Error;
+use crate::model::Weight;
+use crate::numeric::Decimal;
+use crate::text::words::grouped;
 
 /// A job on parallel machines. Lengths, and their sum, fit in 32 bits within the limits.
 #[derive(Clone, Copy, Debug)]
@@ -34,8 +36,8 @@ pub enum Overrun {
     Memory,
 }
 
-impl From<OutOfTime> for Overrun {
-    fn from(_: OutOfTime) -> Self {
+impl From<Stopped> for Overrun {
+    fn from(_: Stopped) -> Self {
         Self::Time
     }
 }

@@ -17,7 +17,8 @@ pub use outcome::Outcome;
 pub(crate) use registry::About;
 pub(crate) use run::{Monitor, Progress, Run, Stopwatch, WorkClock};
 
-use crate::model::{Error, Instance};
+use crate::error::Error;
+use crate::model::Instance;
 
 // Each line registers the file of that name, which has an `ABOUT` and a `run`. The page lists them in this order.
 registry::solvers! {
@@ -41,11 +42,11 @@ registry::solvers! {
 
 /// Runs a solver. It fails, with the reason, if the instance is beyond that solver's time or memory budget.
 pub fn solve(instance: &Instance, solver: Solver, options: &Options) -> Result<Outcome, Error> {
-    solve_watched(instance, solver, options, &mut Stopwatch::start(|_| {}))
+    solve_monitored(instance, solver, options, &mut Stopwatch::start(|_| {}))
 }
 
 /// As [`solve`], with the caller's clock, and reports along the way.
-pub(crate) fn solve_watched(
+pub(crate) fn solve_monitored(
     instance: &Instance,
     solver: Solver,
     options: &Options,
@@ -53,22 +54,4 @@ pub(crate) fn solve_watched(
 ) -> Result<Outcome, Error> {
     solver.admit(instance, options)?;
     Run::new(instance, options, monitor).finish(solver, solver.runner())
-}
-
-/// As [`solve`] for the rules and the DP. The page calls this, and so carries none of the other searches.
-pub(crate) fn solve_in_page(
-    instance: &Instance,
-    solver: Solver,
-    options: &Options,
-) -> Result<Outcome, Error> {
-    solver.admit(instance, options)?;
-    let runner = match solver {
-        Solver::Lrl => lrl::run,
-        Solver::Wlrl => wlrl::run,
-        Solver::WlrlWait => wlrl_wait::run,
-        Solver::Mrl => mrl::run,
-        Solver::Dp => dp::run,
-        _ => return Err(Error::new(format!("{} runs only in a worker", solver.about().title))),
-    };
-    Run::new(instance, options, &mut Stopwatch::start(|_| {})).finish(solver, runner)
 }

@@ -6,7 +6,8 @@ use std::collections::{BinaryHeap, VecDeque};
 
 use super::dispatch::Rule;
 use super::{About, Found, Run};
-use crate::model::{Error, Schedule, Time};
+use crate::error::Error;
+use crate::model::{Schedule, Time};
 
 pub const ABOUT: About = About {
     title: "MRL",

@@ -1,5 +1,6 @@
-use crate::model::words::quoted;
-use crate::model::{Error, number};
+use crate::error::Error;
+use crate::text::number;
+use crate::text::words::quoted;
 
 /// How closely and for how long to solve. The default is ε = 0.1 and 10 seconds.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -55,5 +56,5 @@ fn positive(text: &str, what: &str) -> Result<f64, Error> {
         0.0 if reading.rounded => "at least 0.000000001",
         _ => "above 0",
     };
-    Err(Error::new(format!("{what} must be {demand}, not {}", quoted(text.trim()))))
+    Err(Error::invalid(format!("{what} must be {demand}, not {}", quoted(text.trim()))))
 }

@@ -1,5 +1,6 @@
 use super::Solver;
-use crate::model::{Decimal, Schedule};
+use crate::model::Schedule;
+use crate::numeric::Decimal;
 
 /// What a solver returns.
 #[derive(Clone, Debug, PartialEq)]

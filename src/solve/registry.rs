@@ -4,7 +4,9 @@ use std::str::FromStr;
 
 use super::dispatch::Rule;
 use super::{Found, Options, Run, Solver};
-use crate::model::{Conflict, Error, Instance, limits, names};
+use crate::error::Error;
+use crate::model::{Conflict, Instance, limits};
+use crate::text::names;
 
 pub type Runner = fn(&mut Run<'_>) -> Result<Found, Error>;
 
@@ -57,7 +59,7 @@ impl Solver {
     /// Fails if the solver would decline the instance without trying.
     pub(crate) fn admit(self, instance: &Instance, options: &Options) -> Result<(), Error> {
         if instance.is_random() {
-            return Err(Error::new(
+            return Err(Error::invalid(
                 "this instance has random rework, so it has policies, not one schedule: use “loopshop simulate”",
             ));
         }
@@ -72,7 +74,7 @@ impl Solver {
 
     /// The message for an instance that is beyond this solver. `reason` goes on from the solver's name.
     pub(super) fn declines(self, reason: &str) -> Error {
-        Error::new(format!("{} {reason}; the exact solver can take this instance", self.about().title))
+        Error::invalid(format!("{} {reason}; the exact solver can take this instance", self.about().title))
     }
 }
 

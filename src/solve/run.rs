@@ -6,7 +6,9 @@ use web_time::Instant;
 
 use super::registry::Runner;
 use super::{Options, Outcome, Solver};
-use crate::model::{Decimal, Error, Instance, Lanes, Schedule};
+use crate::error::Error;
+use crate::model::{Instance, Lanes, Schedule};
+use crate::numeric::Decimal;
 
 /// What a solver's tables may hold, in bytes. The rest of 512 MB is for schedules and growing vectors.
 pub const MEMORY: usize = 256 << 20;
@@ -68,7 +70,7 @@ impl Monitor for WorkClock {
 
 /// The time limit has passed.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct OutOfTime;
+pub struct Stopped;
 
 /// A schedule in a solver's own, shorter form. It is written out only if it is reported.
 pub enum Better {
@@ -112,7 +114,7 @@ impl<'a> Run<'a> {
     /// Counts some simple steps, and now and then looks at the clock. The clock only ever ends a run,
     /// and never steers it, so a run that finishes gives the same schedule on every machine.
     #[inline]
-    pub fn spend(&mut self, work: usize) -> Result<(), OutOfTime> {
+    pub fn spend(&mut self, work: usize) -> Result<(), Stopped> {
         self.work += work as u64;
         if self.work < self.next_look { Ok(()) } else { self.look() }
     }
@@ -123,11 +125,11 @@ impl<'a> Run<'a> {
     }
 
     /// Looks at the clock, and reports if it is time to.
-    pub fn look(&mut self) -> Result<(), OutOfTime> {
+    pub fn look(&mut self) -> Result<(), Stopped> {
         self.next_look = self.work + WORK_BETWEEN_LOOKS;
         let seconds = self.monitor.seconds();
         if seconds >= self.options.time_limit() {
-            return Err(OutOfTime);
+            return Err(Stopped);
         }
         if seconds >= self.next_report {
             let better = self.better.take().and_then(|better| match better {

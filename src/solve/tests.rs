@@ -2,9 +2,10 @@ use std::cell::Cell;
 use std::cmp::Ordering;
 
 use super::*;
-use crate::model::random::Random;
-use crate::model::{Decimal, Job, Schedule, Weight};
-use crate::study::generator::Generator;
+use crate::instances::generator::Generator;
+use crate::model::{Job, Schedule, Weight};
+use crate::numeric::Decimal;
+use crate::numeric::Random;
 use crate::testing::{instance, paper_instance, random_instance};
 
 fn outcome(instance: &Instance, solver: Solver) -> Outcome {
@@ -208,7 +209,8 @@ fn a_solver_past_its_size_says_so_and_names_another() {
     let shop = random_instance(&mut Random::new(16), 12..=12, 100..=100, 1..=100);
     for solver in [Solver::Dp, Solver::Fptas, Solver::Exhaustive] {
         let mut clock = Ticking::default();
-        let refusal = solve_watched(&shop, solver, &Options::default(), &mut clock).unwrap_err().to_string();
+        let refusal =
+            solve_monitored(&shop, solver, &Options::default(), &mut clock).unwrap_err().to_string();
         assert!(
             refusal.starts_with(solver.about().title) && refusal.contains("the exact solver can"),
             "{refusal}"
@@ -223,7 +225,7 @@ fn a_long_run_reports_and_keeps_to_its_time_limit() {
     let options = Options::default().with_time_limit(0.05).unwrap();
     for solver in [Solver::Dp, Solver::Fptas] {
         let mut clock = Ticking::default();
-        let refusal = solve_watched(&shop, solver, &options, &mut clock).unwrap_err().to_string();
+        let refusal = solve_monitored(&shop, solver, &options, &mut clock).unwrap_err().to_string();
         assert!(refusal.contains("time limit of 0.05 s"), "{refusal}");
         assert_eq!(clock.readings.get(), 51);
         assert!(clock.reports.len() > 2 && clock.reports.is_sorted_by_key(|report| report.done));

@@ -2,8 +2,9 @@
 
 use super::layers::{Recurrence, Task};
 use super::{Options, Run, Solver, WorkClock, dp, fptas};
-use crate::model::sorting;
-use crate::model::{Decimal, Error, Instance};
+use crate::error::Error;
+use crate::model::Instance;
+use crate::numeric::Decimal;
 
 /// Of a layer's states, the cheapest are shown, and the one on the path.
 const MOST_SHOWN: usize = 8;
@@ -46,7 +47,7 @@ pub fn trace(instance: &Instance, solver: Solver, options: &Options) -> Result<V
     let (options, mut clock) = (options.limited_to(SECONDS), WorkClock::default());
     let run = &mut Run::new(instance, &options, &mut clock);
     let too_many = |_| {
-        Error::new(format!(
+        Error::invalid(format!(
             "{} has too many states here to show one by one; try fewer jobs, loops or machines",
             solver.about().title
         ))
@@ -57,9 +58,9 @@ pub fn trace(instance: &Instance, solver: Solver, options: &Options) -> Result<V
     let see = |states: &mut dyn Iterator<Item = (&[u32], Decimal, bool)>| {
         steps.next().into_iter().for_each(|(task, machine)| ends[machine] += task.length);
         let mut path = ends.clone();
-        sorting::sort_by(&mut path, Ord::cmp);
+        path.sort();
         let mut all: Vec<_> = states.collect();
-        sorting::sort_by_key(&mut all, |&(_, cost, _)| cost);
+        all.sort_by_key(|&(_, cost, _)| cost);
         let kept = all.iter().filter(|state| state.2).count();
         // Some that were trimmed are shown even if they are not among the cheapest.
         let mut trimmed_shown = 0;

@@ -6,7 +6,8 @@
 
 use super::dispatch::Rule;
 use super::{About, Found, Run};
-use crate::model::{Error, limits};
+use crate::error::Error;
+use crate::model::limits;
 
 pub const ABOUT: About = About {
     title: "WLRL, waiting",

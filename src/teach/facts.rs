@@ -7,16 +7,19 @@ use crate::analysis::interruptions::interruptions;
 use crate::analysis::progression::Progression;
 use crate::analysis::{idling, reduction};
 use crate::chart::plot::rough;
+use crate::error::Error;
 use crate::lab::WLRL_BOUND;
-use crate::model::words::{grouped, joined, listed, percent, quoted};
-use crate::model::{Decimal, Error, Instance, Job, LoopId, Schedule, Timeline, number};
+use crate::model::{Instance, Job, LoopId, Schedule, Timeline};
+use crate::numeric::Decimal;
 use crate::rework::Policy;
 use crate::rework::expectation::expectations;
 use crate::scene::link::read_loop;
 use crate::scene::selection::Selection;
-use crate::scene::standing::Standing;
+use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
 use crate::solve::{Solver, fptas};
+use crate::text::number;
+use crate::text::words::{grouped, joined, listed, percent, quoted};
 
 const UNKNOWN: &str = "…";
 /// Terms that a written-out sum or set shows.
@@ -30,12 +33,12 @@ pub struct Facts<'a> {
     scene: &'a Scene,
     /// Where the step's player stands, and its last position.
     player: [u64; 2],
-    standing: &'a dyn Fn(Source) -> Standing,
+    status: &'a dyn Fn(Source) -> Status,
 }
 
 impl<'a> Facts<'a> {
-    pub fn new(scene: &'a Scene, player: [u64; 2], standing: &'a dyn Fn(Source) -> Standing) -> Self {
-        Self { scene, player, standing }
+    pub fn new(scene: &'a Scene, player: [u64; 2], status: &'a dyn Fn(Source) -> Status) -> Self {
+        Self { scene, player, status }
     }
 
     /// A fact that is not known, or not yet, shows as three dots.
@@ -47,7 +50,7 @@ impl<'a> Facts<'a> {
         let mut parts = text.split('{');
         let first = parts.next().unwrap_or_default().to_string();
         parts.map(|part| part.split_once('}').unwrap_or((part, ""))).fold(first, |text, (query, rest)| {
-            let fact = self.get(query).map_err(|error| unknown(error.at(quoted(query))));
+            let fact = self.get(query).map_err(|error| unknown(error.within(quoted(query))));
             text + fact.as_deref().unwrap_or(UNKNOWN) + rest
         })
     }
@@ -78,8 +81,8 @@ impl<'a> Facts<'a> {
 
     /// Of the named source, or with no name the one that is shown.
     fn schedule(&self, name: &str) -> Result<Schedule, Error> {
-        let standing = (self.standing)(if name.is_empty() { self.scene.shown } else { name.parse()? });
-        standing.schedule().filter(|_| !standing.is_unfinished()).cloned().ok_or_else(unknown)
+        let status = (self.status)(if name.is_empty() { self.scene.shown } else { name.parse()? });
+        status.schedule().filter(|_| !status.is_unfinished()).cloned().ok_or_else(unknown)
     }
 
     fn optimum(&self) -> Result<Decimal, Error> {
@@ -131,8 +134,8 @@ impl<'a> Facts<'a> {
             "inner-epsilon" => rough(fptas::inner_epsilon(instance, &scene.options)),
             "shown" => scene.shown.name().into(),
             "view" => scene.view.name().into(),
-            "run" => (scene.luck.run + 1).to_string(),
-            "runs" => scene.luck.runs.to_string(),
+            "run" => (scene.simulation.run + 1).to_string(),
+            "runs" => scene.simulation.runs.to_string(),
             "position" => self.player[0].to_string(),
             "last-position" => self.player[1].max(1).to_string(),
             "objective" => self.schedule(argument)?.objective().to_string(),
@@ -142,7 +145,7 @@ impl<'a> Facts<'a> {
             "target" => grouped((self.optimum()?.to_f64() * TARGET).ceil()),
             "ratio" => format!("{:.4}", 1.0 + excess()?),
             "excess" => percent(excess()?),
-            "states" => grouped((self.standing)(argument.parse()?).effort().ok_or_else(unknown)?.0),
+            "states" => grouped((self.status)(argument.parse()?).effort().ok_or_else(unknown)?.0),
             "busy-optimum" => idling::best_without_idling(instance).ok_or_else(unknown)?.to_string(),
             "expected" => expected(0)?,
             "expected-makespan" => expected(1)?,
@@ -204,13 +207,13 @@ impl<'a> Facts<'a> {
                     "and",
                 )
             }
-            _ => return Err(Error::new("there is no such fact")),
+            _ => return Err(Error::invalid("there is no such fact")),
         })
     }
 }
 
 fn unknown() -> Error {
-    Error::new("it is not known for this scene")
+    Error::invalid("it is not known for this scene")
 }
 
 fn index(text: &str) -> Result<usize, Error> {

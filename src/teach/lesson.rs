@@ -2,9 +2,10 @@
 
 use super::facts::Facts;
 use super::{LESSONS, Verdict};
+use crate::error::Error;
 use crate::format::link::Fields;
-use crate::model::{Error, names, number};
 use crate::scene::{Scene, Source};
+use crate::text::{names, number};
 
 /// What a step puts under its chart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -79,7 +80,7 @@ impl Lesson {
     /// From 0.
     pub fn numbered(index: usize) -> Result<Self, Error> {
         let text = LESSONS.get(index).ok_or_else(|| {
-            Error::new(format!("there is no lesson {}; there are {}", index + 1, LESSONS.len()))
+            Error::invalid(format!("there is no lesson {}; there are {}", index + 1, LESSONS.len()))
         })?;
         // The lines before the first step make the summary, and the scene that every step starts from.
         let (mut lesson, mut steps) = (Self::default(), vec![Step::default()]);
@@ -90,7 +91,7 @@ impl Lesson {
                 steps.push(Step { title, fields: steps[0].fields.clone(), ..Step::default() });
             } else if let Some(step) = steps.last_mut() {
                 step.read_line(text)
-                    .map_err(|error| error.at(format!("lesson {}, line {}", index + 1, line + 1)))?;
+                    .map_err(|error| error.within(format!("lesson {}, line {}", index + 1, line + 1)))?;
             }
         }
         steps.iter_mut().for_each(|step| step.paragraphs.retain(|paragraph| !paragraph.is_empty()));
@@ -158,7 +159,7 @@ impl Question {
             };
         }
         match [given, &facts.fill(self.answer)].map(|text| number::decimal(text, "the answer")) {
-            [Err(error), _] => Verdict::Wrong(crate::model::words::sentence(error).replace(['$', '*'], "")),
+            [Err(error), _] => Verdict::Wrong(crate::text::words::sentence(error).replace(['$', '*'], "")),
             [given, expected] if given == expected => right(),
             _ => wrong(self.hint),
         }

@@ -6,15 +6,15 @@ use crate::analysis::interchange::improving;
 use crate::analysis::interruptions::{self, Case};
 use crate::analysis::reduction::{Reduction, threshold};
 use crate::model::Timeline;
-use crate::model::random::Random;
-use crate::model::words::joined;
-use crate::scene::standing::Standing;
+use crate::numeric::Random;
+use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
 use crate::solve::tests::patient;
 use crate::solve::{Solver, solve};
+use crate::text::words::joined;
 
-fn solved(scene: &Scene) -> impl Fn(Source) -> Standing {
-    |source| scene.standing(source, |solver| solve(&scene.instance, solver, &scene.options.limited_to(1e6)))
+fn solved(scene: &Scene) -> impl Fn(Source) -> Status {
+    |source| scene.status(source, |solver| solve(&scene.instance, solver, &scene.options.limited_to(1e6)))
 }
 
 fn steps() -> impl Iterator<Item = Step> {

@@ -3,19 +3,19 @@
 use wasm_bindgen::prelude::{Closure, JsCast};
 use web_sys::{DedicatedWorkerGlobalScope, MessageEvent};
 
-use crate::model::Error;
-use crate::task::{self, Reply, Task};
+use crate::error::Error;
+use crate::web::protocol::{self, Reply, Task};
 
 type Perform = fn(Task, &mut dyn FnMut(Reply)) -> Result<Reply, Error>;
 
 /// Starts a worker that solves.
 pub fn solver() {
-    serve(task::perform);
+    serve(protocol::perform);
 }
 
 /// Starts a worker that reads files.
 pub fn reader() {
-    serve(task::read);
+    serve(protocol::read);
 }
 
 fn serve(perform: Perform) {

@@ -4,8 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::grid::{Grid, Line};
 use super::numbers::is_number;
-use crate::model::Error;
-use crate::model::words::{listed, quoted};
+use crate::error::Error;
+use crate::text::words::{listed, quoted};
 
 /// A header is looked for this far down, and this far to the right.
 pub const REACH: usize = 100;
@@ -106,7 +106,7 @@ impl Role {
         let role = |word: &str| match Self::named(word) {
             _ if ["", "-"].contains(&word.trim()) => Ok(None),
             Some((role, _)) => Ok(Some(role)),
-            None => Err(Error::new(format!(
+            None => Err(Error::invalid(format!(
                 "{} is no column; choose {}, or -",
                 quoted(word),
                 listed(&Self::ALL.map(Self::heading), "or")

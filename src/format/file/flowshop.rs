@@ -5,10 +5,11 @@
 
 use super::grid::MOST_CELLS;
 use super::{Answers, Refusal, chosen_part};
+use crate::error::Error;
 use crate::format::Noted;
 use crate::model::times::read_time;
-use crate::model::words::{counted, shortened};
-use crate::model::{Error, Instance, Job, Times, Weight, limits};
+use crate::model::{Instance, Job, Times, Weight, limits};
+use crate::text::words::{counted, shortened};
 
 const MOST_MACHINES: usize = limits::MACHINES as usize;
 const MOST_INSTANCES: usize = 500;
@@ -40,7 +41,7 @@ pub fn read(text: &str, answers: &Answers) -> Result<Option<Noted<Instance>>, Re
         false => ("Taillard", block.machines, block.jobs),
     };
     if block.rows.len() < rows {
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "line {}: {} should follow, not {}",
             block.line + 1,
             counted(rows, "row"),
@@ -50,12 +51,12 @@ pub fn read(text: &str, answers: &Answers) -> Result<Option<Noted<Instance>>, Re
     }
     let mut times = vec![Vec::new(); block.jobs];
     for (row, &(line, text)) in block.rows.iter().enumerate() {
-        let at = |error: Error| error.at(format!("line {}", line + 1));
+        let at = |error: Error| error.within(format!("line {}", line + 1));
         let numbers = text.split_whitespace().take(columns + 1).map(|number| read_time(number, 0));
         let numbers = numbers.collect::<Result<Vec<u32>, _>>().map_err(at)?;
         if numbers.len() != columns {
             return Err(
-                at(Error::new(format!("a row of this file has {}", counted(columns, "number")))).into()
+                at(Error::invalid(format!("a row of this file has {}", counted(columns, "number")))).into()
             );
         }
         if !block.is_by_job {
@@ -63,7 +64,7 @@ pub fn read(text: &str, answers: &Answers) -> Result<Option<Noted<Instance>>, Re
         } else if numbers.iter().step_by(2).copied().eq(0..block.machines as u32) {
             times[row] = numbers.into_iter().skip(1).step_by(2).collect();
         } else {
-            return Err(at(Error::new(
+            return Err(at(Error::invalid(
                 "this job takes the machines in another order, so the file is no flow shop",
             ))
             .into());

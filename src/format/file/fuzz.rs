@@ -8,10 +8,10 @@ use zip::{CompressionMethod, ZipArchive, ZipWriter};
 use super::open;
 use super::tests::{TABLES, on_two, workbook};
 use crate::format::{csv, json, link};
-use crate::model::random::Random;
-use crate::place::Place;
+use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::scene::tests::random_scene;
+use crate::web::route::Route;
 
 /// Set apart by `~`.
 const PIECES: &str = "0~-1~7~1e99~4294967295~4294967296~99999999999999999999~ZZZZZZZZ~\"~,~;~\t~\n~ ~.~-~é~%~&~=~[~]~{~:~|~<~/>~loops";
@@ -59,7 +59,7 @@ fn damaged_text_is_read_or_refused_without_a_panic() {
         let mut bytes = samples[random.index(samples.len())].clone().into_bytes();
         damage(&mut bytes, &mut random);
         let linked =
-            Place::read(&String::from_utf8_lossy(&bytes)).ok().and_then(|(_, read)| Some(read?.value));
+            Route::read(&String::from_utf8_lossy(&bytes)).ok().and_then(|(_, read)| Some(read?.value));
         if let Some(scene) = linked.or(open(&bytes, &on_two()).ok().map(|read| Scene::new(read.value))) {
             read += 1;
             assert_eq!(Scene::read(&mut scene.fields()).unwrap().value.instance, scene.instance);

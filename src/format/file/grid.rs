@@ -4,7 +4,8 @@ use std::collections::BTreeMap;
 
 use super::columns::{REACH, Role, find_header};
 use super::numbers::is_number;
-use crate::model::{Error, limits};
+use crate::error::Error;
+use crate::model::limits;
 
 pub const MOST_CELLS: usize = 1_000_000;
 /// Enough lines to tell a file's separator.
@@ -119,7 +120,7 @@ fn separated(text: &str, separator: u8) -> Result<Grid, Error> {
         row += text.bytes().skip(reader.position().byte() as usize).take_while(|&byte| byte == b'\n').count();
         if !reader
             .read_record(&mut record)
-            .map_err(|error| Error::new(format!("row {}: {error}", row + 1)))?
+            .map_err(|error| Error::invalid(format!("row {}: {error}", row + 1)))?
         {
             return Ok(grid);
         }

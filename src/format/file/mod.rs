@@ -21,7 +21,8 @@ pub use numbers::DecimalMark;
 use serde::{Deserialize, Serialize};
 
 use super::{Noted, json};
-use crate::model::{Error, Instance, limits};
+use crate::error::Error;
+use crate::model::{Instance, limits};
 
 /// What the user has said about a file.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -82,7 +83,7 @@ pub fn open(bytes: &[u8], answers: &Answers) -> Result<Noted<Instance>, Refusal>
     }
     let Noted { value: text, mut notices } = text::decode(bytes, answers.encoding.as_deref())?;
     let mut read = if text.trim().is_empty() {
-        return Err(Error::new("the file is empty").into());
+        return Err(Error::invalid("the file is empty").into());
     } else if is_json(&text) {
         json::read(&text, answers.machines)?.ok_or_else(|| {
             Question::without_preview(Topic::Machines, "the key “machines” is missing".into())

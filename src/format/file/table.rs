@@ -4,10 +4,13 @@ use super::columns::{Role, find_header, roles};
 use super::grid::{Grid, Line, Origin};
 use super::numbers::{DecimalMark, Evidence, evidence, is_number, plain};
 use super::{Answers, Question, Refusal, Topic};
+use crate::error::Error;
 use crate::format::{Noted, csv};
+use crate::model::counts;
 use crate::model::times::{read_row, read_time};
-use crate::model::words::{listed, quoted, shortened};
-use crate::model::{Error, Instance, Job, Rework, Rounding, Times, Weight, limits, number};
+use crate::model::{Instance, Job, Rework, Rounding, Times, Weight, limits};
+use crate::text::number;
+use crate::text::words::{listed, quoted, shortened};
 
 const PREVIEW_ROWS: usize = 6;
 const PREVIEW_COLUMNS: usize = 30;
@@ -32,7 +35,7 @@ pub fn read(grid: &Grid, answers: &Answers) -> Result<Noted<Instance>, Refusal> 
     let first_job = find_header(grid).filter(|header| !header.is_across).map(|header| header.line + 1);
     let is_job = |line: &Line| line.texts().any(is_number);
     let first_job = first_job.or_else(|| grid.lines.iter().position(is_job)).ok_or_else(|| {
-        Error::new("there is no job table here: it needs a header such as “name, loops, weight”, and a row for each job")
+        Error::invalid("there is no job table here: it needs a header such as “name, loops, weight”, and a row for each job")
     })?;
     let (header, body) = (first_job.checked_sub(1).map(|line| &grid.lines[line]), &grid.lines[first_job..]);
     let mut positions: Vec<usize> = header
@@ -91,8 +94,9 @@ fn stated_machines(line: &Line) -> Option<Result<u32, Error>> {
     let text = line.texts().take(4).collect::<Vec<_>>().join(" ");
     let (name, value) = text.rsplit_once([' ', '=', ':'])?;
     let is_statement = matches!(Role::named(name), Some((Role::Machines, _))) && is_number(value);
-    is_statement
-        .then(|| number::machines(value).map_err(|error| error.at(format!("row {}", line.number + 1))))
+    is_statement.then(|| {
+        counts::read_machines(value).map_err(|error| error.within(format!("row {}", line.number + 1)))
+    })
 }
 
 impl Table<'_> {
@@ -126,7 +130,7 @@ impl Table<'_> {
                 name.map_or(&*line.cells[0].1, |name| line.get(name)).trim_end_matches(':').to_lowercase();
             ["total", "totals", "sum", "summe", "gesamt", "grand total", "σ"].contains(&&*label)
         };
-        let count = |line: &Line| number::loops(line.get(loops)).map_or(0, u64::from);
+        let count = |line: &Line| counts::read_loops(line.get(loops)).map_or(0, u64::from);
         let mut sum: u64 = self.body.iter().map(|line| count(line)).sum();
         let mut notices = Vec::new();
         while let Some(&last) = self.body.last().filter(|_| self.body.len() > 1)
@@ -143,7 +147,8 @@ impl Table<'_> {
 
     fn find_machines(&mut self, stated: Option<Result<u32, Error>>) -> Result<(), Error> {
         if self.machines.is_none() {
-            self.machines = self.shared(Role::Machines, number::machines)?.map(Ok).or(stated).transpose()?;
+            self.machines =
+                self.shared(Role::Machines, counts::read_machines)?.map(Ok).or(stated).transpose()?;
         }
         Ok(())
     }
@@ -157,10 +162,10 @@ impl Table<'_> {
         let (Some(position), mut first) = (self.position(role), None) else { return Ok(None) };
         for line in self.body.iter().filter(|line| !line.get(position).is_empty()) {
             let value =
-                read(line.get(position)).map_err(|error| error.at(self.grid.place(line, position)))?;
+                read(line.get(position)).map_err(|error| error.within(self.grid.place(line, position)))?;
             if first.as_ref().is_some_and(|first| *first != value) {
-                return Err(Error::new(format!("all jobs must have the same {}", role.heading()))
-                    .at(self.grid.place(line, position)));
+                return Err(Error::invalid(format!("all jobs must have the same {}", role.heading()))
+                    .within(self.grid.place(line, position)));
             }
             first = Some(value);
         }
@@ -262,7 +267,7 @@ impl Table<'_> {
             let read = || {
                 Ok(match role {
                     Role::Name => job.named(csv::unguarded(text)),
-                    Role::Loops => job.with_loops(number::loops(&number())?),
+                    Role::Loops => job.with_loops(counts::read_loops(&number())?),
                     Role::Weight if !text.is_empty() || self.has_cells(role) => {
                         job.with_weight(rounding.read(index, &number())?)
                     }
@@ -276,7 +281,7 @@ impl Table<'_> {
                     _ => job,
                 })
             };
-            job = read().map_err(|error: Error| error.at(self.grid.place(line, position)))?;
+            job = read().map_err(|error: Error| error.within(self.grid.place(line, position)))?;
         }
         Ok(job)
     }

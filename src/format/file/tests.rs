@@ -3,7 +3,7 @@ use rust_xlsxwriter::Workbook;
 use super::*;
 use crate::format::csv;
 use crate::model::Job;
-use crate::model::random::Random;
+use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::scene::tests::random_scene;
 

@@ -3,9 +3,9 @@
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, MACINTOSH, UTF_8, UTF_16BE, UTF_16LE};
 
+use crate::error::Error;
 use crate::format::Noted;
-use crate::model::Error;
-use crate::model::words::quoted;
+use crate::text::words::quoted;
 
 /// Enough of a file to tell its encoding.
 const SAMPLE: usize = 1 << 16;
@@ -13,7 +13,7 @@ const SAMPLE: usize = 1 << 16;
 /// A mark in the file, or valid UTF-8, settles the encoding. A code page is a guess, which a notice names.
 pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<Noted<String>, Error> {
     if bytes.starts_with(b"\xd0\xcf\x11\xe0") {
-        return Err(Error::new(
+        return Err(Error::invalid(
             "this is an old or a password-protected Excel file: save it as a plain .xlsx or as CSV",
         ));
     }
@@ -23,7 +23,7 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<Noted<String>, Error>
     } else {
         let given = label.map(|label| {
             Encoding::for_label(label.as_bytes())
-                .ok_or_else(|| Error::new(format!("there is no encoding {}", quoted(label))))
+                .ok_or_else(|| Error::invalid(format!("there is no encoding {}", quoted(label))))
         });
         let encoding = given.transpose()?.or_else(|| marked(bytes)).unwrap_or_else(|| {
             let guess = if is_mostly_utf_8(bytes) { UTF_8 } else { code_page(bytes) };
@@ -37,7 +37,7 @@ pub fn decode(bytes: &[u8], label: Option<&str>) -> Result<Noted<String>, Error>
     };
     let text = text.trim_start_matches('\u{feff}').trim_end_matches(['\0', '\u{1a}']);
     if text.contains('\0') {
-        return Err(Error::new(
+        return Err(Error::invalid(
             "this is no text file; Loopshop reads JSON, CSV, TSV, aligned text and .xlsx",
         ));
     }

@@ -7,8 +7,9 @@ use calamine::{DataRef, Reader, SheetVisible, Xlsx};
 use super::columns::find_header;
 use super::grid::{Grid, Origin};
 use super::{Answers, Refusal, chosen_part};
-use crate::model::words::shortened;
-use crate::model::{Error, limits};
+use crate::error::Error;
+use crate::model::limits;
+use crate::text::words::shortened;
 
 const MOST_SHEETS: usize = 50;
 
@@ -27,7 +28,7 @@ pub fn read(bytes: &[u8], answers: &Answers) -> Result<Grid, Refusal> {
     }
     let candidates = if headed.is_empty() { filled } else { headed };
     if candidates.is_empty() {
-        return Err(Error::new("the workbook has no cells").into());
+        return Err(Error::invalid("the workbook has no cells").into());
     }
     let part = chosen_part(
         candidates.iter().map(|name| shortened(name, 40)).collect(),
@@ -78,5 +79,5 @@ fn check_unpacked_size(bytes: &[u8]) -> Result<(), Error> {
 }
 
 fn damaged(error: impl std::fmt::Display) -> Error {
-    Error::new(format!("this is no readable .xlsx workbook ({})", shortened(&error.to_string(), 100)))
+    Error::invalid(format!("this is no readable .xlsx workbook ({})", shortened(&error.to_string(), 100)))
 }

@@ -6,8 +6,8 @@ use std::str::FromStr;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
-use crate::model::Error;
-use crate::model::words::{joined, quoted};
+use crate::error::Error;
+use crate::text::words::{joined, quoted};
 
 const MOST_FIELDS: usize = 40;
 const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'.').remove(b'-');
@@ -79,13 +79,13 @@ impl Fields {
     /// Fails if a field is left.
     pub fn finish(self) -> Result<(), Error> {
         self.0.first().map_or(Ok(()), |(key, _)| {
-            Err(Error::new(format!("the link has an unknown part, {}", quoted(key))))
+            Err(Error::invalid(format!("the link has an unknown part, {}", quoted(key))))
         })
     }
 }
 
 pub(super) fn at_field(error: Error, key: &str) -> Error {
-    error.at(format!("the link’s {key}="))
+    error.within(format!("the link’s {key}="))
 }
 
 fn decoded(text: &str) -> Cow<'_, str> {
@@ -99,7 +99,7 @@ impl FromStr for Fields {
         for part in text.split('&').filter(|part| !part.is_empty()).take(MOST_FIELDS) {
             let (key, value) = part.split_once('=').unwrap_or((part, ""));
             if fields.has(key) {
-                return Err(Error::new(format!("the link gives {} twice", quoted(key))));
+                return Err(Error::invalid(format!("the link gives {} twice", quoted(key))));
             }
             fields.0.push((key.into(), value.into()));
         }

@@ -2,10 +2,13 @@
 
 use super::Fields;
 use super::fields::at_field;
+use crate::error::Error;
 use crate::format::Noted;
+use crate::model::counts;
 use crate::model::times::{read_row, read_time};
-use crate::model::words::{counted, joined};
-use crate::model::{Error, Instance, Job, Kind, Rework, Rounding, Times, Weight, limits, number};
+use crate::model::{Instance, Job, Kind, Rework, Rounding, Times, Weight, limits};
+use crate::text::number;
+use crate::text::words::{counted, joined};
 
 pub fn write(instance: &Instance, fields: &mut Fields) {
     let jobs = instance.jobs();
@@ -33,13 +36,13 @@ pub fn write(instance: &Instance, fields: &mut Fields) {
 }
 
 pub fn read(fields: &mut Fields) -> Result<Noted<Instance>, Error> {
-    let missing = |key: &str, what: &str| Error::new(format!("the link has no {key}=, {what}"));
+    let missing = |key: &str, what: &str| Error::invalid(format!("the link has no {key}=, {what}"));
     let machines =
-        fields.read("m", number::machines)?.ok_or_else(|| missing("m", "the number of machines"))?;
+        fields.read("m", counts::read_machines)?.ok_or_else(|| missing("m", "the number of machines"))?;
     let jobs = fields.read("L", |text| {
         let loops = text.split(',').take(limits::JOBS + 1).filter(|_| !text.is_empty()).enumerate();
         loops
-            .map(|(index, text)| Ok(Job::new(number::loops(text).map_err(at_job(index))?, Weight::ONE)))
+            .map(|(index, text)| Ok(Job::new(counts::read_loops(text).map_err(at_job(index))?, Weight::ONE)))
             .collect()
     })?;
     let mut jobs: Vec<Job> = jobs.ok_or_else(|| missing("L", "the jobs’ loops"))?;
@@ -89,7 +92,7 @@ fn change_each<'a>(
     let count = entries.clone().count();
     limits::check(count, limits::JOBS, "values")?;
     if count != jobs.len() {
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "it has {} for {}",
             counted(count, "value"),
             counted(jobs.len(), "job")
@@ -102,5 +105,5 @@ fn change_each<'a>(
 }
 
 fn at_job(index: usize) -> impl Fn(Error) -> Error {
-    move |error| error.at(format!("job {}", index + 1))
+    move |error| error.in_job(index)
 }

@@ -14,7 +14,8 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use percent_encoding::percent_decode_str;
 
 use super::{VERSION, check_version};
-use crate::model::{Error, limits};
+use crate::error::Error;
+use crate::model::limits;
 
 /// The common CRC-32, as in zip and PNG.
 pub static CRC_32: Crc<u32> = Crc::<u32>::new(&CRC_32_ISO_HDLC);
@@ -38,7 +39,7 @@ pub fn read(fragment: &str) -> Result<Fields, Error> {
         return Err(limits::too_many_bytes("the link"));
     }
     let damaged = || {
-        Error::new(
+        Error::invalid(
             "this link was cut short or altered, so it is not shown. Ask for it again; \
              to change a link by hand, first delete its v= and c= parts",
         )

@@ -3,8 +3,10 @@
 use std::fmt::Write;
 
 use super::Fields;
-use crate::model::words::joined;
-use crate::model::{Error, Instance, LoopId, Schedule, Time, Timeline, limits, number};
+use crate::error::Error;
+use crate::model::{Instance, LoopId, Schedule, Time, Timeline, limits};
+use crate::text::number;
+use crate::text::words::joined;
 
 /// A longer sequence is hard to read, and longer than the starts.
 const LONGEST_SEQUENCE: usize = 200;
@@ -41,7 +43,7 @@ pub fn read(instance: &Instance, fields: &mut Fields) -> Result<Option<Schedule>
 pub fn read_jobs(text: &str) -> Result<Vec<usize>, Error> {
     let job = |(place, text): (usize, &str)| {
         let job = number::whole(text, "a job number", 1..=limits::JOBS as u64);
-        job.map(|job| job as usize - 1).map_err(|error| error.at(format!("entry {}", place + 1)))
+        job.map(|job| job as usize - 1).map_err(|error| error.within(format!("entry {}", place + 1)))
     };
     number::list(text).take(limits::LOOPS as usize + 1).enumerate().map(job).collect()
 }

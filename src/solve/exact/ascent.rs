@@ -5,7 +5,7 @@ use super::metric::{Metric, dot};
 use super::pricing::Pricing;
 use super::problem::Problem;
 use crate::solve::Run;
-use crate::solve::run::OutOfTime;
+use crate::solve::run::Stopped;
 
 /// A fading record of when the shortest paths started a job: near the best prices, its start in the LP.
 #[derive(Clone, Copy, Default)]
@@ -79,7 +79,7 @@ impl Ascent {
         steps: usize,
         enough: f64,
         run: &mut Run<'_>,
-    ) -> Result<(), OutOfTime> {
+    ) -> Result<(), Stopped> {
         let mut gradient = self.probe(pricing, run)?;
         let mut direction = self.metric.times(&gradient);
         self.steps += steps;
@@ -106,7 +106,7 @@ impl Ascent {
         direction: &[f64],
         slope: f64,
         run: &mut Run<'_>,
-    ) -> Result<Vec<f64>, OutOfTime> {
+    ) -> Result<Vec<f64>, Stopped> {
         let mut moves = 0;
         loop {
             let length = self.step / slope;
@@ -124,7 +124,7 @@ impl Ascent {
     }
 
     /// Evaluates the present prices. Returns the subgradient: how often each group is missing.
-    fn probe(&mut self, pricing: &mut Pricing<'_>, run: &mut Run<'_>) -> Result<Vec<f64>, OutOfTime> {
+    fn probe(&mut self, pricing: &mut Pricing<'_>, run: &mut Run<'_>) -> Result<Vec<f64>, Stopped> {
         let bound = pricing.evaluate(&self.prices, run)?;
         if bound > self.best {
             self.best = bound;

@@ -7,9 +7,9 @@ use std::ops::Range;
 use super::network::Network;
 use super::pricing::lesser;
 use super::problem::{Assignment, Problem};
-use crate::model::random::Random;
+use crate::numeric::Random;
 use crate::solve::Run;
-use crate::solve::run::OutOfTime;
+use crate::solve::run::Stopped;
 
 const SWEEPS: usize = 300;
 /// The share of a tilt that lasts to the next sweep.
@@ -63,7 +63,7 @@ pub fn hold(
     gap: f64,
     random: &mut Random,
     run: &mut Run<'_>,
-) -> Result<Assignment, OutOfTime> {
+) -> Result<Assignment, Stopped> {
     let mut auction = Auction::new(problem, network, prices, gap, random);
     let (mut fewest, mut best) = (usize::MAX, Vec::new());
     for sweep in 0..SWEEPS {

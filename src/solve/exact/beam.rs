@@ -9,7 +9,7 @@ use super::certificate::{Detour, Slacks};
 use super::network::Network;
 use super::problem::{Assignment, Cost, Problem};
 use crate::solve::Run;
-use crate::solve::run::{MEMORY, OutOfTime};
+use crate::solve::run::{MEMORY, Stopped};
 
 pub struct Pass {
     /// The cheapest schedule that the pass completed.
@@ -55,7 +55,7 @@ pub fn pass(
     slacks: &Slacks,
     width: usize,
     run: &mut Run<'_>,
-) -> Result<Pass, OutOfTime> {
+) -> Result<Pass, Stopped> {
     let lanes = problem.lanes;
     let first = State { cost: 0, hash: 0, slack: 0, origin: 0 };
     let (mut layer, mut next) =

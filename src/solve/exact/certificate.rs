@@ -6,7 +6,7 @@
 use super::network::{Builder, Network};
 use super::problem::{Cost, Problem};
 use crate::solve::Run;
-use crate::solve::run::OutOfTime;
+use crate::solve::run::Stopped;
 
 /// A cost in grid steps.
 type Fine = i128;
@@ -59,7 +59,7 @@ impl<'a> Certificate<'a> {
         prices: &[f64],
         scale: Cost,
         run: &mut Run<'_>,
-    ) -> Result<Self, OutOfTime> {
+    ) -> Result<Self, Stopped> {
         let shift = 90u32.saturating_sub(scale.ilog2()).min(20);
         let on_grid =
             |price: &f64| (price * f64::from(1 << shift)).clamp(-HIGHEST_PRICE, HIGHEST_PRICE) as Fine;
@@ -108,7 +108,7 @@ impl<'a> Certificate<'a> {
     }
 
     /// Drops every arc that no schedule cheaper than `best` uses.
-    pub fn narrowed(&self, best: Cost, run: &mut Run<'_>) -> Result<Network, OutOfTime> {
+    pub fn narrowed(&self, best: Cost, run: &mut Run<'_>) -> Result<Network, Stopped> {
         let (network, room) = (self.network, self.room(best));
         // The shortest path to each rank, less its lane's shortest path in all.
         let mut so_far = vec![NO_PATH; network.times.len()];
@@ -135,7 +135,7 @@ impl<'a> Certificate<'a> {
     }
 
     /// For a search for schedules cheaper than `best`, which must be above the bound.
-    pub fn slacks(&self, best: Cost, run: &mut Run<'_>) -> Result<Slacks, OutOfTime> {
+    pub fn slacks(&self, best: Cost, run: &mut Run<'_>) -> Result<Slacks, Stopped> {
         let room = self.room(best);
         let coarsening = (room + 1).ilog2().saturating_sub(29);
         let most = (room >> coarsening) as u32;

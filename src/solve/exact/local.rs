@@ -3,8 +3,8 @@
 use super::pairs::Splitter;
 use super::problem::{Assignment, Cost, Problem};
 use super::record::Record;
-use crate::model::random::Random;
-use crate::solve::run::OutOfTime;
+use crate::numeric::Random;
+use crate::solve::run::Stopped;
 
 /// A kick may leave the schedule worse than the record by up to this share of the gap.
 const TOLERANCE: f64 = 0.1;
@@ -50,7 +50,7 @@ impl LocalSearch {
     }
 
     /// Descends from this schedule, and goes on from there.
-    pub fn restart(&mut self, record: &mut Record<'_, '_>, assignment: &[usize]) -> Result<(), OutOfTime> {
+    pub fn restart(&mut self, record: &mut Record<'_, '_>, assignment: &[usize]) -> Result<(), Stopped> {
         let mut lanes = vec![Vec::new(); record.problem.lanes];
         assignment.iter().enumerate().for_each(|(job, &lane)| lanes[lane].push(job));
         self.lanes = lanes.into_iter().map(|jobs| Lane::new(record.problem, jobs)).collect();
@@ -58,7 +58,7 @@ impl LocalSearch {
     }
 
     /// Goes on for about this much work, from the record if that has improved meanwhile.
-    pub fn improve(&mut self, record: &mut Record<'_, '_>, work: u64) -> Result<(), OutOfTime> {
+    pub fn improve(&mut self, record: &mut Record<'_, '_>, work: u64) -> Result<(), Stopped> {
         let until = record.run.spent() + work;
         if record.cost() < self.known {
             let best: Assignment = record.best().into();
@@ -97,7 +97,7 @@ impl LocalSearch {
         }
     }
 
-    fn descend(&mut self, record: &mut Record<'_, '_>) -> Result<(), OutOfTime> {
+    fn descend(&mut self, record: &mut Record<'_, '_>) -> Result<(), Stopped> {
         let until = record.run.spent() + LONGEST_DESCENT;
         let mut in_time = Ok(());
         while in_time.is_ok() && record.run.spent() < until {

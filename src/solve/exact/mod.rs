@@ -24,7 +24,8 @@ mod tree;
 mod windows;
 
 use super::{About, Found, Run};
-use crate::model::{Error, Lanes};
+use crate::error::Error;
+use crate::model::Lanes;
 use problem::Problem;
 use record::Record;
 

@@ -8,7 +8,7 @@ use std::ops::Range;
 use super::problem::Problem;
 use super::windows;
 use crate::solve::Run;
-use crate::solve::run::{MEMORY, OutOfTime};
+use crate::solve::run::{MEMORY, Stopped};
 
 /// Arcs of one job that start at consecutive times.
 #[derive(Clone, Copy, Debug)]
@@ -56,7 +56,7 @@ fn working_bytes(arcs: u64, spans: u64, times: u64) -> u64 {
 
 impl Network {
     /// Every arc that a lane can reach within the jobs' windows. `None` if that is past the memory budget.
-    pub fn new(problem: &Problem, run: &mut Run<'_>) -> Result<Option<Self>, OutOfTime> {
+    pub fn new(problem: &Problem, run: &mut Run<'_>) -> Result<Option<Self>, Stopped> {
         let sum_of_ends = problem.sum_of_ends();
         let mut reached: Vec<Range<u32>> = std::iter::once(0..problem.lanes as u32).collect();
         let (mut starts, mut arcs, mut spans): (Vec<Vec<Range<u32>>>, u64, u64) = (Vec::new(), 0, 0);

@@ -5,7 +5,7 @@
 
 use super::pricing::lesser;
 use super::problem::Problem;
-use crate::model::random::Random;
+use crate::numeric::Random;
 
 /// Longer jobs are scaled down to this many loops. The split is then only near the best.
 const MOST_LOOPS: usize = 200;

@@ -5,7 +5,7 @@
 use super::network::Network;
 use super::problem::Problem;
 use crate::solve::Run;
-use crate::solve::run::OutOfTime;
+use crate::solve::run::Stopped;
 
 /// Below this many arcs in a span, on average, vector loops cost more than they save.
 const SHORTEST_VECTOR: usize = 12;
@@ -43,7 +43,7 @@ impl<'a> Pricing<'a> {
     }
 
     /// The bound at these prices.
-    pub fn evaluate(&mut self, prices: &[f64], run: &mut Run<'_>) -> Result<f64, OutOfTime> {
+    pub fn evaluate(&mut self, prices: &[f64], run: &mut Run<'_>) -> Result<f64, Stopped> {
         self.to_go[..self.network.first_end].fill(f64::INFINITY);
         self.to_go[self.network.first_end..].fill(0.0);
         for job in (0..prices.len()).rev() {

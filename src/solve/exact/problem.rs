@@ -1,6 +1,7 @@
 //! The instance as parallel machines with staggered starts, in whole numbers.
 
-use crate::model::{Decimal, Instance, Lanes};
+use crate::model::{Instance, Lanes};
+use crate::numeric::Decimal;
 
 /// An objective value, in multiples of the weights' greatest common divisor.
 pub type Cost = i128;

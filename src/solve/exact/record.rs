@@ -2,7 +2,7 @@
 
 use super::fluid;
 use super::problem::{Assignment, Cost, Problem};
-use crate::model::Error;
+use crate::error::Error;
 use crate::solve::run::Better;
 use crate::solve::{Found, Run};
 

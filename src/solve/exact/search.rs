@@ -12,8 +12,8 @@ use super::problem::Cost;
 use super::record::Record;
 use super::tree::{Node, Tree};
 use super::{auction, beam, fluid};
-use crate::model::random::Random;
-use crate::solve::run::OutOfTime;
+use crate::numeric::Random;
+use crate::solve::run::Stopped;
 
 /// Past this many arcs, a pass or an auction would need too much memory.
 const MOST_ARCS: usize = 1_500_000;
@@ -33,7 +33,7 @@ struct Search<'r, 'a, 'b> {
 }
 
 /// Returns once the record's schedule is proved optimal.
-pub fn close_gap(record: &mut Record<'_, '_>) -> Result<(), OutOfTime> {
+pub fn close_gap(record: &mut Record<'_, '_>) -> Result<(), Stopped> {
     let (problem, mut local) = (record.problem, LocalSearch::new());
     if record.gap() > 0 {
         record.run.look()?;
@@ -63,7 +63,7 @@ pub fn close_gap(record: &mut Record<'_, '_>) -> Result<(), OutOfTime> {
 }
 
 impl Search<'_, '_, '_> {
-    fn explore(&mut self, mut node: Node) -> Result<(), OutOfTime> {
+    fn explore(&mut self, mut node: Node) -> Result<(), Stopped> {
         let ascent = self.converge(&mut node)?;
         while self.is_open(&node)
             && node.network.arc_count() <= MOST_ARCS
@@ -82,7 +82,7 @@ impl Search<'_, '_, '_> {
     }
 
     /// Works on a node until it is settled or its bound stalls.
-    fn converge(&mut self, node: &mut Node) -> Result<Ascent, OutOfTime> {
+    fn converge(&mut self, node: &mut Node) -> Result<Ascent, Stopped> {
         let (problem, is_root, began) = (self.record.problem, node.split.is_none(), self.record.run.spent());
         // As shares of the gap: the first step, and the promise below which the ascent has stalled.
         let (stride, patience) =
@@ -114,7 +114,7 @@ impl Search<'_, '_, '_> {
     }
 
     /// Proves the bound at the node's prices, makes a pass if some work is allowed for it, and narrows.
-    fn tighten(&mut self, node: &mut Node, allowance: Option<u64>) -> Result<(), OutOfTime> {
+    fn tighten(&mut self, node: &mut Node, allowance: Option<u64>) -> Result<(), Stopped> {
         let problem = self.record.problem;
         let certificate =
             Certificate::new(problem, &node.network, &node.prices, self.record.cost(), self.record.run)?;
@@ -135,7 +135,7 @@ impl Search<'_, '_, '_> {
         Ok(())
     }
 
-    fn hold_auction(&mut self, node: &Node) -> Result<(), OutOfTime> {
+    fn hold_auction(&mut self, node: &Node) -> Result<(), Stopped> {
         let (before, gap) = (self.record.run.spent(), self.gap_of(node));
         let found = auction::hold(
             self.record.problem,

@@ -2,11 +2,12 @@ use super::certificate::Certificate;
 use super::network::Network;
 use super::problem::Problem;
 use super::{beam, by_search, fluid};
-use crate::model::random::Random;
-use crate::model::{Decimal, Instance};
+use crate::instances::generator::Generator;
+use crate::model::Instance;
+use crate::numeric::Decimal;
+use crate::numeric::Random;
 use crate::solve::tests::{Ticking, patient};
-use crate::solve::{Run, Solver, solve, solve_watched};
-use crate::study::generator::Generator;
+use crate::solve::{Run, Solver, solve, solve_monitored};
 use crate::testing::{instance, random_instance};
 
 fn optimum(shop: &Instance) -> Decimal {
@@ -133,7 +134,7 @@ fn research_size() -> Instance {
 #[test]
 fn streams_schedules_and_bounds_that_close_on_the_optimum() {
     let (shop, mut clock) = (research_size(), Ticking::default());
-    let outcome = solve_watched(&shop, Solver::Exact, &patient(), &mut clock).unwrap();
+    let outcome = solve_monitored(&shop, Solver::Exact, &patient(), &mut clock).unwrap();
     assert!(outcome.is_optimal());
     assert!(clock.reports[0].better.is_some() && clock.reports[0].lower_bound.is_some());
     let values: Vec<Decimal> =
@@ -152,7 +153,7 @@ fn a_run_that_is_cut_short_keeps_a_schedule_and_a_true_bound() {
     let optimum = solve(&shop, Solver::Exact, &patient()).unwrap().schedule().objective();
     for limit in [0.000_001, 0.003, 0.02, 0.1] {
         let options = patient().with_time_limit(limit).unwrap();
-        let outcome = solve_watched(&shop, Solver::Exact, &options, &mut Ticking::default()).unwrap();
+        let outcome = solve_monitored(&shop, Solver::Exact, &options, &mut Ticking::default()).unwrap();
         assert!(!outcome.is_optimal() && !outcome.found.complete);
         assert!(outcome.lower_bound().unwrap() <= optimum && optimum <= outcome.schedule().objective());
     }
@@ -168,6 +169,6 @@ fn an_instance_too_large_for_tables_still_gets_a_close_bound() {
             .unwrap()
             .is_none()
     );
-    let outcome = solve_watched(&shop, Solver::Exact, &options, &mut Ticking::default()).unwrap();
+    let outcome = solve_monitored(&shop, Solver::Exact, &options, &mut Ticking::default()).unwrap();
     assert!(outcome.schedule().objective().excess_over(outcome.lower_bound().unwrap()) < 1e-3);
 }

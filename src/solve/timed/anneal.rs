@@ -4,9 +4,9 @@
 use super::Best;
 use super::shop::Shop;
 use crate::model::Time;
-use crate::model::random::Random;
+use crate::numeric::Random;
 use crate::solve::Run;
-use crate::solve::run::OutOfTime;
+use crate::solve::run::Stopped;
 
 /// The first and the last temperature, as shares of the mean weight times the mean operation.
 const HOT: f64 = 2.0;
@@ -32,7 +32,7 @@ pub fn improve(
     moves: u64,
     random: &mut Random,
     run: &mut Run<'_>,
-) -> Result<(), OutOfTime> {
+) -> Result<(), Stopped> {
     let (count, machines) = (best.sequence.len(), shop.machines);
     let mut walk = Walk::new(shop, best.sequence.clone());
     let mut trial = walk.clone();

@@ -11,7 +11,7 @@ use super::bound::Bound;
 use super::shop::{Cost, Shop, State};
 use crate::model::Time;
 use crate::solve::Run;
-use crate::solve::run::{MEMORY, OutOfTime};
+use crate::solve::run::{MEMORY, Stopped};
 
 /// The searched states that have the same loops behind them.
 #[derive(Default)]
@@ -40,7 +40,7 @@ pub fn exhausts(
     best: &mut Best,
     work: u64,
     run: &mut Run<'_>,
-) -> Result<bool, OutOfTime> {
+) -> Result<bool, Stopped> {
     let until = run.spent() + work;
     let mut search =
         Search { shop, bound, best, run, until, sequence: Vec::new(), seen: HashMap::default(), bytes: 0 };
@@ -48,7 +48,7 @@ pub fn exhausts(
 }
 
 impl Search<'_, '_> {
-    fn visit(&mut self, state: &State, behind: u32) -> Result<bool, OutOfTime> {
+    fn visit(&mut self, state: &State, behind: u32) -> Result<bool, Stopped> {
         let shop = self.shop;
         if self.sequence.len() == self.best.sequence.len() {
             self.best.offer(shop, &self.sequence, self.run);
@@ -76,7 +76,7 @@ impl Search<'_, '_> {
     }
 
     /// Remembers the state if it is not.
-    fn is_dominated(&mut self, state: &State, behind: u32) -> Result<bool, OutOfTime> {
+    fn is_dominated(&mut self, state: &State, behind: u32) -> Result<bool, Stopped> {
         let shop = self.shop;
         let open = (0..shop.weights.len()).filter(|&job| state.is_open(shop, job));
         let weight: Cost = open.clone().map(|job| Cost::from(shop.weights[job])).sum();

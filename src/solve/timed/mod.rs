@@ -9,10 +9,11 @@ mod shop;
 mod tests;
 
 use super::dispatch::Rule;
-use super::run::{Better, OutOfTime};
+use super::run::{Better, Stopped};
 use super::{Found, Run};
-use crate::model::random::Random;
-use crate::model::{Error, Schedule};
+use crate::error::Error;
+use crate::model::Schedule;
+use crate::numeric::Random;
 use bound::Bound;
 use shop::{Cost, Shop, State};
 
@@ -45,7 +46,7 @@ pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
 }
 
 /// Returns once the best sequence is proved optimal.
-fn search(shop: &Shop, best: &mut Best, run: &mut Run<'_>) -> Result<(), OutOfTime> {
+fn search(shop: &Shop, best: &mut Best, run: &mut Run<'_>) -> Result<(), Stopped> {
     let (loops, mut random) = (best.sequence.len(), Random::new(0));
     let bound = Bound::new(shop, loops <= MOST_LOOPS_TO_BRANCH);
     let least = bound.of(shop, &State::first(shop));

@@ -1,6 +1,7 @@
 //! The instance in flat tables, and the state after some loops of a sequence.
 
-use crate::model::{Decimal, Instance, LoopId, Time, flow};
+use crate::model::{Instance, LoopId, Time, flow};
+use crate::numeric::Decimal;
 
 /// An objective value, in multiples of the weights' greatest common divisor.
 pub type Cost = u128;

@@ -1,11 +1,11 @@
 use super::bound::Bound;
 use super::shop::{Cost, Shop, State};
 use super::{Best, branch};
-use crate::model::random::Random;
 use crate::model::{Instance, Job, Schedule, Times, Weight};
+use crate::numeric::Random;
 use crate::solve::dispatch::Rule;
 use crate::solve::tests::{Ticking, every_schedule, patient};
-use crate::solve::{Run, Solver, solve, solve_watched};
+use crate::solve::{Run, Solver, solve, solve_monitored};
 use crate::testing::{random_instance, with_random_times};
 
 fn by_machine(times: &[u32], jobs: &[(u32, u32)]) -> Instance {
@@ -77,7 +77,7 @@ fn proves_fifteen_loops_and_bounds_more() {
     let drawn = random_instance(&mut random, 5..=5, 30..=30, 1..=4);
     let (shop, options) =
         (with_random_times(&mut random, &drawn, 2), patient().with_time_limit(0.3).unwrap());
-    let outcome = solve_watched(&shop, Solver::Exact, &options, &mut Ticking::default()).unwrap();
+    let outcome = solve_monitored(&shop, Solver::Exact, &options, &mut Ticking::default()).unwrap();
     assert!(outcome.lower_bound().unwrap() < outcome.schedule().objective());
     assert!(outcome.schedule().objective() < Rule::Wlrl.schedule(&shop).unwrap().objective());
 }

@@ -2,12 +2,13 @@
 
 use super::{Exercise, Verdict, sequence_of, showing, small_instance, spaced};
 use crate::analysis::interruptions::interruptions;
+use crate::error::Error;
 use crate::format::link::schedule::read_sequence;
-use crate::model::random::Random;
-use crate::model::{Error, Instance, Schedule};
+use crate::model::{Instance, Schedule};
+use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::solve::dispatch::Rule;
-use crate::solve::{Options, Solver, solve_in_page};
+use crate::solve::{Options, Solver, solve};
 
 struct Beat {
     rule: Schedule,
@@ -16,10 +17,8 @@ struct Beat {
 
 pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
     let instance = small_instance(random, 4)?;
-    let (rule, best) = (
-        Rule::Wlrl.schedule(&instance).ok()?,
-        solve_in_page(&instance, Solver::Dp, &Options::default()).ok()?,
-    );
+    let (rule, best) =
+        (Rule::Wlrl.schedule(&instance).ok()?, solve(&instance, Solver::Dp, &Options::default()).ok()?);
     let best = best.schedule().clone();
     (best.objective().excess_over(rule.objective()) < -0.02)
         .then(|| Box::new(Beat { rule, best }) as Box<dyn Exercise>)

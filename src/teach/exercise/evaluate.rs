@@ -1,10 +1,13 @@
 //! Evaluate a schedule.
 
 use super::{Exercise, Verdict, showing, shuffled, small_instance};
-use crate::model::random::Random;
-use crate::model::words::joined;
-use crate::model::{Decimal, Error, Instance, Schedule, number};
+use crate::error::Error;
+use crate::model::{Instance, Schedule};
+use crate::numeric::Decimal;
+use crate::numeric::Random;
 use crate::scene::Scene;
+use crate::text::number;
+use crate::text::words::joined;
 
 struct Evaluate(Schedule);
 

@@ -2,11 +2,14 @@
 
 use super::{Exercise, Verdict, showing, shuffled, small_instance};
 use crate::analysis::interchange::{Interchange, improving};
-use crate::model::random::Random;
-use crate::model::{Decimal, Error, Instance, LoopId, Timeline, number};
+use crate::error::Error;
+use crate::model::{Instance, LoopId, Timeline};
+use crate::numeric::Decimal;
+use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::scene::link::read_loop;
 use crate::teach::facts::symbol;
+use crate::text::number;
 
 struct Improve {
     timeline: Timeline,
@@ -38,9 +41,9 @@ impl Improve {
         let known = |id: LoopId| {
             Some(id)
                 .filter(|id| id.is_in(self.instance()))
-                .ok_or_else(|| Error::new(format!("there is no {id}")))
+                .ok_or_else(|| Error::invalid(format!("there is no {id}")))
         };
-        let unread = |_| Error::new("write each loop with a point, such as 3.1 for loop 1 of job 3");
+        let unread = |_| Error::invalid("write each loop with a point, such as 3.1 for loop 1 of job 3");
         number::list(answer).map(|text| read_loop(text).map_err(unread).and_then(known)).collect()
     }
 }
@@ -76,15 +79,15 @@ impl Exercise for Improve {
     }
 
     fn judge(&self, answer: &str) -> Result<Verdict, Error> {
-        let [a, b] = self.loops(answer)?[..] else { return Err(Error::new("name exactly two loops")) };
+        let [a, b] = self.loops(answer)?[..] else { return Err(Error::invalid("name exactly two loops")) };
         let interchange = Interchange::between(&self.timeline, a, b).ok_or_else(|| {
-            Error::new(
+            Error::invalid(
                 "one of these loops lies in the other’s progression, so there is nothing to interchange",
             )
         })?;
         let after = interchange
             .apply(self.timeline.schedule())
-            .map_err(|conflict| Error::from(conflict).at("this is infeasible"))?;
+            .map_err(|conflict| Error::from(conflict).within("this is infeasible"))?;
         Ok(match interchange.change() < Decimal::ZERO {
             true => Verdict::Right(format!(
                 "The change is {}, which gives {}.",

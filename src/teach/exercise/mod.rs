@@ -6,12 +6,14 @@ mod improve;
 mod rule;
 
 use super::Verdict;
+use crate::error::Error;
 use crate::format::link::{CRC_32, Fields};
-use crate::model::random::Random;
-use crate::model::words::{joined, sentence, shortened};
-use crate::model::{Error, Instance, Schedule, Timeline, number};
+use crate::instances::generator::Generator;
+use crate::model::{Instance, Schedule, Timeline};
+use crate::numeric::Random;
 use crate::scene::Scene;
-use crate::study::generator::Generator;
+use crate::text::number;
+use crate::text::words::{joined, sentence, shortened};
 
 /// Returns `None` for a draw that makes no good exercise.
 type Draw = fn(&mut Random) -> Option<Box<dyn Exercise>>;

@@ -1,12 +1,13 @@
 //! Apply a rule by hand.
 
 use super::{Exercise, Verdict, sequence_of, showing, small_instance, spaced};
+use crate::error::Error;
 use crate::format::link::schedule::{read_jobs, read_sequence};
-use crate::model::random::Random;
-use crate::model::words::counted;
-use crate::model::{Error, Instance, Schedule, Timeline};
+use crate::model::{Instance, Schedule, Timeline};
+use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::solve::Solver;
+use crate::text::words::counted;
 
 struct ByRule {
     solver: Solver,

@@ -8,10 +8,10 @@ use super::bench::Bench;
 use super::browser::effect;
 use super::browser::{after, url};
 use super::storage::Browser;
-use crate::place::Place;
 use crate::scene::Scene;
-use crate::scene::drafts::{Draft, Record, Shelf, Store, records};
+use crate::scene::drafts::{Draft, Saved, SavedKind, Store, records};
 use crate::scene::history::Change;
+use crate::web::route::Route;
 
 /// Milliseconds between two writes. Safari throws if the address changes much more often.
 const PAUSE: u64 = 350;
@@ -20,7 +20,7 @@ const TAB_KEY: &str = "loopshop/tab";
 
 #[derive(Clone, Copy)]
 pub struct Address {
-    place: RwSignal<Place>,
+    place: RwSignal<Route>,
     bench: Bench,
     state: StoredValue<State>,
 }
@@ -28,7 +28,7 @@ pub struct Address {
 struct State {
     draft: Draft,
     /// What the present entry of the history stands for.
-    written: Option<(Place, Scene)>,
+    written: Option<(Route, Scene)>,
     /// What an address without a fragment stands for.
     home: Scene,
     /// The bench's count of edits when the scene was opened. While it stays, the entry is someone's link as it came.
@@ -41,10 +41,15 @@ fn fragment() -> String {
 }
 
 impl Address {
-    pub fn new(place: RwSignal<Place>, bench: Bench) -> Self {
+    pub fn new(place: RwSignal<Route>, bench: Bench) -> Self {
         let home = bench.scene.get_untracked();
-        let state =
-            State { draft: Draft::new(Shelf::Own), written: None, home, opened_at: None, has_warned: false };
+        let state = State {
+            draft: Draft::new(SavedKind::Own),
+            written: None,
+            home,
+            opened_at: None,
+            has_warned: false,
+        };
         let address = Self { place, bench, state: StoredValue::new(state) };
         address.begin();
         // The count of changes, and of those that have been written.
@@ -78,10 +83,10 @@ impl Address {
         let store = Browser::lasting();
         let of_tab = Browser::of_tab().get(TAB_KEY).and_then(|value| {
             let (key, shown) = value.split_once(' ')?;
-            Record::get(&store, key).filter(|record| shown == format!("{} {}", record.time, fragment()))
+            Saved::get(&store, key).filter(|record| shown == format!("{} {}", record.time, fragment()))
         });
         let is_reload = of_tab.is_some();
-        for record in of_tab.into_iter().chain(records(&store, &[Shelf::Own])) {
+        for record in of_tab.into_iter().chain(records(&store, &[SavedKind::Own])) {
             match record.scene() {
                 Ok(scene) => {
                     self.bench.change(Change::Look, |_| scene.clone());
@@ -107,14 +112,14 @@ impl Address {
 
     fn read(&self, change: Change) {
         let fragment = fragment();
-        match Place::read(&fragment) {
+        match Route::read(&fragment) {
             Ok((place, read)) => {
                 read.iter().flat_map(|read| &read.notices).for_each(|notice| self.bench.notices.note(notice));
                 let scene = read
                     .map(|read| read.value)
                     .or_else(|| place.shows_scene().then(|| self.state.read_value().home.clone()));
                 if let Some(scene) = scene.filter(|scene| *scene != *self.bench.scene.read_untracked()) {
-                    let shelf = if fragment.is_empty() { Shelf::Own } else { Shelf::Visited };
+                    let shelf = if fragment.is_empty() { SavedKind::Own } else { SavedKind::Visited };
                     self.state.update_value(|state| state.draft = Draft::new(shelf));
                     self.bench.change(change, |_| scene);
                 }
@@ -130,7 +135,7 @@ impl Address {
     }
 
     /// Goes to a place, as a new entry of the history.
-    pub fn go(&self, place: Place) {
+    pub fn go(&self, place: Route) {
         self.write(false);
         self.bench.notices.clear();
         self.place.set(place);
@@ -143,7 +148,7 @@ impl Address {
         self.bench.notices.clear();
         self.state.update_value(|state| state.draft = draft);
         self.bench.change(Change::Step, |_| scene);
-        self.place.set(Place::Workbench);
+        self.place.set(Route::Workbench);
         self.write(true);
     }
 
@@ -159,7 +164,7 @@ impl Address {
                 state.opened_at,
             )
         });
-        if is_written || place == Place::Embedded {
+        if is_written || place == Route::Embedded {
             return;
         }
         // The first edit keeps the entry that was opened, so that Back returns to it.
@@ -171,7 +176,7 @@ impl Address {
             false => history.replace_state_with_url(&JsValue::NULL, "", Some(&url(&link))),
         });
         self.mark_written(opened_at.filter(|_| !is_first_edit));
-        if place == Place::Workbench {
+        if place == Route::Workbench {
             self.save(&link);
         }
     }
@@ -181,8 +186,8 @@ impl Address {
         let is_written = self
             .state
             .with_value(|state| state.written.as_ref().is_some_and(|(_, written)| *written == scene));
-        if !is_written && self.place.get_untracked() == Place::Workbench {
-            self.save(&Place::Workbench.link(&scene));
+        if !is_written && self.place.get_untracked() == Route::Workbench {
+            self.save(&Route::Workbench.link(&scene));
         }
     }
 

@@ -9,17 +9,17 @@ use super::browser;
 use super::dialogs::Dialog;
 use super::storage::Browser;
 use super::widgets::Notices;
-use crate::model::number;
-use crate::place::Place;
 use crate::scene::Scene;
 use crate::scene::drafts::Store;
+use crate::text::number;
+use crate::web::route::Route;
 
 /// `boot.js` reads it too, before the first paint.
 const THEME_KEY: &str = "loopshop/theme";
 
 #[derive(Clone, Copy)]
 pub struct App {
-    pub place: RwSignal<Place>,
+    pub place: RwSignal<Route>,
     /// The workbench's.
     pub bench: Bench,
     pub address: Address,
@@ -36,7 +36,7 @@ pub fn app() -> App {
 impl App {
     pub fn new(first: Scene) -> Self {
         let notices = Notices::default();
-        let (place, bench) = (RwSignal::new(Place::Workbench), Bench::new(first, Solving::Asleep, notices));
+        let (place, bench) = (RwSignal::new(Route::Workbench), Bench::new(first, Solving::Asleep, notices));
         let is_dark =
             RwSignal::new(browser::root_attribute("data-theme").is_some_and(|theme| theme == "dark"));
         let address = Address::new(place, bench);

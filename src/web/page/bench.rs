@@ -10,11 +10,12 @@ use super::stepping::Player;
 use super::widgets::Notices;
 use crate::analysis::handmade::{move_loop, reorder};
 use crate::chart::Emphasis;
-use crate::model::{Error, LoopId, Schedule, Time, Timeline};
+use crate::error::Error;
+use crate::model::{LoopId, Schedule, Time, Timeline};
 use crate::scene::edit::Edit;
 use crate::scene::history::{Change, History};
 use crate::scene::selection::Selection;
-use crate::scene::standing::Reference;
+use crate::scene::status::BestKnown;
 use crate::scene::{Scene, Source};
 use crate::solve::Solver;
 use crate::teach::facts::Facts;
@@ -61,14 +62,14 @@ pub struct Bench {
     pub shown: Memo<Option<Drawn>>,
     pub compared: Memo<Option<Drawn>>,
     pub selection: Memo<Selection>,
-    pub reference: Memo<Reference>,
+    pub reference: Memo<BestKnown>,
 }
 
 impl Bench {
     pub fn new(first: Scene, solving: Solving, notices: Notices) -> Self {
         let (scene, set_scene) = signal(first);
         let (board, pointed, staged) = (Board::new(scene, notices), RwSignal::new(None), RwSignal::new(None));
-        let of = move |source: Option<Source>| board.standing(source?).schedule().cloned();
+        let of = move |source: Option<Source>| board.status(source?).schedule().cloned();
         let drawn = |schedule: Memo<Option<Schedule>>| {
             Memo::new(move |_| schedule.get().map(|schedule| Drawn(Arc::new(Timeline::new(schedule)))))
         };
@@ -97,7 +98,7 @@ impl Bench {
                     .map_or(Selection::Nothing, |drawn| Selection::of(&drawn.0, &pins.read(), pointed.get()))
             }),
             reference: Memo::new(move |_| {
-                Reference::of(board.standings.read().iter().map(|(_, standing)| standing))
+                BestKnown::of(board.statuses.read().iter().map(|(_, status)| status))
             }),
         };
         bench.wake(solving);
@@ -111,7 +112,7 @@ impl Bench {
     /// Works with the facts as they stand now.
     pub fn with_facts<T>(&self, work: impl FnOnce(&Facts<'_>) -> T) -> T {
         let player = [self.player.position(), self.player.last.get()];
-        work(&Facts::new(&self.scene.get(), player, &|source| self.board.standing(source)))
+        work(&Facts::new(&self.scene.get(), player, &|source| self.board.status(source)))
     }
 
     pub fn wake(&self, solving: Solving) {
@@ -225,9 +226,9 @@ impl Bench {
 
     /// The scene as others should get it. A run that did not finish may end otherwise for them, so its schedule goes along.
     pub fn scene_to_share(&self) -> Scene {
-        let (scene, standing) = untrack(|| (self.scene.get(), self.board.standing(self.scene.read().shown)));
+        let (scene, status) = untrack(|| (self.scene.get(), self.board.status(self.scene.read().shown)));
         let own =
-            self.staged.get_untracked().or(standing.schedule().filter(|_| standing.is_unfinished()).cloned());
+            self.staged.get_untracked().or(status.schedule().filter(|_| status.is_unfinished()).cloned());
         own.map_or(scene.clone(), |schedule| Scene { pins: scene.pins.clone(), ..scene.with_hand(schedule) })
     }
 }

@@ -8,11 +8,11 @@ use leptos::prelude::*;
 use super::pool::{self, Priority, Ticket};
 use super::widgets::Notices;
 use crate::model::Instance;
-use crate::model::words::sentence;
-use crate::scene::standing::Standing;
+use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
-use crate::solve::{Found, Outcome, Progress, Solver, solve_in_page};
-use crate::task::{Reply, Task, pack};
+use crate::solve::{Found, Outcome, Progress, Solver, solve};
+use crate::text::words::sentence;
+use crate::web::protocol::{Reply, Task, pack};
 
 /// Up to here, a rule runs between two frames.
 const MOST_INLINE_LOOPS: usize = 20_000;
@@ -25,7 +25,7 @@ const MOST_JOBS_TO_HURRY: usize = 10;
 #[derive(Clone, Copy)]
 pub struct Board {
     scene: ReadSignal<Scene>,
-    pub standings: RwSignal<Vec<(Source, Standing)>>,
+    pub statuses: RwSignal<Vec<(Source, Status)>>,
     /// The exact solver's seconds, best objective and bound, as it went.
     pub closing: RwSignal<Vec<[f64; 3]>>,
     tickets: StoredValue<Vec<(Solver, Ticket)>>,
@@ -38,35 +38,34 @@ impl Board {
         on_cleanup(move || {
             _ = tickets.try_with_value(|tickets| tickets.iter().for_each(|&(_, ticket)| pool::cancel(ticket)))
         });
-        Self { scene, standings: RwSignal::default(), closing: RwSignal::default(), tickets, notices }
+        Self { scene, statuses: RwSignal::default(), closing: RwSignal::default(), tickets, notices }
     }
 
-    pub fn standing(&self, source: Source) -> Standing {
-        let find = |standings: &Vec<(Source, Standing)>| {
-            standings.iter().find(|(other, _)| *other == source).map(|(_, s)| s.clone())
+    pub fn status(&self, source: Source) -> Status {
+        let find = |statuses: &Vec<(Source, Status)>| {
+            statuses.iter().find(|(other, _)| *other == source).map(|(_, s)| s.clone())
         };
-        self.standings.with(find).unwrap_or(Standing::Waiting)
+        self.statuses.with(find).unwrap_or(Status::Waiting)
     }
 
     /// Drops at once whatever the change from `before` has outdated, and starts on what is wanted.
     pub fn refresh(&self, before: &Scene, wanted: &[Source]) {
         let scene = self.scene.get_untracked();
         let is_same = before.instance.is_same_problem(&scene.instance);
-        let holds = |source: Source, standing: &Standing| match source {
+        let holds = |source: Source, status: &Status| match source {
             Source::Hand => before.hand == scene.hand,
-            Source::Policy(_) => before.luck == scene.luck && before.instance == scene.instance,
+            Source::Policy(_) => before.simulation == scene.simulation && before.instance == scene.instance,
             Source::Solver(Solver::Fptas) if before.options.epsilon() != scene.options.epsilon() => false,
             Source::Solver(_) => {
                 before.options.time_limit() == scene.options.time_limit()
-                    || matches!(standing, Standing::Done(outcome) if outcome.found.complete)
+                    || matches!(status, Status::Done(outcome) if outcome.found.complete)
             }
         };
-        let old = self.standings.get_untracked();
-        let kept = old
-            .iter()
-            .filter(|(source, standing)| is_same && scene.offers(*source) && holds(*source, standing));
-        let mut new: Vec<(Source, Standing)> =
-            kept.map(|(source, standing)| (*source, standing.renamed(&scene.instance))).collect();
+        let old = self.statuses.get_untracked();
+        let kept =
+            old.iter().filter(|(source, status)| is_same && scene.offers(*source) && holds(*source, status));
+        let mut new: Vec<(Source, Status)> =
+            kept.map(|(source, status)| (*source, status.renamed(&scene.instance))).collect();
         Solver::ALL
             .iter()
             .filter(|&&solver| new.iter().all(|(kept, _)| *kept != Source::Solver(solver)))
@@ -78,12 +77,12 @@ impl Board {
             }
         }
         if new != old {
-            self.standings.set(new);
+            self.statuses.set(new);
         }
     }
 
     /// `packed` is the instance as it is sent, which the first task to need it fills in.
-    fn start(&self, scene: &Scene, source: Source, packed: Rc<OnceCell<String>>) -> Standing {
+    fn start(&self, scene: &Scene, source: Source, packed: Rc<OnceCell<String>>) -> Status {
         let (instance, options) = (scene.instance.clone(), scene.options);
         let is_small = if instance.is_unit() {
             instance.total_loops() <= MOST_INLINE_LOOPS
@@ -98,7 +97,7 @@ impl Board {
             {
                 solver
             }
-            _ => return scene.standing(source, |solver| solve_in_page(&instance, solver, &options)),
+            _ => return scene.status(source, |solver| solve(&instance, solver, &options)),
         };
         let (board, epsilon, time_limit) = (*self, options.epsilon(), options.time_limit());
         let task = move || Task::Solve {
@@ -115,7 +114,7 @@ impl Board {
         };
         let ticket = pool::submit(priority, task, move |reply| board.hear(solver, reply));
         self.tickets.update_value(|tickets| tickets.push((solver, ticket)));
-        Standing::Waiting
+        Status::Waiting
     }
 
     fn cancel(&self, solver: Solver) {
@@ -127,12 +126,12 @@ impl Board {
         }
     }
 
-    fn set(&self, solver: Solver, change: impl FnOnce(&Standing) -> Standing) {
-        self.standings.update(|standings| {
-            if let Some((_, standing)) =
-                standings.iter_mut().find(|(source, _)| *source == Source::Solver(solver))
+    fn set(&self, solver: Solver, change: impl FnOnce(&Status) -> Status) {
+        self.statuses.update(|statuses| {
+            if let Some((_, status)) =
+                statuses.iter_mut().find(|(source, _)| *source == Source::Solver(solver))
             {
-                *standing = change(standing);
+                *status = change(status);
             }
         });
     }
@@ -147,17 +146,17 @@ impl Board {
                     "{}: {reason}. Your instance and the best schedule so far are kept",
                     solver.about().title
                 ));
-                return self.set(solver, |standing| ended(solver, standing, false, &reason));
+                return self.set(solver, |status| ended(solver, status, false, &reason));
             }
-            Reply::Failed(reason) => return self.set(solver, |_| Standing::Failed(reason)),
+            Reply::Failed(reason) => return self.set(solver, |_| Status::Failed(reason)),
             _ => return,
         };
-        self.set(solver, |standing| {
+        self.set(solver, |status| {
             let running = progress.map_or_else(
-                |error| Standing::Failed(sentence(error)),
+                |error| Status::Failed(sentence(error)),
                 |progress| {
-                    Standing::Running(Progress {
-                        better: progress.better.or(standing.schedule().cloned()),
+                    Status::Running(Progress {
+                        better: progress.better.or(status.schedule().cloned()),
                         ..progress
                     })
                 },
@@ -177,23 +176,23 @@ impl Board {
         let closing = self.closing.get_untracked();
         self.cancel(solver);
         self.closing.set(closing);
-        self.set(solver, |standing| ended(solver, standing, false, "stopped before it had a schedule"));
+        self.set(solver, |status| ended(solver, status, false, "stopped before it had a schedule"));
     }
 
     pub fn restart(&self, solver: Solver) {
         self.cancel(solver);
-        let standing = self.start(&self.scene.get_untracked(), Source::Solver(solver), Rc::default());
-        self.set(solver, |_| standing);
+        let status = self.start(&self.scene.get_untracked(), Source::Solver(solver), Rc::default());
+        self.set(solver, |_| status);
     }
 }
 
-fn ended(solver: Solver, standing: &Standing, complete: bool, otherwise: &str) -> Standing {
-    match standing {
-        Standing::Running(Progress { better: Some(schedule), lower_bound, states, seconds, .. }) => {
+fn ended(solver: Solver, status: &Status, complete: bool, otherwise: &str) -> Status {
+    match status {
+        Status::Running(Progress { better: Some(schedule), lower_bound, states, seconds, .. }) => {
             let found = Found { schedule: schedule.clone(), lower_bound: *lower_bound, complete };
-            Standing::Done(Outcome { solver, found, states: *states, seconds: *seconds })
+            Status::Done(Outcome { solver, found, states: *states, seconds: *seconds })
         }
-        _ if standing.is_busy() => Standing::Cut(otherwise.into()),
-        _ => standing.clone(),
+        _ if status.is_busy() => Status::Cut(otherwise.into()),
+        _ => status.clone(),
     }
 }

@@ -7,8 +7,8 @@ use leptos::prelude::*;
 
 use super::browser::effect;
 use super::keyed::keyed;
-use crate::model::Error;
-use crate::model::words::sentence;
+use crate::error::Error;
+use crate::text::words::sentence;
 
 /// The reasons why some of a form's fields are refused, by the field's id.
 #[derive(Clone, Copy, Default)]

@@ -7,24 +7,24 @@ use super::browser::effect;
 use super::dialogs::Dialog;
 use super::widgets::{Icon, button, icon_button, place_link};
 use crate::lab::{EXPERIMENTS, Settings};
-use crate::place::Place;
+use crate::web::route::Route;
 
 #[component]
 pub fn Header() -> impl IntoView {
     let app = app();
     let section = Memo::new(move |_| match *app.place.read() {
-        Place::Workbench | Place::Embedded => "Workbench",
-        Place::Lessons | Place::Lesson { .. } | Place::Sheet(_) => "Lessons",
-        Place::Lab(_) => "Lab",
+        Route::Workbench | Route::Embedded => "Workbench",
+        Route::Lessons | Route::Lesson { .. } | Route::Sheet(_) => "Lessons",
+        Route::Lab(_) => "Lab",
     });
     effect(move || document().set_title(&format!("{} · Loopshop", section.get())));
-    let tab = move |(name, place): (&'static str, Place)| {
+    let tab = move |(name, place): (&'static str, Route)| {
         place_link(place, "", name).attr("aria-current", move || (section.get() == name).then_some("page"))
     };
     let tabs = [
-        ("Workbench", Place::Workbench),
-        ("Lessons", Place::Lessons),
-        ("Lab", Place::Lab(Settings::new(EXPERIMENTS[0]))),
+        ("Workbench", Route::Workbench),
+        ("Lessons", Route::Lessons),
+        ("Lab", Route::Lab(Settings::new(EXPERIMENTS[0]))),
     ];
     let opener = move |label: &str, class: &'static str, dialog: Dialog| {
         button(label, class, move || app.dialog.set(Some(dialog.clone())))

@@ -9,7 +9,7 @@ use wasm_bindgen::prelude::{Closure, JsCast};
 use web_sys::{Event, MessageEvent, Worker, WorkerOptions};
 
 use super::browser::{after, root_attribute};
-use crate::task::{Reply, Task};
+use crate::web::protocol::{Reply, Task};
 
 /// A cancelled task gets this many milliseconds to end by itself, which is cheaper than a new worker.
 const GRACE: u64 = 80;

@@ -13,9 +13,9 @@ use super::lab::Lab;
 use super::lessons::{Contents, LessonPage, SheetPage};
 use super::widgets::alert;
 use super::workbench::{Embedded, Workbench};
-use crate::place::Place;
+use crate::instances::examples;
 use crate::scene::Scene;
-use crate::study::examples;
+use crate::web::route::Route;
 
 #[component]
 pub fn Shell() -> impl IntoView {
@@ -34,16 +34,16 @@ pub fn Shell() -> impl IntoView {
         // Reading it, not just tracking it, is what makes a memo follow its sources.
         kind.with(|_| ());
         match app.place.get_untracked() {
-            Place::Workbench => view! { <Workbench /> }.into_any(),
-            Place::Embedded => view! { <Embedded /> }.into_any(),
-            Place::Lessons => view! { <Contents /> }.into_any(),
-            Place::Lesson { .. } => view! { <LessonPage /> }.into_any(),
-            Place::Sheet(_) => view! { <SheetPage /> }.into_any(),
-            Place::Lab(_) => view! { <Lab /> }.into_any(),
+            Route::Workbench => view! { <Workbench /> }.into_any(),
+            Route::Embedded => view! { <Embedded /> }.into_any(),
+            Route::Lessons => view! { <Contents /> }.into_any(),
+            Route::Lesson { .. } => view! { <LessonPage /> }.into_any(),
+            Route::Sheet(_) => view! { <SheetPage /> }.into_any(),
+            Route::Lab(_) => view! { <Lab /> }.into_any(),
         }
     };
     view! {
-        <Show when=move || *app.place.read() != Place::Embedded>
+        <Show when=move || *app.place.read() != Route::Embedded>
             <Header />
         </Show>
         {place}
@@ -55,7 +55,7 @@ pub fn Shell() -> impl IntoView {
 
 fn listen(app: App) {
     let is_working =
-        move || *app.place.read_untracked() == Place::Workbench && app.dialog.read_untracked().is_none();
+        move || *app.place.read_untracked() == Route::Workbench && app.dialog.read_untracked().is_none();
     window_event_listener(ev::keydown, move |event| {
         let key = event.key().to_lowercase();
         if (event.ctrl_key() || event.meta_key()) && (key == "z" || key == "y") && is_working() {

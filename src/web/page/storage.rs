@@ -3,7 +3,7 @@
 use leptos::prelude::window;
 use web_sys::Storage;
 
-use crate::model::Error;
+use crate::error::Error;
 use crate::scene::drafts::Store;
 
 pub struct Browser(Option<Storage>);
@@ -33,8 +33,8 @@ impl Store for Browser {
     }
 
     fn set(&self, key: &str, value: &str) -> Result<(), Error> {
-        let storage = self.0.as_ref().ok_or_else(|| Error::new("this browser’s storage is blocked"))?;
-        storage.set_item(key, value).map_err(|_| Error::new("this browser’s storage is full or blocked"))
+        let storage = self.0.as_ref().ok_or_else(|| Error::invalid("this browser’s storage is blocked"))?;
+        storage.set_item(key, value).map_err(|_| Error::invalid("this browser’s storage is full or blocked"))
     }
 
     fn remove(&self, key: &str) {

@@ -9,9 +9,9 @@ use super::app::app;
 use super::browser::after;
 use super::keyed::keyed;
 use crate::chart::palette;
-use crate::model::words::sentence;
-use crate::place::Place;
 use crate::teach::{Verdict, markup};
+use crate::text::words::sentence;
+use crate::web::route::Route;
 
 /// The strokes of an icon, on a grid of 20.
 #[derive(Clone, Copy)]
@@ -210,9 +210,9 @@ pub fn text(value: impl Display) -> AnyView {
 }
 
 /// A link within the page. It also opens in a new tab.
-pub fn place_link(place: Place, class: &'static str, content: impl IntoView + 'static) -> impl IntoView {
+pub fn place_link(place: Route, class: &'static str, content: impl IntoView + 'static) -> impl IntoView {
     let app = app();
-    let href = if place == Place::Workbench {
+    let href = if place == Route::Workbench {
         "#".into()
     } else {
         format!("#{}", place.link(&app.bench.scene.read_untracked()))

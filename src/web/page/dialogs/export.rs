@@ -5,8 +5,8 @@ use leptos::task::spawn_local;
 
 use crate::chart::palette::Style;
 use crate::chart::svg;
+use crate::error::Error;
 use crate::export::{FORMATS, Format, Subject, Topic, figures};
-use crate::model::Error;
 use crate::web::page::app::App;
 use crate::web::page::bench::Bench;
 use crate::web::page::browser;
@@ -19,17 +19,14 @@ fn with_subject<T>(bench: Bench, style: Style, work: impl FnOnce(&Subject<'_>) -
     let drawn = [(Some(scene.shown), &shown), (scene.compared, &compared)];
     let timelines =
         drawn.into_iter().filter_map(|(source, drawn)| Some((source?, &*drawn.as_ref()?.0))).collect();
-    let standings = scene
-        .sources()
-        .into_iter()
-        .map(|source| (source, untrack(|| bench.board.standing(source))))
-        .collect();
-    work(&Subject { scene: &scene, timelines, standings, style })
+    let statuses =
+        scene.sources().into_iter().map(|source| (source, untrack(|| bench.board.status(source)))).collect();
+    work(&Subject { scene: &scene, timelines, statuses, style })
 }
 
 pub fn export(app: App) -> AnyView {
     let (bench, style, fault) = (app.bench, RwSignal::new(0), RwSignal::new(None));
-    let refused = |_| Error::new("the browser could not save the file");
+    let refused = |_| Error::invalid("the browser could not save the file");
     let chart = move |style: Style| {
         with_subject(bench, style, |subject| Ok(svg::document(&figures(subject)?, style)))
     };

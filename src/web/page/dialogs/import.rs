@@ -1,5 +1,6 @@
 //! Opening a file in a worker, and asking what it leaves open.
 
+use crate::model::counts;
 use std::sync::Arc;
 
 use js_sys::Uint8Array;
@@ -10,16 +11,18 @@ use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
 
 use super::Dialog;
+use crate::error::Error;
 use crate::format::file::{Answers, DecimalMark, Question, Role, Topic};
-use crate::model::words::{quoted, sentence};
-use crate::model::{Error, limits, number};
+use crate::model::limits;
 use crate::scene::Scene;
-use crate::scene::drafts::{Draft, Shelf};
-use crate::task::{Reply, Task, unpack};
+use crate::scene::drafts::{Draft, SavedKind};
+use crate::text::number;
+use crate::text::words::{quoted, sentence};
 use crate::web::page::app::App;
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::pool;
 use crate::web::page::widgets::select;
+use crate::web::protocol::{Reply, Task, unpack};
 
 #[derive(Clone)]
 pub struct Import {
@@ -31,7 +34,7 @@ pub struct Import {
 
 fn refuse(app: App, name: &str, error: Error) {
     app.dialog.set(None);
-    app.notices.error(error.at(format!("could not open {name}")));
+    app.notices.error(error.within(format!("could not open {name}")));
 }
 
 pub fn open_file(app: App, file: File) {
@@ -42,7 +45,7 @@ pub fn open_file(app: App, file: File) {
     spawn_local(async move {
         match JsFuture::from(file.array_buffer()).await {
             Ok(buffer) => open_bytes(app, name, Uint8Array::new(&buffer).to_vec()),
-            Err(_) => refuse(app, &name, Error::new("the browser could not read it")),
+            Err(_) => refuse(app, &name, Error::invalid("the browser could not read it")),
         }
     });
 }
@@ -57,7 +60,7 @@ fn read(app: App, name: String, bytes: Arc<[u8]>, answers: Answers) {
         Reply::Opened { instance, notices } => match unpack(&instance) {
             Ok(instance) => {
                 app.dialog.set(None);
-                app.address.open(Scene::new(instance), Draft::new(Shelf::Own));
+                app.address.open(Scene::new(instance), Draft::new(SavedKind::Own));
                 notices.into_iter().for_each(|notice| app.notices.note(notice));
             }
             Err(error) => refuse(app, &name, error),
@@ -70,7 +73,7 @@ fn read(app: App, name: String, bytes: Arc<[u8]>, answers: Answers) {
                 question,
             })));
         }
-        Reply::Failed(reason) => refuse(app, &name, Error::new(reason)),
+        Reply::Failed(reason) => refuse(app, &name, Error::invalid(reason)),
         _ => {}
     });
 }
@@ -132,7 +135,7 @@ pub fn preview(app: App, import: Import) -> AnyView {
     };
     let machines = asks_machines.then(|| {
         let commit = move |text: &str| {
-            number::machines(text).map(|machines| answers.write().machines = Some(machines))
+            counts::read_machines(text).map(|machines| answers.write().machines = Some(machines))
         };
         Field::new("Number of machines", move || answers.read().machines.unwrap_or(1).to_string(), commit)
             .labelled(faults)

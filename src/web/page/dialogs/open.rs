@@ -4,13 +4,13 @@ use leptos::prelude::*;
 use web_sys::HtmlInputElement;
 
 use super::import::open_file;
-use crate::model::Error;
-use crate::model::words::{counted, quoted, shortened};
-use crate::place::Place;
-use crate::scene::drafts::{Draft, Record, Shelf, Store, records, write};
+use crate::error::Error;
+use crate::scene::drafts::{Draft, Saved, SavedKind, Store, records, write};
+use crate::text::words::{counted, quoted, shortened};
 use crate::web::page::app::App;
 use crate::web::page::storage::Browser;
 use crate::web::page::widgets::{Icon, alert, button, icon_button};
+use crate::web::route::Route;
 
 pub fn open(app: App) -> AnyView {
     let (stored, name, fault) = (Trigger::new(), RwSignal::new(String::new()), RwSignal::new(None));
@@ -24,30 +24,30 @@ pub fn open(app: App) -> AnyView {
     let keep = move |event: leptos::ev::SubmitEvent| {
         event.prevent_default();
         let (store, given) = (Browser::lasting(), shortened(name.get_untracked().trim(), 80));
-        let kept = match Shelf::Named.key(&given) {
-            _ if given.is_empty() => Err(Error::new("give it a name first")),
-            key if store.get(&key).is_some() => Err(Error::new(format!(
+        let kept = match SavedKind::Named.key(&given) {
+            _ if given.is_empty() => Err(Error::invalid("give it a name first")),
+            key if store.get(&key).is_some() => Err(Error::invalid(format!(
                 "{} is taken; choose another name, or delete that one",
                 quoted(&given)
             ))),
             key => write(
                 &store,
                 &key,
-                &Place::Workbench.link(&app.bench.scene_to_share()),
+                &Route::Workbench.link(&app.bench.scene_to_share()),
                 js_sys::Date::now() as u64,
             ),
         };
         fault.set(kept.map(|()| name.set(String::new())).err());
         stored.notify();
     };
-    let list = move |shelves: &'static [Shelf]| {
+    let list = move |shelves: &'static [SavedKind]| {
         move || {
             stored.track();
             let all = records(&Browser::lasting(), shelves);
             let is_empty = all.is_empty();
             let entries = all
                 .into_iter()
-                .map(|record| entry(app, record, shelves == [Shelf::Named], stored))
+                .map(|record| entry(app, record, shelves == [SavedKind::Named], stored))
                 .collect_view();
             view! {
                 <ul class="records">{entries}</ul>
@@ -64,7 +64,7 @@ pub fn open(app: App) -> AnyView {
             "You can also drop a file on the page, or paste cells from a spreadsheet. A table needs a column of loops, and may have names and weights."
         </p>
         <h3>"Kept in this browser"</h3>
-        {list(&[Shelf::Named])}
+        {list(&[SavedKind::Named])}
         <form class="row copyable" on:submit=keep>
             <label class="labelled wide">
                 <span>"Keep the open instance as"</span>
@@ -74,12 +74,12 @@ pub fn open(app: App) -> AnyView {
         </form>
         {move || fault.get().map(alert)}
         <h3>"Recent drafts"</h3>
-        {list(&[Shelf::Own, Shelf::Visited])}
+        {list(&[SavedKind::Own, SavedKind::Visited])}
     }
     .into_any()
 }
 
-fn entry(app: App, record: Record, is_named: bool, stored: Trigger) -> impl IntoView {
+fn entry(app: App, record: Saved, is_named: bool, stored: Trigger) -> impl IntoView {
     let date = js_sys::Date::new(&(record.time as f64).into());
     let when = format!(
         "{}-{:02}-{:02} {:02}:{:02}",

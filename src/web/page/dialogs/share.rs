@@ -7,11 +7,11 @@ use leptos::task::spawn_local;
 use qrcodegen::{QrCode, QrCodeEcc};
 
 use crate::chart::{self, svg::escaped};
-use crate::model::words::grouped;
-use crate::place::Place;
+use crate::text::words::grouped;
 use crate::web::page::app::App;
 use crate::web::page::browser;
 use crate::web::page::widgets::button;
+use crate::web::route::Route;
 
 /// Mail and chat programs may cut a longer link.
 const LONG_LINK: usize = 4_000;
@@ -46,7 +46,7 @@ pub fn share(app: App) -> AnyView {
         }
     };
     let frame = place.shows_scene().then(|| {
-        let source = escaped(&browser::url(&Place::Embedded.link(&scene)));
+        let source = escaped(&browser::url(&Route::Embedded.link(&scene)));
         let charts = if scene.compared.is_some() { 2.0 } else { 1.0 };
         let height = (charts * (HEADLINE + chart::height(&scene.instance, scene.view)) + UNDER_THE_CHARTS) as u32;
         format!("<iframe src=\"{source}\" title=\"A schedule in Loopshop\" width=\"100%\" height=\"{height}\"></iframe>")

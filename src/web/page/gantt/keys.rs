@@ -5,9 +5,9 @@ use web_sys::KeyboardEvent;
 
 use super::Surface;
 use crate::analysis::progression::Progression;
-use crate::model::words::{counted, sentence};
 use crate::model::{LoopId, Timeline};
 use crate::scene::history::Change;
+use crate::text::words::{counted, sentence};
 use crate::web::page::bench::Drawn;
 
 pub const HELP: &str = "Gantt chart. Left and Right go from loop to loop, Up and Down along a job. Enter picks a loop, and a second one \

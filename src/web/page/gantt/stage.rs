@@ -5,12 +5,12 @@ use leptos::prelude::*;
 use super::Surface;
 use super::overview::overview;
 use crate::chart::View;
-use crate::model::words::sentence;
-use crate::place::Place;
 use crate::scene::Source;
+use crate::text::words::sentence;
 use crate::web::page::app::app;
 use crate::web::page::bench::{Bench, Drawn};
 use crate::web::page::widgets::{Icon, alert, button, icon_button, rich, segments};
+use crate::web::route::Route;
 
 #[component]
 pub fn Stage(
@@ -28,7 +28,7 @@ pub fn Stage(
         bench.part(|scene| scene.shown),
         bench.part(|scene| scene.compared),
     );
-    let failure = Memo::new(move |_| bench.board.standing(shown.get()).failure().map(String::from));
+    let failure = Memo::new(move |_| bench.board.status(shown.get()).failure().map(String::from));
     let is_zoomed = bench.part(|scene| scene.window.is_some());
     let second = move |source: Source| {
         view! {
@@ -42,7 +42,7 @@ pub fn Stage(
                         move || bench.look(|scene| scene.compared = None),
                     ))}
             </div>
-            <div hidden=move || bench.board.standing(source).failure().is_some()>{Surface::new(bench, false, false).view()}</div>
+            <div hidden=move || bench.board.status(source).failure().is_some()>{Surface::new(bench, false, false).view()}</div>
         }
     };
     view! {
@@ -69,18 +69,18 @@ fn headline(
     is_main: bool,
 ) -> impl IntoView {
     let objective = Memo::new(move |_| drawn.get().map(|drawn| drawn.0.schedule().objective()));
-    let is_busy = Memo::new(move |_| bench.board.standing(source.get()).is_busy());
+    let is_busy = Memo::new(move |_| bench.board.status(source.get()).is_busy());
     let (is_unit, place) = (bench.part(|scene| scene.instance.is_unit()), app().place);
     let title = move || {
         match source.get() {
             _ if is_main && bench.staged.read().is_some() => "This step".into(),
             // A lesson's schedule is not the reader's own work.
-            Source::Hand if matches!(*place.read(), Place::Lesson { .. }) => "This schedule".into(),
+            Source::Hand if matches!(*place.read(), Route::Lesson { .. }) => "This schedule".into(),
             source => source.title(),
         }
     };
     let verdict = Memo::new(move |_| match source.get() {
-        Source::Policy(_) => Some(format!("in run {}", bench.scene.read().luck.run + 1)),
+        Source::Policy(_) => Some(format!("in run {}", bench.scene.read().simulation.run + 1)),
         _ => bench.reference.get().verdict(objective.get()?, is_unit.get()),
     });
     // A screen reader hears a result once it stands, not every step on the way.

@@ -11,20 +11,20 @@ use super::field::{Faults, Field};
 use super::gantt::Stage;
 use super::plot::PlotView;
 use super::widgets::{alert, button, place_link, rich, select};
+use crate::error::Error;
 use crate::lab::{Control, EXPERIMENTS, Experiment, Finding, Setting, Settings};
-use crate::model::Error;
-use crate::model::words::grouped;
-use crate::place::Place;
-use crate::scene::drafts::{Draft, Shelf};
+use crate::scene::drafts::{Draft, SavedKind};
 use crate::scene::history::Change;
+use crate::text::words::grouped;
 use crate::web::page::browser::effect;
+use crate::web::route::Route;
 use runner::Runner;
 
 #[component]
 pub fn Lab() -> impl IntoView {
     let app = app();
     let settings = Memo::new(move |last: Option<&Settings>| match &*app.place.read() {
-        Place::Lab(settings) => settings.clone(),
+        Route::Lab(settings) => settings.clone(),
         _ => last.cloned().unwrap_or(Settings::new(EXPERIMENTS[0])),
     });
     // A link brings its own instance. Otherwise it is the workbench's.
@@ -32,12 +32,12 @@ pub fn Lab() -> impl IntoView {
         let mut settings = settings.get();
         if settings.experiment.takes_instance && settings.instance.is_none() {
             settings.instance = Some(app.bench.scene.get_untracked().instance);
-            app.place.set(Place::Lab(settings));
+            app.place.set(Route::Lab(settings));
         }
     });
     let name = Memo::new(move |_| settings.read().experiment.name);
     let tab = move |experiment: &'static &'static Experiment| {
-        place_link(Place::Lab(Settings::new(experiment)), "", experiment.title)
+        place_link(Route::Lab(Settings::new(experiment)), "", experiment.title)
             .attr("aria-current", move || (name.get() == experiment.name).then_some("page"))
     };
     view! {
@@ -79,7 +79,7 @@ fn experiment(app: App, all: Memo<Settings>) -> AnyView {
         }
     });
     let open = Callback::new(move |trial: u32| match runner.scene(trial) {
-        Some(Ok(scene)) => app.address.open(scene, Draft::new(Shelf::Visited)),
+        Some(Ok(scene)) => app.address.open(scene, Draft::new(SavedKind::Visited)),
         Some(Err(error)) => app.notices.error(error),
         None => {}
     });
@@ -125,7 +125,7 @@ fn experiment(app: App, all: Memo<Settings>) -> AnyView {
         (_, 0) => String::new(),
         (done, all) if is_running.get() => format!("{} of {}", grouped(done), grouped(all)),
         (done, all) if done < all => format!("Stopped at {} of {}", grouped(done), grouped(all)),
-        _ => format!("Done in {}", crate::model::words::duration(runner.seconds.get())),
+        _ => format!("Done in {}", crate::text::words::duration(runner.seconds.get())),
     };
     view! {
         <section class="card setup">
@@ -174,7 +174,7 @@ fn control(app: App, settings: Memo<Settings>, setting: &'static Setting, faults
     let commit = move |text: &str| {
         let mut changed = settings.get_untracked();
         changed.change(setting.key, text)?;
-        app.place.set(Place::Lab(changed));
+        app.place.set(Route::Lab(changed));
         Ok::<(), Error>(())
     };
     let choose = move |text: &str| commit(text).unwrap_or_else(|error| app.notices.error(error));

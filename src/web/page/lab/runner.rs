@@ -5,12 +5,11 @@ use std::sync::Arc;
 use js_sys::Date;
 use leptos::prelude::*;
 
+use crate::error::Error;
 use crate::lab::{Plan, Report, Row, Settings};
-use crate::model::Error;
-use crate::model::sorting;
 use crate::scene::Scene;
-use crate::task::{Reply, Task};
 use crate::web::page::pool::{self, Ticket};
+use crate::web::protocol::{Reply, Task};
 
 /// Milliseconds between two reports, and more if a report is slow to make.
 const PAUSE: f64 = 120.0;
@@ -109,7 +108,7 @@ impl Runner {
                 self.give_out();
             }
             Reply::Failed(reason) | Reply::Lost(reason) => {
-                self.fault.set(Some(Error::new(reason).at("the experiment ended early")));
+                self.fault.set(Some(Error::invalid(reason).within("the experiment ended early")));
                 self.cancel();
             }
             _ => {}
@@ -122,7 +121,7 @@ impl Runner {
     fn publish(&self) {
         let (mut work, now) = (self.work.write_value(), Date::now());
         let Some(plan) = work.plan.clone() else { return };
-        sorting::sort_by_key(&mut work.rows, |&(trial, _)| trial);
+        work.rows.sort_by_key(|&(trial, _)| trial);
         self.report.set(plan.report(&work.rows));
         self.progress.set((work.rows.len() as u32, plan.trials()));
         self.seconds.set((now - work.began) / 1000.0);

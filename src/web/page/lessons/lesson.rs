@@ -4,10 +4,9 @@ use leptos::prelude::*;
 
 use super::question::question;
 use super::tools::tools;
-use crate::model::Error;
-use crate::place::Place;
+use crate::error::Error;
 use crate::scene::Scene;
-use crate::scene::drafts::{Draft, Shelf};
+use crate::scene::drafts::{Draft, SavedKind};
 use crate::scene::history::Change;
 use crate::teach::LESSONS;
 use crate::teach::exercise::Sheet;
@@ -20,17 +19,18 @@ use crate::web::page::gantt::Stage;
 use crate::web::page::keyed::keyed;
 use crate::web::page::stepping::on_clicker;
 use crate::web::page::widgets::{alert, button, place_link, rich};
+use crate::web::route::Route;
 
 /// The step before or after, also in another lesson.
-fn neighbour((lesson, step): (usize, usize), is_forward: bool) -> Place {
+fn neighbour((lesson, step): (usize, usize), is_forward: bool) -> Route {
     let count = |lesson: usize| Lesson::numbered(lesson).map_or(1, |lesson| lesson.steps.len());
     match is_forward {
-        true if step + 1 < count(lesson) => Place::Lesson { lesson, step: step + 1 },
-        true if lesson + 1 < LESSONS.len() => Place::Lesson { lesson: lesson + 1, step: 0 },
-        true => Place::Sheet(Sheet { seed: 1, ..Sheet::default() }),
-        false if step > 0 => Place::Lesson { lesson, step: step - 1 },
-        false if lesson > 0 => Place::Lesson { lesson: lesson - 1, step: count(lesson - 1) - 1 },
-        false => Place::Lessons,
+        true if step + 1 < count(lesson) => Route::Lesson { lesson, step: step + 1 },
+        true if lesson + 1 < LESSONS.len() => Route::Lesson { lesson: lesson + 1, step: 0 },
+        true => Route::Sheet(Sheet { seed: 1, ..Sheet::default() }),
+        false if step > 0 => Route::Lesson { lesson, step: step - 1 },
+        false if lesson > 0 => Route::Lesson { lesson: lesson - 1, step: count(lesson - 1) - 1 },
+        false => Route::Lessons,
     }
 }
 
@@ -38,7 +38,7 @@ fn neighbour((lesson, step): (usize, usize), is_forward: bool) -> Place {
 pub fn LessonPage() -> impl IntoView {
     let app = app();
     let at = Memo::new(move |last| {
-        if let Place::Lesson { lesson, step } = *app.place.read() {
+        if let Route::Lesson { lesson, step } = *app.place.read() {
             (lesson, step)
         } else {
             last.copied().unwrap_or_default()
@@ -75,7 +75,7 @@ fn page(
     let (bench, stored) = (if is_question { bench.locked() } else { bench }, StoredValue::new(step.clone()));
     // The paragraphs, then the task, then what to say once the goal is reached. While a solver works, the last texts stay.
     let texts = Memo::new(move |last: Option<&Vec<String>>| {
-        let is_busy = bench.board.standings.read().iter().any(|(_, standing)| standing.is_busy());
+        let is_busy = bench.board.statuses.read().iter().any(|(_, status)| status.is_busy());
         let step = stored.read_value();
         let filled = |facts: &Facts<'_>| {
             let done = if !is_question && facts.hold(step.goal) { step.done } else { "" };
@@ -137,15 +137,15 @@ fn page(
         }
     });
     let dot = |step: usize| {
-        place_link(Place::Lesson { lesson: index, step }, "", step + 1)
+        place_link(Route::Lesson { lesson: index, step }, "", step + 1)
             .attr("aria-label", format!("Step {}", step + 1))
             .attr("aria-current", (step == place).then_some("step"))
     };
     let (first, carry) =
-        (scene, move || app.address.open(bench.scene_to_share(), Draft::new(Shelf::Visited)));
+        (scene, move || app.address.open(bench.scene_to_share(), Draft::new(SavedKind::Visited)));
     view! {
         <article class="card" data-testid="lesson">
-            <h1>{place_link(Place::Lessons, "", format!("Lesson {}", index + 1))}" · "{lesson.title}</h1>
+            <h1>{place_link(Route::Lessons, "", format!("Lesson {}", index + 1))}" · "{lesson.title}</h1>
             <h2 tabindex="-1">{step.title}</h2>
             {step.paragraphs.iter().enumerate().map(paragraph).collect_view()}
             {task}

@@ -11,10 +11,10 @@ pub use sheet::SheetPage;
 use leptos::prelude::*;
 
 use super::widgets::place_link;
-use crate::place::Place;
 use crate::teach::LESSONS;
 use crate::teach::exercise::Sheet;
 use crate::teach::lesson::Lesson;
+use crate::web::route::Route;
 
 #[component]
 pub fn Contents() -> impl IntoView {
@@ -27,7 +27,7 @@ pub fn Contents() -> impl IntoView {
                 <small>{summary}</small>
             </span>
         };
-        Some(view! { <li>{place_link(Place::Lesson { lesson, step: 0 }, "card", content)}</li> })
+        Some(view! { <li>{place_link(Route::Lesson { lesson, step: 0 }, "card", content)}</li> })
     };
     view! {
         <main class="contents">
@@ -43,7 +43,7 @@ pub fn Contents() -> impl IntoView {
                 "Four tasks that the page checks, drawn from a seed. One link gives a class the same sheet, or each student their own."
             </p>
             {place_link(
-                Place::Sheet(Sheet {
+                Route::Sheet(Sheet {
                     seed: 1,
                     ..Sheet::default()
                 }),

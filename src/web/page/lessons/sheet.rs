@@ -6,12 +6,12 @@ use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
 use crate::chart::Emphasis;
-use crate::model::words::{counted, joined};
-use crate::model::{Instance, number};
-use crate::place::Place;
+use crate::model::Instance;
 use crate::scene::Scene;
 use crate::scene::history::Change;
 use crate::teach::exercise::{Exercise, Sheet};
+use crate::text::number;
+use crate::text::words::{counted, joined};
 use crate::web::page::app::{App, app};
 use crate::web::page::bench::{Bench, Solving};
 use crate::web::page::browser::after;
@@ -20,11 +20,12 @@ use crate::web::page::dialogs::Dialog;
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::gantt::Stage;
 use crate::web::page::widgets::{button, chip, disclosure, rich, table, text, verdict};
+use crate::web::route::Route;
 
 fn update(app: App, change: impl FnOnce(&mut Sheet)) {
-    if let Place::Sheet(mut sheet) = app.place.get_untracked() {
+    if let Route::Sheet(mut sheet) = app.place.get_untracked() {
         change(&mut sheet);
-        app.place.set(Place::Sheet(sheet));
+        app.place.set(Route::Sheet(sheet));
     }
 }
 
@@ -32,7 +33,7 @@ fn update(app: App, change: impl FnOnce(&mut Sheet)) {
 pub fn SheetPage() -> impl IntoView {
     let (app, faults, prints_solutions) = (app(), Faults::default(), RwSignal::new(false));
     let sheet = Memo::new(move |last| {
-        if let Place::Sheet(sheet) = &*app.place.read() {
+        if let Route::Sheet(sheet) = &*app.place.read() {
             sheet.clone()
         } else {
             last.cloned().unwrap_or_default()

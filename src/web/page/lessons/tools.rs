@@ -4,11 +4,11 @@ use leptos::prelude::*;
 
 use crate::analysis::reduction::Reduction;
 use crate::chart::Emphasis;
-use crate::model::words::joined;
 use crate::scene::history::Change;
 use crate::scene::{Scene, Source};
 use crate::solve::Solver;
 use crate::teach::lesson::{Step, Tool};
+use crate::text::words::joined;
 use crate::web::page::bench::Bench;
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::stepping::{Clock, Interruptions, States, overlay};

@@ -3,10 +3,10 @@
 use leptos::prelude::*;
 
 use crate::chart::plot::number;
-use crate::model::words::{counted, sentence};
 use crate::model::{Instance, LoopId, Time};
 use crate::scene::Source;
 use crate::solve::dispatch::{Decision, Rule};
+use crate::text::words::{counted, sentence};
 use crate::web::page::bench::Bench;
 use crate::web::page::widgets::{chip, table, text};
 

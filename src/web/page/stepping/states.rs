@@ -4,11 +4,11 @@ use leptos::prelude::*;
 
 use super::overlay;
 use crate::chart::Emphasis;
-use crate::model::Error;
-use crate::model::words::{counted, grouped, joined, sentence};
+use crate::error::Error;
 use crate::scene::Source;
 use crate::solve::Solver;
 use crate::solve::trace::{Layer, State, trace};
+use crate::text::words::{counted, grouped, joined, sentence};
 use crate::web::page::bench::Bench;
 use crate::web::page::widgets::{button, table, text};
 

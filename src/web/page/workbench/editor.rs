@@ -4,9 +4,10 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use crate::chart::plot::rough;
-use crate::model::words::{grouped, joined};
-use crate::model::{Error, Kind};
+use crate::error::Error;
+use crate::model::Kind;
 use crate::scene::edit::{Column, Edit};
+use crate::text::words::{grouped, joined};
 use crate::web::page::bench::Bench;
 use crate::web::page::browser::focus;
 use crate::web::page::field::{Faults, Field};
@@ -173,7 +174,7 @@ fn job(bench: Bench, index: usize, key: u32, columns: &'static [Column], faults:
         let name = label.clone();
         let commit = move |text: &str| {
             let edited = bench.edit(Edit::Cell { job: index, column, text: text.into() }, Some(name.clone()));
-            edited.map_err(|error: Error| error.at(format!("job {number_of_job}")))
+            edited.map_err(|error: Error| error.within(format!("job {number_of_job}")))
         };
         let field = Field::new(
             label,

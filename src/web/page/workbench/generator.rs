@@ -2,12 +2,14 @@
 
 use leptos::prelude::*;
 
-use crate::model::random::Random;
-use crate::model::{Error, limits, number};
-use crate::scene::drafts::{Draft, Shelf};
+use crate::error::Error;
+use crate::instances::examples;
+use crate::instances::generator::Generator;
+use crate::model::limits;
+use crate::numeric::Random;
+use crate::scene::drafts::{Draft, SavedKind};
 use crate::scene::{Scene, Source};
-use crate::study::examples;
-use crate::study::generator::Generator;
+use crate::text::number;
 use crate::web::page::app::{App, app};
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::widgets::{button, disclosure, select};
@@ -23,7 +25,7 @@ const RANGES: [(&str, &str, u32); 4] = [
 fn open(app: App, scene: Result<Scene, Error>) {
     let view = app.bench.scene.with_untracked(|scene| scene.view);
     match scene {
-        Ok(scene) => app.address.open(Scene { view, ..scene }, Draft::new(Shelf::Own)),
+        Ok(scene) => app.address.open(Scene { view, ..scene }, Draft::new(SavedKind::Own)),
         Err(error) => app.notices.error(error),
     }
 }

@@ -4,8 +4,8 @@ use leptos::prelude::*;
 
 use crate::analysis::handmade::close_up;
 use crate::format::link::schedule::read_sequence;
-use crate::model::words::{grouped, joined};
 use crate::scene::history::Change;
+use crate::text::words::{grouped, joined};
 use crate::web::page::bench::Bench;
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::widgets::button;

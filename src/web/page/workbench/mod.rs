@@ -16,9 +16,9 @@ use super::gantt::Stage;
 use super::stepping::Steppers;
 use super::storage::Browser;
 use super::widgets::{Icon, icon_button, place_link, segments, table, text};
-use crate::model::words::{grouped, joined};
-use crate::place::Place;
 use crate::scene::drafts::Store;
+use crate::text::words::{grouped, joined};
+use crate::web::route::Route;
 use editor::Editor;
 
 const OFFER_KEY: &str = "loopshop/offer-seen";
@@ -95,7 +95,7 @@ fn offer() -> impl IntoView {
                     "Jobs here loop through the same machines. New to this? "
                     <span on:click=move |_| dismiss()>
                         {place_link(
-                            Place::Lesson {
+                            Route::Lesson {
                                 lesson: 0,
                                 step: 0,
                             },
@@ -151,7 +151,7 @@ pub fn Embedded() -> impl IntoView {
                 <a
                     target="_blank"
                     rel="noopener"
-                    href=move || browser::url(&Place::Workbench.link(&bench.scene.read()))
+                    href=move || browser::url(&Route::Workbench.link(&bench.scene.read()))
                 >
                     "Open in Loopshop"
                 </a>

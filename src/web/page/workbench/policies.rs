@@ -4,29 +4,33 @@ use leptos::prelude::*;
 
 use super::solvers::{choice, comparison};
 use crate::chart::plot::{Axis, Plot, Scale, Series, Shape};
-use crate::model::words::{grouped, percent, sentence};
-use crate::model::{Error, number};
+use crate::error::Error;
 use crate::rework::Policy;
 use crate::rework::expectation::Expectations;
 use crate::rework::summary::Summary;
 use crate::scene::history::Change;
-use crate::scene::{Luck, Scene, Source};
-use crate::task::{Reply, Task, pack};
+use crate::scene::{Scene, SimulationSettings, Source};
+use crate::text::number;
+use crate::text::words::{grouped, percent, sentence};
 use crate::web::page::bench::Bench;
 use crate::web::page::browser::effect;
 use crate::web::page::field::{Faults, Field};
 use crate::web::page::plot::PlotView;
 use crate::web::page::pool;
 use crate::web::page::widgets::{Icon, alert, button, icon_button, rich};
+use crate::web::protocol::{Reply, Task, pack};
 
 #[component]
 pub fn Runs(bench: Bench) -> impl IntoView {
-    let (faults, luck) = (Faults::default(), bench.part(|scene| scene.luck));
+    let (faults, luck) = (Faults::default(), bench.part(|scene| scene.simulation));
     let field =
-        move |label: &'static str, get: fn(Luck) -> u32, read: fn(Luck, &str) -> Result<Luck, Error>| {
+        move |label: &'static str,
+              get: fn(SimulationSettings) -> u32,
+              read: fn(SimulationSettings, &str) -> Result<SimulationSettings, Error>| {
             let commit = move |text: &str| {
-                read(luck.get_untracked(), text)
-                    .map(|luck| bench.change(Change::Typing(label.into()), |scene| Scene { luck, ..scene }))
+                read(luck.get_untracked(), text).map(|luck| {
+                    bench.change(Change::Typing(label.into()), |scene| Scene { simulation: luck, ..scene })
+                })
             };
             view! {
                 <label class="row">
@@ -41,7 +45,7 @@ pub fn Runs(bench: Bench) -> impl IntoView {
             icon,
             label,
             move || next().is_some(),
-            move || bench.look(|scene| scene.luck.run = untrack(next).unwrap_or(0)),
+            move || bench.look(|scene| scene.simulation.run = untrack(next).unwrap_or(0)),
         )
     };
     view! {
@@ -50,26 +54,26 @@ pub fn Runs(bench: Bench) -> impl IntoView {
                 {field(
                     "Run in the chart",
                     |luck| luck.run + 1,
-                    |luck, text| Ok(Luck {
+                    |luck, text| Ok(SimulationSettings {
                         run: number::whole(text, "the run", 1..=luck.runs.into())? as u32 - 1,
-                        ..luck
+                        ..simulation
                     }),
                 )} {step(Icon::BACK, "Previous run", -1)} {step(Icon::FORWARD, "Next run", 1)}
             </div>
             {field(
                 "Runs",
                 |luck| luck.runs,
-                |luck, text| Ok(Luck {
-                    runs: Luck::read_runs(text)?,
-                    ..luck
+                |luck, text| Ok(SimulationSettings {
+                    runs: SimulationSettings::read_runs(text)?,
+                    ..simulation
                 }),
             )}
             {field(
                 "Seed",
                 |luck| luck.seed,
-                |luck, text| Ok(Luck {
+                |luck, text| Ok(SimulationSettings {
                     seed: number::seed(text)?,
-                    ..luck
+                    ..simulation
                 }),
             )}
         </div>
@@ -79,8 +83,10 @@ pub fn Runs(bench: Bench) -> impl IntoView {
 
 #[component]
 pub fn Policies(bench: Bench, #[prop(optional)] has_plots: bool) -> impl IntoView {
-    let (instance, luck) =
-        (bench.part(|scene| scene.instance.clone()), bench.part(|scene| (scene.luck.seed, scene.luck.runs)));
+    let (instance, luck) = (
+        bench.part(|scene| scene.instance.clone()),
+        bench.part(|scene| (scene.simulation.seed, scene.simulation.runs)),
+    );
     let summary: RwSignal<Result<Summary, String>> = RwSignal::new(Ok(Summary::default()));
     let exact: RwSignal<Option<Result<Expectations, String>>> = RwSignal::new(None);
     let running = RwSignal::new(None);

@@ -4,11 +4,13 @@ use leptos::prelude::*;
 
 use crate::analysis::interchange::{Interchange, MOST_LOOPS_TO_LIST, improving};
 use crate::analysis::progression::Progression;
-use crate::model::words::{grouped, sentence};
-use crate::model::{Error, Timeline, limits, number};
+use crate::error::Error;
+use crate::model::{Timeline, limits};
 use crate::scene::history::Change;
 use crate::scene::selection::Selection;
 use crate::teach::facts::{chain, symbol};
+use crate::text::number;
+use crate::text::words::{grouped, sentence};
 use crate::web::page::bench::Bench;
 use crate::web::page::browser::focus;
 use crate::web::page::field::{Faults, Field};
@@ -81,7 +83,7 @@ pub fn SelectionPanel(bench: Bench) -> impl IntoView {
                         let role = (pins.read().len() == 2).then_some("alert");
                         view! {
                             <p class="fault" role=role>
-                                {sentence(Error::from(conflict).at("infeasible"))}
+                                {sentence(Error::from(conflict).within("infeasible"))}
                             </p>
                         }
                         .into_any()

@@ -3,12 +3,12 @@
 use leptos::prelude::*;
 
 use crate::chart::plot::{Axis, Plot, Scale, Series, Shape};
-use crate::model::Error;
-use crate::model::words::{counted, duration, sentence};
+use crate::error::Error;
 use crate::scene::history::Change;
-use crate::scene::standing::Standing;
+use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
 use crate::solve::Options;
+use crate::text::words::{counted, duration, sentence};
 use crate::web::page::bench::Bench;
 use crate::web::page::browser::{after, effect};
 use crate::web::page::field::{Faults, Field};
@@ -152,14 +152,14 @@ pub fn comparison(bench: Bench, source: Source) -> impl IntoView {
 }
 
 fn row(bench: Bench, source: Source) -> impl IntoView {
-    let (standing, about) = (
-        Memo::new(move |_| bench.board.standing(source)),
+    let (status, about) = (
+        Memo::new(move |_| bench.board.status(source)),
         if let Source::Solver(solver) = source { Some(solver.about()) } else { None },
     );
     let numbers = Memo::new(move |_| {
-        standing.read().schedule().map(|schedule| (schedule.objective(), schedule.makespan()))
+        status.read().schedule().map(|schedule| (schedule.objective(), schedule.makespan()))
     });
-    let failure = Memo::new(move |_| standing.read().failure().map(sentence));
+    let failure = Memo::new(move |_| status.read().failure().map(sentence));
     let distance = Memo::new(move |_| bench.reference.get().distance(numbers.get()?.0));
     let promise = move || {
         about.and_then(|about| {
@@ -190,19 +190,19 @@ fn row(bench: Bench, source: Source) -> impl IntoView {
             {choice(bench, source, about.map_or("The schedule that you made.", |about| about.meaning))}
             {results}
             <td class="roomy promise">{promise}</td>
-            <td class="effort">{effort(bench, source, standing)}</td>
+            <td class="effort">{effort(bench, source, status)}</td>
             {comparison(bench, source)}
         </tr>
     }
 }
 
-fn effort(bench: Bench, source: Source, standing: Memo<Standing>) -> Option<impl IntoView> {
+fn effort(bench: Bench, source: Source, status: Memo<Status>) -> Option<impl IntoView> {
     let Source::Solver(solver) = source else { return None };
-    let is_busy = Memo::new(move |_| standing.read().is_busy());
-    let done = move || if let Standing::Running(progress) = &*standing.read() { progress.done } else { 0.0 };
+    let is_busy = Memo::new(move |_| status.read().is_busy());
+    let done = move || if let Status::Running(progress) = &*status.read() { progress.done } else { 0.0 };
     let ended = move || {
-        let can_rerun = standing.read().is_unfinished();
-        let effort = standing.read().effort();
+        let can_rerun = status.read().is_unfinished();
+        let effort = status.read().effort();
         let time = view! {
             <span title=effort
                 .filter(|effort| effort.0 > 0)

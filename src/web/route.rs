@@ -1,16 +1,17 @@
 //! Where in the page a link leads.
 
+use crate::error::Error;
 use crate::format::Noted;
 use crate::format::link::{self, Fields};
 use crate::lab::Settings;
-use crate::model::{Error, number};
 use crate::scene::Scene;
 use crate::teach::LESSONS;
 use crate::teach::exercise::Sheet;
 use crate::teach::lesson::Lesson;
+use crate::text::number;
 
 #[derive(Clone, PartialEq)]
-pub enum Place {
+pub enum Route {
     Workbench,
     /// The workbench's chart alone, for an iframe.
     Embedded,
@@ -24,7 +25,7 @@ pub enum Place {
     Lab(Settings),
 }
 
-impl Place {
+impl Route {
     pub fn shows_scene(&self) -> bool {
         matches!(self, Self::Workbench | Self::Embedded)
     }
@@ -66,16 +67,16 @@ impl Place {
     }
 }
 
-fn read_lesson(fields: &mut Fields) -> Result<Place, Error> {
+fn read_lesson(fields: &mut Fields) -> Result<Route, Error> {
     let place = |text: &str, what: &str, count: usize| {
         number::whole(text, what, 1..=count as u64).map(|number| number as usize - 1)
     };
     let lesson = fields.read("lesson", |text| {
         (text != "all").then(|| place(text, "the lesson", LESSONS.len())).transpose()
     })?;
-    let Some(lesson) = lesson.flatten() else { return Ok(Place::Lessons) };
+    let Some(lesson) = lesson.flatten() else { return Ok(Route::Lessons) };
     let steps = Lesson::numbered(lesson)?.steps.len();
-    Ok(Place::Lesson {
+    Ok(Route::Lesson {
         lesson,
         step: fields.read("step", |text| place(text, "the step", steps))?.unwrap_or(0),
     })
@@ -97,11 +98,11 @@ mod tests {
             "sheet=7&student=&a2=1%202",
             "lab=hunt&jobs=5",
         ] {
-            let place = Place::read(typed).unwrap().0;
-            assert!(Place::read(&place.link(&scene)).unwrap().0 == place, "{typed}");
+            let place = Route::read(typed).unwrap().0;
+            assert!(Route::read(&place.link(&scene)).unwrap().0 == place, "{typed}");
         }
         assert!(
-            Place::read("lesson=1&step=9").err().unwrap().to_string().contains("the step must be at most 5")
+            Route::read("lesson=1&step=9").err().unwrap().to_string().contains("the step must be at most 5")
         );
     }
 }

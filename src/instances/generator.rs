@@ -2,8 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use crate::model::random::Random;
-use crate::model::{Error, Instance, Job, Kind, Times, Weight};
+use crate::error::Error;
+use crate::model::{Instance, Job, Kind, Times, Weight};
+use crate::numeric::Random;
 
 /// Each number is drawn uniformly from its range.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -53,7 +54,7 @@ pub fn with_times(
 fn draw(random: &mut Random, range: &RangeInclusive<u32>, what: &str) -> Result<u32, Error> {
     if range.is_empty() {
         let (from, to) = (range.start(), range.end());
-        return Err(Error::new(format!(
+        return Err(Error::invalid(format!(
             "the {what} run from {from} down to {to}: put the smaller number first"
         )));
     }

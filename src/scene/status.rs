@@ -1,13 +1,15 @@
 //! How each solver stands on the scene's instance, and what they prove together.
 
 use super::{Scene, Source};
-use crate::model::words::percent;
-use crate::model::{Decimal, Error, Instance, Schedule};
+use crate::error::Error;
+use crate::model::{Instance, Schedule};
+use crate::numeric::Decimal;
 use crate::rework::simulation::Simulator;
 use crate::solve::{Outcome, Progress, Solver};
+use crate::text::words::percent;
 
 #[derive(Clone, Debug, PartialEq)]
-pub enum Standing {
+pub enum Status {
     Waiting,
     /// Its `better` is the best schedule so far.
     Running(Progress),
@@ -20,7 +22,7 @@ pub enum Standing {
     Cut(String),
 }
 
-impl Standing {
+impl Status {
     pub fn schedule(&self) -> Option<&Schedule> {
         match self {
             Self::Running(progress) => progress.better.as_ref(),
@@ -98,34 +100,36 @@ impl Scene {
     }
 
     /// A source's result, with `solve` to run a solver.
-    pub fn standing(&self, source: Source, solve: impl FnOnce(Solver) -> Result<Outcome, Error>) -> Standing {
-        let standing = match source {
-            Source::Solver(solver) => solve(solver).map(Standing::Done),
+    pub fn status(&self, source: Source, solve: impl FnOnce(Solver) -> Result<Outcome, Error>) -> Status {
+        let status = match source {
+            Source::Solver(solver) => solve(solver).map(Status::Done),
             Source::Hand => self
                 .hand
                 .clone()
-                .map(Standing::Given)
-                .ok_or_else(|| Error::new("there is no hand-made schedule")),
+                .map(Status::Given)
+                .ok_or_else(|| Error::invalid("there is no hand-made schedule")),
             Source::Policy(policy) => Simulator::new(&self.instance, policy)
-                .and_then(|simulator| simulator.schedule(self.luck.seed.into(), self.luck.run.into()))
-                .map(Standing::Given),
+                .and_then(|simulator| {
+                    simulator.schedule(self.simulation.seed.into(), self.simulation.run.into())
+                })
+                .map(Status::Given),
         };
-        standing.unwrap_or_else(|error| Standing::Failed(error.to_string()))
+        status.unwrap_or_else(|error| Status::Failed(error.to_string()))
     }
 }
 
 /// The best bound and the best schedule of all solvers.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Reference {
+pub struct BestKnown {
     pub bound: Option<Decimal>,
     best: Option<Decimal>,
 }
 
-impl Reference {
-    pub fn of<'a>(standings: impl Iterator<Item = &'a Standing>) -> Self {
-        standings.fold(Self::default(), |so_far, standing| Self {
-            bound: so_far.bound.max(standing.lower_bound()),
-            best: so_far.best.into_iter().chain(standing.schedule().map(Schedule::objective)).min(),
+impl BestKnown {
+    pub fn of<'a>(statuses: impl Iterator<Item = &'a Status>) -> Self {
+        statuses.fold(Self::default(), |so_far, status| Self {
+            bound: so_far.bound.max(status.lower_bound()),
+            best: so_far.best.into_iter().chain(status.schedule().map(Schedule::objective)).min(),
         })
     }
 

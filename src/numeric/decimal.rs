@@ -2,8 +2,6 @@ use std::fmt;
 use std::iter::Sum;
 use std::ops::{Add, Mul, Sub};
 
-use super::Time;
-
 /// An exact decimal with nine places, such as an objective value. It prints without rounding.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Decimal(i128);
@@ -55,10 +53,10 @@ impl Sub for Decimal {
     }
 }
 
-impl Mul<Time> for Decimal {
+impl Mul<u64> for Decimal {
     type Output = Self;
-    fn mul(self, time: Time) -> Self {
-        Self(self.0 * i128::from(time))
+    fn mul(self, factor: u64) -> Self {
+        Self(self.0 * i128::from(factor))
     }
 }
 

@@ -1,7 +1,7 @@
 //! Things that users choose by name, such as solvers and formats.
 
-use super::Error;
 use super::words::{listed, quoted};
+use crate::error::Error;
 
 /// Letter case does not matter, and `_` stands for `-`. The error lists the choices.
 pub fn find<T: Copy>(
@@ -17,7 +17,7 @@ pub fn find<T: Copy>(
 fn position(what: &str, name: &str, names: &[&str]) -> Result<usize, Error> {
     let wanted = name.replace('_', "-");
     names.iter().position(|known| known.eq_ignore_ascii_case(&wanted)).ok_or_else(|| {
-        Error::new(format!("there is no {what} {}; choose {}", quoted(name), listed(names, "or")))
+        Error::invalid(format!("there is no {what} {}; choose {}", quoted(name), listed(names, "or")))
     })
 }
 

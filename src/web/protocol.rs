@@ -2,15 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::error::Error;
 use crate::format::file::{self, Answers, Question, Refusal};
 use crate::format::link::{self, Fields};
 use crate::lab::{Row, Settings};
-use crate::model::{Decimal, Error, Instance, Schedule};
+use crate::model::{Instance, Schedule};
+use crate::numeric::Decimal;
 use crate::rework::Policy;
 use crate::rework::expectation::{Expectations, expectations};
 use crate::rework::simulation::simulate;
 use crate::rework::summary::Summary;
-use crate::solve::{Options, Progress, Stopwatch, solve_watched};
+use crate::solve::{Options, Progress, Stopwatch, solve_monitored};
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Task {
@@ -127,7 +129,7 @@ pub fn perform(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> 
         Task::Solve { instance, solver, epsilon, time_limit } => {
             let options = Options::default().with_epsilon(epsilon)?.with_time_limit(time_limit)?;
             let (instance, solver) = (unpack(&instance)?, solver.parse()?);
-            let outcome = solve_watched(
+            let outcome = solve_monitored(
                 &instance,
                 solver,
                 &options,
@@ -152,15 +154,17 @@ pub fn perform(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> 
         Task::Trials { settings, from, to } => {
             let settings = Settings::read(&mut settings.parse()?)?;
             let plan = (settings.experiment.prepare)(&settings)?;
-            Reply::Rows((from..to).map(|trial| plan.run(trial, solve_watched)).collect::<Result<_, _>>()?)
+            Reply::Rows((from..to).map(|trial| plan.run(trial, solve_monitored)).collect::<Result<_, _>>()?)
         }
-        Task::Open { .. } => return Err(Error::new("this worker reads no files")),
+        Task::Open { .. } => return Err(Error::invalid("this worker reads no files")),
     })
 }
 
 /// As [`perform`], in the worker that has the file readers.
 pub fn read(task: Task, _: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
-    let Task::Open { bytes, answers } = task else { return Err(Error::new("this worker only reads files")) };
+    let Task::Open { bytes, answers } = task else {
+        return Err(Error::invalid("this worker only reads files"));
+    };
     match file::open(&bytes, &answers) {
         Ok(read) => Ok(Reply::Opened { instance: pack(&read.value), notices: read.notices }),
         Err(Refusal::Question(question)) => Ok(Reply::Question(question)),

@@ -3,7 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::words::{grouped, quoted};
-use super::{Decimal, Error, limits};
+use crate::error::Error;
+use crate::numeric::Decimal;
 
 /// A number as it was read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +18,7 @@ pub struct Reading {
 pub fn decimal(text: &str, what: &str) -> Result<Reading, Error> {
     let text = text.trim();
     if text.is_empty() {
-        return Err(Error::new(format!("{what} is missing")));
+        return Err(Error::invalid(format!("{what} is missing")));
     }
     scan(text).ok_or_else(|| {
         let hint = if scan(&text.replacen(',', ".", 1)).is_some() {
@@ -25,7 +26,7 @@ pub fn decimal(text: &str, what: &str) -> Result<Reading, Error> {
         } else {
             ""
         };
-        Error::new(format!("{what} must be a number, not {}{hint}", quoted(text)))
+        Error::invalid(format!("{what} must be a number, not {}{hint}", quoted(text)))
     })
 }
 
@@ -46,17 +47,12 @@ pub fn whole(text: &str, what: &str, range: RangeInclusive<u64>) -> Result<u64, 
     } else {
         return Ok(whole as u64);
     };
-    Err(Error::new(format!("{what} {problem}, not {}", quoted(text.trim()))))
+    Err(Error::invalid(format!("{what} {problem}, not {}", quoted(text.trim()))))
 }
 
-/// Reads the number of machines.
-pub fn machines(text: &str) -> Result<u32, Error> {
-    whole(text, "the number of machines", 1..=limits::MACHINES.into()).map(|count| count as u32)
-}
-
-/// Reads a job's number of loops.
-pub fn loops(text: &str) -> Result<u32, Error> {
-    whole(text, "the number of loops", 1..=limits::LOOPS.into()).map(|count| count as u32)
+/// Reads how many there are of something, from 1 to `most`.
+pub fn count(text: &str, what: &str, most: u32) -> Result<u32, Error> {
+    whole(text, what, 1..=most.into()).map(|count| count as u32)
 }
 
 /// Reads `4-8`, or `5` for a range of one number.
@@ -67,7 +63,7 @@ pub fn range(text: &str, what: &str, within: RangeInclusive<u32>) -> Result<Rang
         [from, to].map(|end| whole(end, what, u64::from(*within.start())..=u64::from(*within.end())));
     let range = from? as u32..=to? as u32;
     if range.is_empty() {
-        return Err(Error::new(format!("{what}: put the smaller number first, not {}", quoted(text))));
+        return Err(Error::invalid(format!("{what}: put the smaller number first, not {}", quoted(text))));
     }
     Ok(range)
 }
@@ -151,6 +147,7 @@ mod tests {
 
     #[test]
     fn whole_numbers_name_their_fault() {
+        let loops = |text| count(text, "the number of loops", 2_000_000);
         assert_eq!(loops("2.0"), Ok(2));
         for (text, problem) in [
             ("", "is missing"),

@@ -1,8 +1,9 @@
 //! The instances that the page offers to start from. Those of the paper are credited in their titles.
 
 use super::generator::Generator;
-use crate::model::random::Random;
-use crate::model::{Error, Instance, Job, Weight};
+use crate::error::Error;
+use crate::model::{Instance, Job, Weight};
+use crate::numeric::Random;
 
 pub struct Example {
     pub title: &'static str,

@@ -1,0 +1,9 @@
+//! Numbers that come out the same on every platform: exact decimals, exact ratios and seeded draws.
+
+mod decimal;
+mod random;
+mod ratio;
+
+pub use decimal::Decimal;
+pub(crate) use random::Random;
+pub(crate) use ratio::Ratio;
