@@ -110,6 +110,12 @@ impl Error {
         self.within(format_args!("line {}", line + 1))
     }
 
+    /// For a cause that names the line itself. It counts from 1, as it is printed.
+    pub(crate) fn about_line(mut self, number: usize) -> Self {
+        self.0.place.line = Some(number);
+        self
+    }
+
     /// Both count from 0.
     pub(crate) fn in_cell(mut self, row: usize, column: usize) -> Self {
         self.0.place.line = Some(row + 1);

@@ -1,153 +1,118 @@
 //! The one feasibility checker. It shares no code with the solvers, whose every answer it replays.
 
+use super::conflict::Conflict;
+use super::instance::Instance;
+use super::limits;
+use super::loop_id::LoopId;
 use super::operations::Operations;
-use super::schedule::loops_of;
-use super::{Instance, LoopId, Time, limits};
-use crate::error::Error;
-use crate::text::words::{counted, grouped};
+use super::time::Time;
 
-/// Why some starts are no schedule.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Conflict {
-    JobCount { given: usize, needed: usize },
-    LoopCount { job: usize, given: usize, needed: usize },
-    TooManyOperations,
-    TooLate { id: LoopId },
-    TooEarly { id: LoopId, start: Time, ready: Time },
-    SameSlot { first: LoopId, second: LoopId, start: Time },
-    Overlap { first: LoopId, second: LoopId },
+/// Every loop with its start, job by job.
+pub fn loops_of(starts: &[Vec<Time>]) -> impl Iterator<Item = (LoopId, Time)> {
+    starts.iter().enumerate().flat_map(|(job, starts)| {
+        starts.iter().enumerate().map(move |(index, &start)| (LoopId::new(job, index), start))
+    })
 }
 
-impl Conflict {
-    /// The loops at fault.
-    pub fn loops(&self) -> Vec<LoopId> {
-        match *self {
-            Self::JobCount { .. } | Self::LoopCount { .. } | Self::TooManyOperations => Vec::new(),
-            Self::TooLate { id } => vec![id],
-            Self::TooEarly { id, .. } => id.previous().into_iter().chain([id]).collect(),
-            Self::SameSlot { first, second, .. } | Self::Overlap { first, second } => vec![first, second],
+/// Checks that there is a start for each loop of each job.
+pub fn check_counts(instance: &Instance, starts: &[Vec<Time>]) -> Result<(), Conflict> {
+    if starts.len() != instance.jobs().len() {
+        return Err(Conflict::JobCount { given: starts.len(), needed: instance.jobs().len() });
+    }
+    for (job, starts) in starts.iter().enumerate() {
+        let needed = instance.jobs()[job].loops() as usize;
+        if starts.len() != needed {
+            return Err(Conflict::LoopCount { job, given: starts.len(), needed });
         }
     }
+    Ok(())
 }
 
-impl From<Conflict> for Error {
-    fn from(conflict: Conflict) -> Self {
-        Self::invalid(match conflict {
-            Conflict::JobCount { given, needed } => {
-                format!("the schedule has {}, but the instance has {needed}", counted(given, "job"))
-            }
-            Conflict::LoopCount { job, given, needed } => {
-                format!(
-                    "job {} has {}, but appears {}",
-                    job + 1,
-                    counted(needed, "loop"),
-                    counted(given, "time")
-                )
-            }
-            Conflict::TooManyOperations => format!(
-                "with times other than 1, a schedule has at most {} operations (loops × machines)",
-                grouped(limits::TIMED_OPERATIONS)
-            ),
-            Conflict::Overlap { first, second } => {
-                format!("{second} would start while {first} is still on machine 1")
-            }
-            Conflict::TooLate { id } => {
-                format!("{id} would start past the limit of {}", grouped(limits::START))
-            }
-            Conflict::TooEarly { id, start, ready } => {
-                format!("{id} would start at {start}, before its loop {} ends at {ready}", id.index())
-            }
-            Conflict::SameSlot { first, second, start } => {
-                format!("{first} and {second} would both start at {start}")
-            }
-        })
-    }
-}
-
-/// Whether there is one count for each job, and it is the job's number of loops.
-pub fn check_counts(
-    instance: &Instance,
-    counts: impl ExactSizeIterator<Item = usize>,
-) -> Result<(), Conflict> {
-    if counts.len() != instance.jobs().len() {
-        return Err(Conflict::JobCount { given: counts.len(), needed: instance.jobs().len() });
-    }
-    let pairs = counts.zip(instance.jobs()).map(|(given, job)| (given, job.loops() as usize));
-    match pairs.enumerate().find(|(_, (given, needed))| given != needed) {
-        Some((job, (given, needed))) => Err(Conflict::LoopCount { job, given, needed }),
-        None => Ok(()),
-    }
+/// With unit times, starts are feasible if a job's loops are at least m apart, and all starts differ.
+pub fn check_unit(instance: &Instance, starts: &[Vec<Time>]) -> Result<(), Conflict> {
+    let horizon = check_each_job(instance, starts, instance.loop_time())?;
+    let Some(repeated) = repeated_start(starts, horizon, instance.total_loops()) else {
+        return Ok(());
+    };
+    let sharing: Vec<LoopId> = loops_of(starts).filter(|&(_, start)| start == repeated).map(|(id, _)| id).collect();
+    Err(Conflict::SameSlot { first: sharing[0], second: sharing[1], start: instance.scale().in_units(repeated) })
 }
 
 /// With times other than 1, starts are feasible if running the loops in their order delays none.
 pub fn check_timed(instance: &Instance, starts: &[Vec<Time>]) -> Result<Operations, Conflict> {
     check_each_job(instance, starts, 0)?;
     let start = |id: LoopId| starts[id.job()][id.index()];
+
+    // Of loops that start together, one that takes no time on machine 1 goes first.
     let mut order: Vec<LoopId> = loops_of(starts).map(|(id, _)| id).collect();
     order.sort_by_key(|&id| (start(id), instance.time(id, 0)));
-    let mut seen = vec![0; starts.len()];
+    let mut loops_seen = vec![0; starts.len()];
     for &id in &order {
-        if std::mem::replace(&mut seen[id.job()], id.index() + 1) != id.index() {
-            return Err(Conflict::TooEarly { id, start: start(id), ready: start(id) + 1 });
+        if loops_seen[id.job()] != id.index() {
+            return Err(too_early(instance, id, start(id), start(id) + 1));
         }
+        loops_seen[id.job()] += 1;
     }
+
     let operations = Operations::run(instance, order, start)?;
-    let last = instance.machines() as usize - 1;
-    for pair in operations.order.windows(2) {
-        let (first, id) = (pair[0], pair[1]);
-        let ready = id.previous().map_or(0, |previous| operations.end(instance, previous, last));
+    let last_machine = instance.machines() as usize - 1;
+    for &[before, id] in operations.order.array_windows() {
+        let ready = id.previous().map_or(0, |previous| operations.end(instance, previous, last_machine));
         if start(id) < ready {
-            return Err(Conflict::TooEarly { id, start: start(id), ready });
+            return Err(too_early(instance, id, start(id), ready));
         }
-        if start(id) < operations.end(instance, first, 0) {
-            return Err(Conflict::Overlap { first, second: id });
+        if start(id) < operations.end(instance, before, 0) {
+            return Err(Conflict::Overlap { first: before, second: id });
         }
     }
     Ok(operations)
 }
 
+fn too_early(instance: &Instance, id: LoopId, start: Time, ready: Time) -> Conflict {
+    let scale = instance.scale();
+    Conflict::TooEarly { id, start: scale.in_units(start), ready: scale.in_units(ready) }
+}
+
 /// Checks that every loop has a start, at least `apart` after its job's last. Returns the horizon.
 fn check_each_job(instance: &Instance, starts: &[Vec<Time>], apart: Time) -> Result<Time, Conflict> {
-    check_counts(instance, starts.iter().map(Vec::len))?;
-    let mut latest = 0;
+    check_counts(instance, starts)?;
+    let latest_allowed = limits::START * instance.scale().ticks_per_unit();
+    let mut horizon = 0;
     for (job, starts) in starts.iter().enumerate() {
         let mut ready = 0;
         for (index, &start) in starts.iter().enumerate() {
-            if start > limits::START {
+            if start > latest_allowed {
                 return Err(Conflict::TooLate { id: LoopId::new(job, index) });
             }
             if start < ready {
-                return Err(Conflict::TooEarly { id: LoopId::new(job, index), start, ready });
+                return Err(too_early(instance, LoopId::new(job, index), start, ready));
             }
             ready = start + apart;
         }
-        latest = latest.max(ready);
+        horizon = horizon.max(ready);
     }
-    Ok(latest)
-}
-
-/// With unit times, starts are feasible if a job's loops are at least m apart, and all starts differ.
-pub fn check(instance: &Instance, starts: &[Vec<Time>]) -> Result<(), Conflict> {
-    let latest = check_each_job(instance, starts, instance.loop_time())?;
-    let Some(start) = repeated_start(starts, latest, instance.total_loops()) else { return Ok(()) };
-    let sharing: Vec<LoopId> = loops_of(starts).filter(|&(_, s)| s == start).map(|(id, _)| id).collect();
-    Err(Conflict::SameSlot { first: sharing[0], second: sharing[1], start })
+    Ok(horizon)
 }
 
 /// Marks slots in a bit set where that is no larger than the schedule, and sorts otherwise.
 fn repeated_start(starts: &[Vec<Time>], horizon: Time, loops: usize) -> Option<Time> {
-    let mut starts = starts.iter().flatten().copied();
-    if horizon / 64 <= loops as u64 {
-        let mut taken = vec![0u64; (horizon / 64) as usize + 1];
-        return starts.find(|start| {
-            let (word, bit) = (&mut taken[(start / 64) as usize], 1 << (start % 64));
-            *word ^= bit;
-            *word & bit == 0
-        });
+    const BITS: Time = u64::BITS as Time;
+    let starts = starts.iter().flatten().copied();
+    if horizon / BITS > loops as Time {
+        let mut sorted: Vec<Time> = starts.collect();
+        sorted.sort_unstable();
+        return sorted.array_windows().find(|[a, b]| a == b).map(|&[start, _]| start);
     }
-    let mut sorted: Vec<Time> = starts.collect();
-    sorted.sort_unstable();
-    sorted.windows(2).find(|pair| pair[0] == pair[1]).map(|pair| pair[0])
+    let mut taken = vec![0u64; (horizon / BITS) as usize + 1];
+    for start in starts {
+        let word = &mut taken[(start / BITS) as usize];
+        let bit = 1 << (start % BITS);
+        if *word & bit != 0 {
+            return Some(start);
+        }
+        *word |= bit;
+    }
+    None
 }
 
 #[cfg(test)]

@@ -1,31 +1,28 @@
-use super::counts;
+//! The instance: machines in series, and the jobs that loop through them.
+
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::{Job, LoopId, Rework, Time, Times, limits, times};
-use crate::error::Error;
-use crate::text::number;
-use crate::text::words::grouped;
+use super::job::Job;
+use super::kind::Kind;
+use super::loop_id::LoopId;
+use super::time::{ProcessingTime, Time, TimeScale};
+use super::times::{self, Times};
+use super::{counts, limits};
+use crate::error::{Error, ErrorKind};
+use crate::text::words::{counted, grouped};
 
 /// A reentrant flow shop: machines in series, and the jobs that loop through them. Cheap to clone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Instance {
     machines: u32,
     jobs: Arc<Vec<Job>>,
-    machine_times: Option<Arc<[u32]>>,
+    machine_times: Option<Arc<[ProcessingTime]>>,
+    /// One for each machine, or none at all. A machine without a name has an empty one.
+    machine_names: Arc<[String]>,
     kind: Kind,
+    scale: TimeScale,
     is_unit: bool,
-}
-
-/// What an instance states beyond loops and weights.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Kind {
-    Unit,
-    MachineOrdered,
-    Proportionate,
-    Arbitrary,
-    /// Unit times, and a random number of loops.
-    Random,
 }
 
 impl Instance {
@@ -37,51 +34,79 @@ impl Instance {
     pub(crate) fn with_times(
         machines: u32,
         jobs: Vec<Job>,
-        machine_times: Option<Vec<u32>>,
+        machine_times: Option<Vec<ProcessingTime>>,
     ) -> Result<Self, Error> {
-        counts::read_machines(&machines.to_string())?;
-        if jobs.is_empty() {
-            return Err(Error::invalid("there are no jobs: an instance needs at least one"));
-        }
-        limits::check(jobs.len(), limits::JOBS, "jobs")?;
-        if let Some(index) = jobs.iter().position(|job| job.loops() == 0) {
-            return Err(Error::invalid(format!("job {}: the number of loops must be at least 1", index + 1)));
-        }
-        let loops: u64 = jobs.iter().map(|job| u64::from(job.loops())).sum();
-        if loops > limits::LOOPS.into() {
-            let (loops, limit) = (grouped(loops), grouped(limits::LOOPS));
-            return Err(Error::invalid(format!(
-                "the jobs have {loops} loops in all, past the limit of {limit}"
-            )));
-        }
+        counts::check_machines(machines)?;
+        check_size(&jobs)?;
         let mut kind = Kind::Unit;
         if let Some(row) = &machine_times {
-            times::check_row(row, machines).map_err(|error| error.within("the machines’ times"))?;
+            times::check_machine_times(row, machines).map_err(|error| error.within("the machines’ times"))?;
             kind = Kind::MachineOrdered;
         }
         for (index, job) in jobs.iter().enumerate() {
-            let checked = job.times.check(machines, job.loops()).and_then(|()| kind.with_job(job));
-            kind = checked.map_err(|error| error.in_job(index))?;
+            job.times.check(machines, job.loops()).map_err(|error| error.in_job(index))?;
+            kind = kind.with_job(job).map_err(|error| error.in_job(index))?;
         }
-        let all_one = |row: &[u32]| row.iter().all(|&time| time == 1);
-        let is_unit = machine_times.as_deref().is_none_or(all_one)
-            && jobs.iter().all(|job| match &job.times {
-                Times::OfMachine => true,
-                Times::Each(time) => *time == 1,
-                Times::Table(rows) => rows.iter().all(|row| all_one(row)),
-            });
+        let stated_times = || {
+            let of_jobs = jobs.iter().flat_map(|job| job.times.stated());
+            machine_times.iter().flatten().copied().chain(of_jobs)
+        };
+        let scale = TimeScale::fitting(stated_times());
+        let is_unit = stated_times().all(|time| time == ProcessingTime::ONE);
         Ok(Self {
             machines,
             jobs: Arc::new(jobs),
             machine_times: machine_times.map(Into::into),
+            machine_names: Arc::default(),
             kind,
+            scale,
             is_unit,
         })
     }
 
     /// The same shop with other jobs.
     pub(crate) fn with_jobs(&self, jobs: Vec<Job>) -> Result<Self, Error> {
-        Self::with_times(self.machines, jobs, self.machine_times().map(Into::into))
+        let changed = Self::with_times(self.machines, jobs, self.machine_times().map(Into::into))?;
+        Ok(Self { machine_names: self.machine_names.clone(), ..changed })
+    }
+
+    /// The same instance with a name for each machine, for charts and exports. Space around a name is
+    /// dropped, and an empty name is no name.
+    pub fn with_machine_names(self, names: impl IntoIterator<Item: AsRef<str>>) -> Result<Self, Error> {
+        let names = names.into_iter().take(limits::MACHINES as usize + 1);
+        let mut names: Vec<String> = names.map(|name| name.as_ref().trim().into()).collect();
+        limits::check(names.len(), limits::MACHINES as usize, "machine names")?;
+        if names.len() != self.machines as usize {
+            return Err(Error::invalid(format!(
+                "{} given for {}: give one name per machine",
+                counted(names.len(), "name"),
+                counted(self.machines, "machine")
+            )));
+        }
+        if names.iter().all(String::is_empty) {
+            names.clear();
+        }
+        Ok(Self { machine_names: names.into(), ..self })
+    }
+
+    /// m.
+    pub fn machines(&self) -> u32 {
+        self.machines
+    }
+
+    /// The name of the machine with this index (from 0), if it has one.
+    pub fn machine_name(&self, machine: usize) -> Option<&str> {
+        self.machine_names.get(machine).map(String::as_str).filter(|name| !name.is_empty())
+    }
+
+    /// One for each machine, or none at all. A machine without a name has an empty one.
+    pub(crate) fn machine_names(&self) -> &[String] {
+        &self.machine_names
+    }
+
+    /// The jobs, in input order.
+    pub fn jobs(&self) -> &[Job] {
+        &self.jobs
     }
 
     pub(crate) fn kind(&self) -> Kind {
@@ -98,25 +123,35 @@ impl Instance {
         self.kind == Kind::Random
     }
 
-    pub(crate) fn machine_times(&self) -> Option<&[u32]> {
+    pub(crate) fn scale(&self) -> TimeScale {
+        self.scale
+    }
+
+    pub(crate) fn machine_times(&self) -> Option<&[ProcessingTime]> {
         self.machine_times.as_deref()
     }
 
-    /// How long a loop takes on a machine.
-    pub(crate) fn time(&self, id: LoopId, machine: usize) -> Time {
-        Time::from(match &self.jobs[id.job()].times {
-            Times::OfMachine => self.machine_times.as_ref().map_or(1, |row| row[machine]),
+    /// How long a loop takes on a machine, as it was given.
+    pub(crate) fn stated_time(&self, id: LoopId, machine: usize) -> ProcessingTime {
+        match &self.jobs[id.job()].times {
+            Times::OfMachine => self.machine_times.as_ref().map_or(ProcessingTime::ONE, |row| row[machine]),
             Times::Each(time) => *time,
             Times::Table(rows) => rows[id.index().min(rows.len() - 1)][machine],
-        })
+        }
     }
 
-    /// The weights' greatest common divisor, in billionths. Every objective value is a multiple of it.
+    /// How long a loop takes on a machine, in ticks.
+    pub(crate) fn time(&self, id: LoopId, machine: usize) -> Time {
+        self.scale.ticks(self.stated_time(id, machine))
+    }
+
+    /// The weights' greatest common divisor, in billionths. Every objective value, in ticks, is a multiple of it.
     pub(crate) fn weight_unit(&self) -> u64 {
-        fn divisor(a: u64, b: u64) -> u64 {
-            if b == 0 { a } else { divisor(b, a % b) }
-        }
-        self.jobs.iter().map(|job| job.weight().billionths()).fold(0, divisor)
+        self.jobs.iter().map(|job| job.weight().billionths()).fold(0, greatest_common_divisor)
+    }
+
+    pub(crate) fn total_loops(&self) -> usize {
+        self.jobs.iter().map(|job| job.loops() as usize).sum()
     }
 
     /// Loops × machines.
@@ -124,28 +159,14 @@ impl Instance {
         self.total_loops() as u64 * u64::from(self.machines)
     }
 
-    /// m.
-    pub fn machines(&self) -> u32 {
-        self.machines
-    }
-
-    /// The jobs, in input order.
-    pub fn jobs(&self) -> &[Job] {
-        &self.jobs
-    }
-
     /// How long a loop takes with unit times, from its start on machine 1 to its end on machine m.
     pub(crate) fn loop_time(&self) -> Time {
         self.machines.into()
     }
 
-    /// How long a job takes if it never waits: pⱼ = m·Lⱼ.
+    /// How long a job takes with unit times if it never waits: pⱼ = m·Lⱼ.
     pub(crate) fn length(&self, job: usize) -> Time {
         self.loop_time() * Time::from(self.jobs[job].loops())
-    }
-
-    pub(crate) fn total_loops(&self) -> usize {
-        self.jobs.iter().map(|job| job.loops() as usize).sum()
     }
 
     /// How many lanes a good schedule uses: with fewer jobs than machines, the first n.
@@ -153,10 +174,10 @@ impl Instance {
         self.jobs.len().min(self.machines as usize)
     }
 
-    /// Job indices, sorted by `before`; ties go to the lower job number.
-    pub(crate) fn sorted(&self, before: fn(&Job, &Job) -> Ordering) -> Vec<usize> {
+    /// Job indices, sorted by `compare`; ties go to the lower job number.
+    pub(crate) fn sorted(&self, compare: fn(&Job, &Job) -> Ordering) -> Vec<usize> {
         let mut order: Vec<usize> = (0..self.jobs.len()).collect();
-        order.sort_by(|&a, &b| before(&self.jobs[a], &self.jobs[b]));
+        order.sort_by(|&a, &b| compare(&self.jobs[a], &self.jobs[b]));
         order
     }
 
@@ -173,42 +194,48 @@ impl Instance {
 
     /// Whether every schedule of one is a schedule of the other.
     pub(crate) fn has_shape_of(&self, other: &Self) -> bool {
-        let same = |(a, b): (&Job, &Job)| a.loops() == b.loops() && a.times == b.times;
-        (self.machines, &self.machine_times, self.jobs.len())
-            == (other.machines, &other.machine_times, other.jobs.len())
-            && self.jobs.iter().zip(other.jobs()).all(same)
+        self.machines == other.machines
+            && self.machine_times == other.machine_times
+            && self.jobs.len() == other.jobs.len()
+            && self.jobs.iter().zip(other.jobs()).all(|(a, b)| a.loops() == b.loops() && a.times == b.times)
     }
 
     /// Whether the two differ in names at most.
     pub(crate) fn is_same_problem(&self, other: &Self) -> bool {
-        let same = |(a, b): (&Job, &Job)| a.weight() == b.weight() && a.rework() == b.rework();
-        self == other || self.has_shape_of(other) && self.jobs.iter().zip(other.jobs()).all(same)
+        let is_alike = |(a, b): (&Job, &Job)| a.weight() == b.weight() && a.rework() == b.rework();
+        self == other || (self.has_shape_of(other) && self.jobs.iter().zip(other.jobs()).all(is_alike))
     }
 }
 
-impl Kind {
-    /// The kind of an instance that also has this job. At most one kind goes beyond unit times.
-    fn with_job(self, job: &Job) -> Result<Self, Error> {
-        let of_times = match job.times {
-            Times::OfMachine => Self::Unit,
-            Times::Each(_) => Self::Proportionate,
-            Times::Table(_) => Self::Arbitrary,
-        };
-        let of_rework = if *job.rework() == Rework::Never { Self::Unit } else { Self::Random };
-        [of_times, of_rework].into_iter().try_fold(self, |kind, next| match (kind, next) {
-            (kind, Self::Unit) | (Self::Unit, kind) => Ok(kind),
-            _ if kind == next => Ok(kind),
-            _ => Err(Error::invalid(format!("{} cannot be mixed with {}", next.title(), kind.title()))),
-        })
+/// What a loop's name means in an instance.
+impl LoopId {
+    pub(crate) fn is_in(self, instance: &Instance) -> bool {
+        instance.jobs().get(self.job()).is_some_and(|job| self.index() < job.loops() as usize)
     }
 
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Unit => "unit times",
-            Self::MachineOrdered => "times by machine",
-            Self::Proportionate => "times by job",
-            Self::Arbitrary => "times by job and machine",
-            Self::Random => "random rework",
-        }
+    /// The job's next loop, unless this is its last.
+    pub(crate) fn next(self, instance: &Instance) -> Option<Self> {
+        Some(Self::new(self.job(), self.index() + 1)).filter(|next| next.is_in(instance))
     }
+}
+
+fn check_size(jobs: &[Job]) -> Result<(), Error> {
+    if jobs.is_empty() {
+        return Err(Error::invalid("there are no jobs: an instance needs at least one"));
+    }
+    limits::check(jobs.len(), limits::JOBS, "jobs")?;
+    if let Some(index) = jobs.iter().position(|job| job.loops() == 0) {
+        return Err(Error::invalid("the number of loops must be at least 1").in_job(index));
+    }
+    let loops: u64 = jobs.iter().map(|job| u64::from(job.loops())).sum();
+    if loops > limits::LOOPS.into() {
+        let cause =
+            format!("the jobs have {} loops in all, past the limit of {}", grouped(loops), grouped(limits::LOOPS));
+        return Err(Error::new(ErrorKind::TooLarge, cause));
+    }
+    Ok(())
+}
+
+fn greatest_common_divisor(a: u64, b: u64) -> u64 {
+    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
 }

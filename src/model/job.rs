@@ -1,7 +1,11 @@
+//! A job.
+
 use std::cmp::Ordering;
 use std::sync::Arc;
 
-use super::{Rework, Times, Weight};
+use super::rework::Rework;
+use super::times::Times;
+use super::weight::Weight;
 
 /// A job: how often it passes through the shop, and how much its completion time counts.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,7 +18,8 @@ pub struct Job {
 }
 
 impl Job {
-    /// A job without a name. [`Instance::new`] checks its loops.
+    /// A job without a name, whose every step takes one time unit.
+    /// [`Instance::new`](crate::Instance::new) checks its loops.
     pub fn new(loops: u32, weight: Weight) -> Self {
         Self { name: None, loops, weight, times: Times::OfMachine, rework: Rework::Never }
     }
@@ -63,6 +68,8 @@ impl Job {
 
     /// Compares w/L exactly.
     pub(crate) fn cmp_ratio(&self, other: &Self) -> Ordering {
-        (self.weight.value() * other.loops.into()).cmp(&(other.weight.value() * self.loops.into()))
+        let own = u128::from(self.weight.billionths()) * u128::from(other.loops);
+        let others = u128::from(other.weight.billionths()) * u128::from(self.loops);
+        own.cmp(&others)
     }
 }

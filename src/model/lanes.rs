@@ -1,7 +1,12 @@
+//! Schedules in which no job waits. By Theorem 3.6, some optimal schedule is of this form.
+
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::{Conflict, Instance, Schedule, Time};
+use super::conflict::Conflict;
+use super::instance::Instance;
+use super::schedule::Schedule;
+use super::time::Time;
 
 /// A non-interruptive schedule without gaps: lane i starts at time i and runs whole jobs, one after another.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -14,8 +19,9 @@ impl Lanes {
         let mut free: BinaryHeap<Reverse<Time>> = (0..lanes.len() as Time).map(Reverse).collect();
         for &job in order {
             if let Some(mut first) = free.peek_mut() {
-                lanes[(first.0 % instance.loop_time()) as usize].push(job);
-                first.0 += instance.length(job);
+                let Reverse(time) = &mut *first;
+                lanes[(*time % instance.loop_time()) as usize].push(job);
+                *time += instance.length(job);
             }
         }
         Self(lanes)

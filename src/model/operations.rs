@@ -1,7 +1,11 @@
 //! A permutation schedule with times other than 1: every machine takes the loops in one order, and
 //! after machine 1 each operation starts as early as it can.
 
-use super::{Conflict, Instance, LoopId, Time, limits};
+use super::conflict::Conflict;
+use super::instance::Instance;
+use super::limits;
+use super::loop_id::LoopId;
+use super::time::Time;
 
 /// Runs a loop that is ready at `time` through the machines, and returns when it leaves the last.
 /// `free` says when each machine is free, before and after.
@@ -48,8 +52,10 @@ impl Operations {
 
     pub fn starts(&self, instance: &Instance) -> Vec<Vec<Time>> {
         let start = |id: LoopId| self.end(instance, id, 0) - instance.time(id, 0);
-        let starts =
-            |(job, loops): (usize, u32)| (0..loops as usize).map(|k| start(LoopId::new(job, k))).collect();
-        instance.jobs().iter().map(|job| job.loops()).enumerate().map(starts).collect()
+        let mut starts = Vec::new();
+        for (index, job) in instance.jobs().iter().enumerate() {
+            starts.push((0..job.loops() as usize).map(|k| start(LoopId::new(index, k))).collect());
+        }
+        starts
     }
 }

@@ -1,123 +1,83 @@
-use std::fmt;
+//! A schedule that is known to be feasible. Inside the crate its times are in ticks.
+
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::feasibility::{check, check_counts, check_timed};
+use super::conflict::Conflict;
+use super::feasibility::{check_counts, check_timed, check_unit, loops_of};
+use super::instance::Instance;
+use super::loop_id::LoopId;
 use super::operations::Operations;
-use super::{Conflict, Instance};
-use crate::error::Error;
+use super::time::{Time, TimeScale};
+use crate::error::{Error, ErrorKind};
 use crate::numeric::Decimal;
 use crate::text::words::counted;
-
-/// A point in time, or a span of it, in time units.
-pub type Time = u64;
-
-/// The paper's ℓⱼₖ. Both indices count from 0 here, and from 1 wherever people read them.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct LoopId {
-    job: u32,
-    index: u32,
-}
-
-impl LoopId {
-    pub fn new(job: usize, index: usize) -> Self {
-        Self { job: job as u32, index: index as u32 }
-    }
-
-    pub fn job(self) -> usize {
-        self.job as usize
-    }
-
-    pub fn index(self) -> usize {
-        self.index as usize
-    }
-
-    pub fn previous(self) -> Option<Self> {
-        self.index.checked_sub(1).map(|index| Self { index, ..self })
-    }
-
-    pub fn next(self, instance: &Instance) -> Option<Self> {
-        Some(Self { index: self.index + 1, ..self }).filter(|next| next.is_in(instance))
-    }
-
-    pub fn is_in(self, instance: &Instance) -> bool {
-        instance.jobs().get(self.job()).is_some_and(|job| self.index < job.loops())
-    }
-
-    /// As links and answers have it: `4.1`.
-    pub fn dotted(self) -> String {
-        format!("{}.{}", self.job + 1, self.index + 1)
-    }
-
-    /// The subscript of ℓ: `41`, or `12,3` where the digits alone would be ambiguous.
-    pub fn subscript(self) -> String {
-        let comma = if self.job < 9 && self.index < 9 { "" } else { "," };
-        format!("{}{comma}{}", self.job + 1, self.index + 1)
-    }
-}
-
-impl fmt::Display for LoopId {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "loop {} of job {}", self.index + 1, self.job + 1)
-    }
-}
 
 /// A feasible schedule: when each loop starts on machine 1. Cheap to clone.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Schedule {
     instance: Instance,
     starts: Arc<Vec<Vec<Time>>>,
+    /// The starts in time units, rounded down. Unless some time has decimals, this is `starts` itself.
+    whole_starts: Arc<Vec<Vec<u64>>>,
     /// With unit times the starts say it all.
     operations: Option<Arc<Operations>>,
 }
 
 impl Schedule {
+    fn new(instance: &Instance, starts: Vec<Vec<Time>>, operations: Option<Operations>) -> Self {
+        let starts = Arc::new(starts);
+        let whole_starts = if instance.scale() == TimeScale::WHOLE {
+            starts.clone()
+        } else {
+            let per_unit = instance.scale().ticks_per_unit();
+            Arc::new(starts.iter().map(|job| job.iter().map(|start| start / per_unit).collect()).collect())
+        };
+        Self { instance: instance.clone(), starts, whole_starts, operations: operations.map(Arc::new) }
+    }
+
     /// Checks that `starts[j][k]`, the start of loop k of job j, is feasible for the instance.
-    pub fn from_starts(instance: &Instance, starts: Vec<Vec<u64>>) -> Result<Self, Error> {
+    ///
+    /// The starts are whole time units. Where times have decimals, see [`Self::from_sequence`].
+    pub fn from_starts(instance: &Instance, mut starts: Vec<Vec<u64>>) -> Result<Self, Error> {
+        let per_unit = instance.scale().ticks_per_unit();
+        for start in starts.iter_mut().flatten() {
+            *start = start.saturating_mul(per_unit);
+        }
         Ok(Self::checked(instance, starts)?)
     }
 
     /// Every schedule that is given by its starts passes the checker here.
     pub(crate) fn checked(instance: &Instance, starts: Vec<Vec<Time>>) -> Result<Self, Conflict> {
-        let operations = match instance.is_unit() {
-            true => check(instance, &starts).map(|()| None)?,
-            false => Some(Arc::new(check_timed(instance, &starts)?)),
-        };
-        Ok(Self { instance: instance.clone(), starts: Arc::new(starts), operations })
+        if instance.is_unit() {
+            check_unit(instance, &starts)?;
+            return Ok(Self::new(instance, starts, None));
+        }
+        let operations = check_timed(instance, &starts)?;
+        Ok(Self::new(instance, starts, Some(operations)))
     }
 
     /// Starts each loop as early as its job and the order allow. The sequence holds each job's
     /// index (from 0) once per loop.
     pub fn from_sequence(instance: &Instance, sequence: &[usize]) -> Result<Self, Error> {
-        let mut starts: Vec<Vec<Time>> = vec![Vec::new(); instance.jobs().len()];
-        let mut free = 0;
-        for (position, &job) in sequence.iter().enumerate() {
-            let Some(starts) = starts.get_mut(job) else {
-                let (job, jobs) = (job.saturating_add(1), counted(instance.jobs().len(), "job"));
-                return Err(Error::invalid(format!(
-                    "entry {} is job {job}, but there are {jobs}",
-                    position + 1
-                )));
-            };
-            let start = starts.last().map_or(free, |last| free.max(last + instance.loop_time()));
-            starts.push(start);
-            free = start + 1;
-        }
+        let unit_starts = earliest_unit_starts(instance, sequence)?;
         if instance.is_unit() {
-            return Self::from_starts(instance, starts);
+            return Ok(Self::checked(instance, unit_starts)?);
         }
-        check_counts(instance, starts.iter().map(Vec::len))?;
-        let mut order: Vec<(LoopId, Time)> = loops_of(&starts).collect();
-        order.sort_by_key(|&(_, start)| start);
-        let operations = Operations::run(instance, order.into_iter().map(|(id, _)| id).collect(), |_| 0)?;
-        let starts = Arc::new(operations.starts(instance));
-        Ok(Self { instance: instance.clone(), starts, operations: Some(Arc::new(operations)) })
+        check_counts(instance, &unit_starts)?;
+        let mut loops_seen = vec![0; instance.jobs().len()];
+        let mut order = Vec::with_capacity(sequence.len());
+        for &job in sequence {
+            order.push(LoopId::new(job, loops_seen[job]));
+            loops_seen[job] += 1;
+        }
+        let operations = Operations::run(instance, order, |_| 0)?;
+        Ok(Self::new(instance, operations.starts(instance), Some(operations)))
     }
 
     /// The same starts under other weights or names, if they still fit.
     pub(crate) fn carried_to(&self, instance: &Instance) -> Option<Self> {
-        let carried = Self { instance: instance.clone(), ..self.clone() };
-        self.instance.has_shape_of(instance).then_some(carried)
+        self.instance.has_shape_of(instance).then(|| Self { instance: instance.clone(), ..self.clone() })
     }
 
     /// The instance that this schedules.
@@ -125,9 +85,73 @@ impl Schedule {
         &self.instance
     }
 
-    /// `starts()[j][k]` is when loop k of job j starts on machine 1.
+    /// Σ wⱼCⱼ.
+    pub fn objective(&self) -> Decimal {
+        let in_ticks = (0..self.starts.len()).map(|job| self.cost_in_ticks(job)).sum();
+        self.instance.scale().cost_in_units(in_ticks)
+    }
+
+    /// wⱼCⱼ of one job.
+    pub(crate) fn cost_of(&self, job: usize) -> Decimal {
+        self.instance.scale().cost_in_units(self.cost_in_ticks(job))
+    }
+
+    fn cost_in_ticks(&self, job: usize) -> Decimal {
+        self.instance.jobs()[job].weight().value() * self.completion(job)
+    }
+
+    /// `starts()[j][k]` is when loop k of job j starts on machine 1, in whole time units.
+    ///
+    /// Where times have decimals this is rounded down, and [`Self::exact_starts`] is not.
     pub fn starts(&self) -> &[Vec<u64>] {
+        &self.whole_starts
+    }
+
+    /// Cⱼ for each job, in input order and in whole time units.
+    ///
+    /// Where times have decimals this is rounded up, and [`Self::exact_completions`] is not.
+    pub fn completions(&self) -> Vec<u64> {
+        let per_unit = self.instance.scale().ticks_per_unit();
+        self.completion_ticks().map(|end| end.div_ceil(per_unit)).collect()
+    }
+
+    /// When the last job ends, in whole time units.
+    ///
+    /// Where times have decimals this is rounded up, and [`Self::exact_makespan`] is not.
+    pub fn makespan(&self) -> u64 {
+        self.makespan_ticks().div_ceil(self.instance.scale().ticks_per_unit())
+    }
+
+    /// As [`Self::starts`], with any decimals.
+    pub fn exact_starts(&self) -> Vec<Vec<Decimal>> {
+        self.starts.iter().map(|job| job.iter().map(|&start| self.in_units(start)).collect()).collect()
+    }
+
+    /// As [`Self::completions`], with any decimals.
+    pub fn exact_completions(&self) -> Vec<Decimal> {
+        self.completion_ticks().map(|end| self.in_units(end)).collect()
+    }
+
+    /// As [`Self::makespan`], with any decimals.
+    pub fn exact_makespan(&self) -> Decimal {
+        self.in_units(self.makespan_ticks())
+    }
+
+    /// A time of this schedule, as people read it.
+    pub(crate) fn in_units(&self, time: Time) -> Decimal {
+        self.instance.scale().in_units(time)
+    }
+
+    pub(crate) fn start_ticks(&self) -> &[Vec<Time>] {
         &self.starts
+    }
+
+    pub(crate) fn completion_ticks(&self) -> impl Iterator<Item = Time> {
+        (0..self.starts.len()).map(|job| self.completion(job))
+    }
+
+    pub(crate) fn makespan_ticks(&self) -> Time {
+        self.completion_ticks().max().unwrap_or(0)
     }
 
     pub(crate) fn start(&self, id: LoopId) -> Time {
@@ -149,6 +173,10 @@ impl Schedule {
         self.operation(id, self.instance.machines() as usize - 1).end
     }
 
+    pub(crate) fn completion(&self, job: usize) -> Time {
+        self.end(LoopId::new(job, self.starts[job].len() - 1))
+    }
+
     /// The order of the loops, where their starts may not tell it.
     pub(super) fn order(&self) -> Option<&[LoopId]> {
         self.operations.as_ref().map(|operations| &operations.order[..])
@@ -168,29 +196,21 @@ impl Schedule {
     pub(crate) fn loops(&self) -> impl Iterator<Item = (LoopId, Time)> {
         loops_of(&self.starts)
     }
-
-    pub(crate) fn completion(&self, job: usize) -> Time {
-        self.end(LoopId::new(job, self.starts[job].len() - 1))
-    }
-
-    /// Cⱼ for each job, in input order.
-    pub fn completions(&self) -> Vec<u64> {
-        (0..self.starts.len()).map(|job| self.completion(job)).collect()
-    }
-
-    /// When the last job ends.
-    pub fn makespan(&self) -> u64 {
-        self.completions().into_iter().max().unwrap_or(0)
-    }
-
-    /// Σ wⱼCⱼ.
-    pub fn objective(&self) -> Decimal {
-        self.instance.jobs().iter().zip(self.completions()).map(|(job, end)| job.weight().value() * end).sum()
-    }
 }
 
-pub(super) fn loops_of(starts: &[Vec<Time>]) -> impl Iterator<Item = (LoopId, Time)> {
-    starts.iter().enumerate().flat_map(|(job, starts)| {
-        starts.iter().enumerate().map(move |(index, &start)| (LoopId::new(job, index), start))
-    })
+/// The starts that a sequence gives if every step takes one time unit.
+fn earliest_unit_starts(instance: &Instance, sequence: &[usize]) -> Result<Vec<Vec<Time>>, Error> {
+    let mut starts: Vec<Vec<Time>> = vec![Vec::new(); instance.jobs().len()];
+    let mut free = 0;
+    for (position, &job) in sequence.iter().enumerate() {
+        let Some(starts) = starts.get_mut(job) else {
+            let jobs = counted(instance.jobs().len(), "job");
+            let cause = format!("entry {} is job {}, but there are {jobs}", position + 1, job.saturating_add(1));
+            return Err(Error::new(ErrorKind::Infeasible, cause));
+        };
+        let start = starts.last().map_or(free, |last| free.max(last + instance.loop_time()));
+        starts.push(start);
+        free = start + 1;
+    }
+    Ok(starts)
 }

@@ -1,11 +1,12 @@
-//! Processing times other than 1.
+//! A job's processing times, where they are not all 1.
 
+use std::fmt;
 use std::sync::Arc;
 
 use super::limits;
+use super::time::ProcessingTime;
 use crate::error::Error;
-use crate::text::number;
-use crate::text::words::{counted, joined};
+use crate::text::words::{counted, grouped, joined};
 
 /// How long a job's operations take.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -14,42 +15,37 @@ pub enum Times {
     #[default]
     OfMachine,
     /// Proportionate: the same on every machine.
-    Each(u32),
-    /// A row with a time for each machine, or one such row for each loop.
-    Table(Arc<[Vec<u32>]>),
+    Each(ProcessingTime),
+    /// A row with a time for each machine, or one such row for each loop. A row may hold a 0.
+    Table(Arc<[Vec<ProcessingTime>]>),
 }
 
 impl Times {
+    /// Every time that is stated.
+    pub fn stated(&self) -> impl Iterator<Item = ProcessingTime> {
+        let single = if let Self::Each(time) = self { Some(*time) } else { None };
+        let rows = if let Self::Table(rows) = self { &rows[..] } else { &[] };
+        single.into_iter().chain(rows.iter().flatten().copied())
+    }
+
     pub fn check(&self, machines: u32, loops: u32) -> Result<(), Error> {
-        let Self::Table(rows) = self else { return Ok(()) };
-        limits::check(rows.len(), limits::LOOPS as usize, "rows of times")?;
-        if rows.len() != 1 && rows.len() != loops as usize {
-            let (rows, loops) = (counted(rows.len(), "row"), counted(loops, "loop"));
-            return Err(Error::invalid(format!(
-                "there are {rows} of times for {loops}: give one row, or one per loop"
-            )));
+        match self {
+            Self::OfMachine => Ok(()),
+            Self::Each(time) => check_positive(&[*time]),
+            Self::Table(rows) => check_table(rows, machines, loops),
         }
-        rows.iter().try_for_each(|row| check_row(row, machines))
     }
 
     /// Reads `3 1` as one row, or `3 1 | 2 2` as a row per loop.
     pub fn read_table(text: &str) -> Result<Self, Error> {
-        let rows =
-            text.split([';', '|']).filter(|row| !row.trim().is_empty()).take(limits::LOOPS as usize + 1);
-        Ok(Self::Table(rows.map(|row| read_row(row, 0)).collect::<Result<_, _>>()?))
-    }
-
-    /// The same times for another number of machines or loops: cut short, or with the last one repeated.
-    pub fn fitted(&self, machines: u32, loops: u32) -> Self {
-        let Self::Table(rows) = self else { return self.clone() };
-        let count = if rows.len() == 1 { 1 } else { loops as usize };
-        Self::Table((0..count).map(|index| fitted_row(&rows[index.min(rows.len() - 1)], machines)).collect())
+        let rows = split_rows(text).map(read_row);
+        Ok(Self::Table(rows.collect::<Result<_, _>>()?))
     }
 }
 
 /// As a table's cell holds them.
-impl std::fmt::Display for Times {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+impl fmt::Display for Times {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::OfMachine => Ok(()),
             Self::Each(time) => time.fmt(f),
@@ -58,28 +54,63 @@ impl std::fmt::Display for Times {
     }
 }
 
-/// Reads one time. A table may hold a 0, for a machine that a loop passes by.
-pub fn read_time(text: &str, least: u64) -> Result<u32, Error> {
-    number::whole(text, "a processing time", least..=limits::TIME).map(|time| time as u32)
+/// The text of each loop's times, up to one more than the limit.
+pub fn split_rows(text: &str) -> impl Iterator<Item = &str> {
+    text.split([';', '|']).filter(|row| !row.trim().is_empty()).take(limits::LOOPS as usize + 1)
 }
 
 /// Reads times set apart by spaces or commas.
-pub fn read_row(text: &str, least: u64) -> Result<Vec<u32>, Error> {
-    number::list(text).take(limits::MACHINES as usize + 1).map(|time| read_time(time, least)).collect()
+pub fn read_row(text: &str) -> Result<Vec<ProcessingTime>, Error> {
+    crate::text::number::list(text).take(limits::MACHINES as usize + 1).map(str::parse).collect()
 }
 
-pub fn check_row(row: &[u32], machines: u32) -> Result<(), Error> {
-    limits::check(row.len(), limits::MACHINES as usize, "times in a row")?;
-    if row.len() != machines as usize {
-        let (times, machines) = (counted(row.len(), "time"), counted(machines, "machine"));
-        return Err(Error::invalid(format!("{times} given for {machines}: give one time per machine")));
+/// Checks the one row of a machine-ordered instance.
+pub fn check_machine_times(row: &[ProcessingTime], machines: u32) -> Result<(), Error> {
+    check_length(row, machines)?;
+    check_positive(row)
+}
+
+fn check_table(rows: &[Vec<ProcessingTime>], machines: u32, loops: u32) -> Result<(), Error> {
+    limits::check(rows.len(), limits::LOOPS as usize, "rows of times")?;
+    if rows.len() != 1 && rows.len() != loops as usize {
+        return Err(Error::invalid(format!(
+            "there are {} of times for {}: give one row, or one per loop",
+            counted(rows.len(), "row"),
+            counted(loops, "loop")
+        )));
     }
-    if row.iter().all(|&time| time == 0) {
-        return Err(Error::invalid("a loop must take time on at least one machine"));
+    for row in rows {
+        check_length(row, machines)?;
+        check_limit(row)?;
+        if row.iter().all(|&time| time == ProcessingTime::ZERO) {
+            return Err(Error::invalid("a loop must take time on at least one machine"));
+        }
     }
     Ok(())
 }
 
-pub fn fitted_row(row: &[u32], machines: u32) -> Vec<u32> {
-    (0..machines as usize).map(|machine| row[machine.min(row.len() - 1)]).collect()
+fn check_length(row: &[ProcessingTime], machines: u32) -> Result<(), Error> {
+    limits::check(row.len(), limits::MACHINES as usize, "times in a row")?;
+    if row.len() != machines as usize {
+        return Err(Error::invalid(format!(
+            "{} given for {}: give one time per machine",
+            counted(row.len(), "time"),
+            counted(machines, "machine")
+        )));
+    }
+    Ok(())
+}
+
+fn check_positive(times: &[ProcessingTime]) -> Result<(), Error> {
+    if times.contains(&ProcessingTime::ZERO) {
+        return Err(Error::invalid("a processing time must be above 0, not “0”"));
+    }
+    check_limit(times)
+}
+
+fn check_limit(times: &[ProcessingTime]) -> Result<(), Error> {
+    if times.iter().any(|&time| time > ProcessingTime::LONGEST) {
+        return Err(Error::invalid(format!("a processing time must be at most {}", grouped(limits::TIME))));
+    }
+    Ok(())
 }

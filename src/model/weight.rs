@@ -1,9 +1,11 @@
+//! A job's weight, and telling the user when one had to be rounded.
+
 use std::fmt;
 use std::str::FromStr;
 
 use super::limits;
 use crate::error::Error;
-use crate::numeric::Decimal;
+use crate::numeric::{BILLION, Decimal};
 use crate::text::number::{self, Reading};
 use crate::text::words::{grouped, quoted};
 
@@ -14,7 +16,7 @@ use crate::text::words::{grouped, quoted};
 pub struct Weight(u64);
 
 impl Weight {
-    pub(crate) const ONE: Self = Self(Decimal::ONE as u64);
+    pub(crate) const ONE: Self = Self(BILLION as u64);
 
     pub(crate) fn from_billionths(billionths: u64) -> Option<Self> {
         (1..=limits::WEIGHT * Self::ONE.0).contains(&billionths).then_some(Self(billionths))
@@ -83,9 +85,10 @@ impl Rounding {
     }
 
     pub fn notice(self) -> Option<String> {
-        self.first.map(|first| match self.count {
-            1 => first,
-            count => format!("{first} (and {} more likewise)", grouped(count - 1)),
-        })
+        let first = self.first?;
+        match self.count {
+            1 => Some(first),
+            count => Some(format!("{first} (and {} more likewise)", grouped(count - 1))),
+        }
     }
 }

@@ -4,6 +4,7 @@ mod decimal;
 mod random;
 mod ratio;
 
+pub(crate) use decimal::BILLION;
 pub use decimal::Decimal;
 pub(crate) use random::Random;
 pub(crate) use ratio::Ratio;

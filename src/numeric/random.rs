@@ -5,17 +5,23 @@ use std::ops::RangeInclusive;
 use rand_core::RngCore;
 use rand_pcg::Pcg32;
 
+/// PCG's default stream.
+const STREAM: u64 = 0x0a02_bdbf_7bb3_c0a7;
+/// 2⁶⁴ over the golden ratio. Its multiples are spread evenly, so neighbouring parts get distant seeds.
+const SPREAD: u64 = 0x9e37_79b9_7f4a_7c15;
+
 /// Draws are made from 32-bit words here, not by `rand`, whose methods may change between versions.
 pub struct Random(Pcg32);
 
 impl Random {
     pub fn new(seed: u64) -> Self {
-        Self(Pcg32::new(seed, 0x0a02_bdbf_7bb3_c0a7))
+        Self(Pcg32::new(seed, STREAM))
     }
 
     /// The draws of one numbered part of a study, which do not depend on who draws the other parts.
     pub fn part(seed: u64, part: u64) -> Self {
-        let mut mixer = Self::new(Self::new(seed).0.next_u64() ^ part.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        let scrambled_seed = Self::new(seed).0.next_u64();
+        let mut mixer = Self::new(scrambled_seed ^ part.wrapping_mul(SPREAD));
         Self::new(mixer.0.next_u64())
     }
 
@@ -27,7 +33,8 @@ impl Random {
 
     /// A uniform draw from 0 up to, but not including, 1.
     pub fn share(&mut self) -> f64 {
-        (self.0.next_u64() >> 11) as f64 / (1u64 << 53) as f64
+        let bits = self.0.next_u64() >> (u64::BITS - f64::MANTISSA_DIGITS);
+        bits as f64 / (1u64 << f64::MANTISSA_DIGITS) as f64
     }
 
     /// A uniform index into a list of `count` items.

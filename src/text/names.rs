@@ -10,15 +10,12 @@ pub fn find<T: Copy>(
     choices: &[T],
     name_of: fn(T) -> &'static str,
 ) -> Result<T, Error> {
-    let names: Vec<&str> = choices.iter().copied().map(name_of).collect();
-    position(what, name, &names).map(|index| choices[index])
-}
-
-fn position(what: &str, name: &str, names: &[&str]) -> Result<usize, Error> {
     let wanted = name.replace('_', "-");
-    names.iter().position(|known| known.eq_ignore_ascii_case(&wanted)).ok_or_else(|| {
-        Error::invalid(format!("there is no {what} {}; choose {}", quoted(name), listed(names, "or")))
-    })
+    if let Some(&found) = choices.iter().find(|&&choice| name_of(choice).eq_ignore_ascii_case(&wanted)) {
+        return Ok(found);
+    }
+    let names: Vec<&str> = choices.iter().copied().map(name_of).collect();
+    Err(Error::invalid(format!("there is no {what} {}; choose {}", quoted(name), listed(&names, "or"))))
 }
 
 /// Declares a module for each file that is named, and a list of the one constant that each of them has.

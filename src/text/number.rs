@@ -6,10 +6,15 @@ use super::words::{grouped, quoted};
 use crate::error::Error;
 use crate::numeric::Decimal;
 
+/// Typed numbers are read to this many places.
+const PLACES: i64 = 9;
+/// In billionths. Larger numbers are read as this, which is far beyond every limit and still fits a `Decimal`.
+const HUGE: i128 = 10i128.pow(34);
+
 /// A number as it was read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Reading {
-    /// Rounded half up to nine places. It saturates, far beyond every limit.
+    /// Rounded half up to nine places.
     pub value: Decimal,
     pub rounded: bool,
 }
@@ -20,14 +25,12 @@ pub fn decimal(text: &str, what: &str) -> Result<Reading, Error> {
     if text.is_empty() {
         return Err(Error::invalid(format!("{what} is missing")));
     }
-    scan(text).ok_or_else(|| {
-        let hint = if scan(&text.replacen(',', ".", 1)).is_some() {
-            " (use a point for decimals, and no separator for thousands)"
-        } else {
-            ""
-        };
-        Error::invalid(format!("{what} must be a number, not {}{hint}", quoted(text)))
-    })
+    if let Some(reading) = scan(text) {
+        return Ok(reading);
+    }
+    let has_decimal_comma = scan(&text.replacen(',', ".", 1)).is_some();
+    let hint = if has_decimal_comma { " (use a point for decimals, and no separator for thousands)" } else { "" };
+    Err(Error::invalid(format!("{what} must be a number, not {}{hint}", quoted(text))))
 }
 
 /// Reads a whole number within `range`. `2.0` counts as whole.
@@ -37,17 +40,14 @@ pub fn whole(text: &str, what: &str, range: RangeInclusive<u64>) -> Result<u64, 
         return Ok(plain);
     }
     let Reading { value, rounded } = decimal(text, what)?;
-    let whole = value.billionths() / Decimal::ONE;
-    let problem = if whole > i128::from(*range.end()) {
-        format!("must be at most {}", grouped(range.end()))
-    } else if rounded || value.billionths() % Decimal::ONE != 0 {
-        "must be a whole number".into()
-    } else if whole < i128::from(*range.start()) {
-        format!("must be at least {}", range.start())
-    } else {
-        return Ok(whole as u64);
+    let is_too_large = value >= Decimal::whole(i128::from(*range.end()) + 1);
+    let demand = match value.count_of(Decimal::ONE) {
+        _ if is_too_large => format!("at most {}", grouped(range.end())),
+        Some(whole) if !rounded && whole >= i128::from(*range.start()) => return Ok(whole as u64),
+        Some(_) if !rounded => format!("at least {}", range.start()),
+        _ => "a whole number".into(),
     };
-    Err(Error::invalid(format!("{what} {problem}, not {}", quoted(text.trim()))))
+    Err(Error::invalid(format!("{what} must be {demand}, not {}", quoted(text.trim()))))
 }
 
 /// Reads how many there are of something, from 1 to `most`.
@@ -57,11 +57,11 @@ pub fn count(text: &str, what: &str, most: u32) -> Result<u32, Error> {
 
 /// Reads `4-8`, or `5` for a range of one number.
 pub fn range(text: &str, what: &str, within: RangeInclusive<u32>) -> Result<RangeInclusive<u32>, Error> {
-    let (from, to) =
-        text.split_once(['-', '–']).filter(|(from, _)| !from.trim().is_empty()).unwrap_or((text, text));
-    let [from, to] =
-        [from, to].map(|end| whole(end, what, u64::from(*within.start())..=u64::from(*within.end())));
-    let range = from? as u32..=to? as u32;
+    let read_end = |end: &str| whole(end, what, u64::from(*within.start())..=u64::from(*within.end()));
+    // A dash at the very start is a minus sign.
+    let ends = text.split_once(['-', '–']).filter(|(from, _)| !from.trim().is_empty());
+    let (from, to) = ends.unwrap_or((text, text));
+    let range = read_end(from)? as u32..=read_end(to)? as u32;
     if range.is_empty() {
         return Err(Error::invalid(format!("{what}: put the smaller number first, not {}", quoted(text))));
     }
@@ -78,7 +78,6 @@ pub fn list(text: &str) -> impl Iterator<Item = &str> {
 }
 
 fn scan(text: &str) -> Option<Reading> {
-    const HUGE: i128 = 10i128.pow(36);
     let (sign, text) = split_sign(text);
     let (mantissa, exponent) = text.split_once(['e', 'E']).unwrap_or((text, "0"));
     let (whole, fraction) = mantissa.split_once('.').unwrap_or((mantissa, ""));
@@ -88,24 +87,29 @@ fn scan(text: &str) -> Option<Reading> {
         return None;
     }
     let exponent = exponent_sign * i64::from(exponent.parse::<u32>().unwrap_or(u32::MAX));
+
     // Counts down over the digits: the power of ten, in billionths, of the one just read.
-    let mut power = whole.len() as i64 + exponent + Decimal::PLACES as i64;
-    let (mut billionths, mut rounded) = (0, false);
+    let mut power = whole.len() as i64 + exponent + PLACES;
+    let mut billionths = 0;
+    let mut rounded = false;
     for digit in whole.bytes().chain(fraction.bytes()).map(|b| i128::from(b - b'0')) {
         power -= 1;
         if power >= 0 {
             billionths = HUGE.min(billionths * 10 + digit);
-        } else {
-            rounded |= digit > 0;
-            billionths += i128::from(power == -1 && digit >= 5);
+        } else if digit > 0 {
+            rounded = true;
+            if power == -1 && digit >= 5 {
+                billionths += 1;
+            }
         }
     }
-    for _ in 0..power.min(40) {
+    for _ in 0..power.min(HUGE.ilog10().into()) {
         billionths = HUGE.min(billionths * 10);
     }
     Some(Reading { value: Decimal::from_billionths(i128::from(sign) * billionths), rounded })
 }
 
+/// The sign as 1 or −1, and the rest.
 fn split_sign(text: &str) -> (i64, &str) {
     match text.strip_prefix(['-', '−']) {
         Some(rest) => (-1, rest),

@@ -2,6 +2,11 @@
 
 use std::fmt::{Display, Write};
 
+/// Characters of the user's text that a message repeats: enough to find it by.
+const LONGEST_QUOTE: usize = 40;
+/// A percentage with more decimals than this is told in words.
+const MOST_PERCENT_DECIMALS: i32 = 7;
+
 /// A whole number with its thousands set apart: `2,000,000`.
 pub fn grouped(number: impl Display) -> String {
     let digits = number.to_string();
@@ -25,8 +30,11 @@ pub fn counted(count: impl Display, noun: &str) -> String {
 pub fn joined(items: impl IntoIterator<Item: Display>, separator: &str) -> String {
     let mut text = String::new();
     for (index, item) in items.into_iter().enumerate() {
+        if index > 0 {
+            text.push_str(separator);
+        }
         // Writing to a string cannot fail.
-        _ = write!(text, "{}{item}", if index == 0 { "" } else { separator });
+        _ = write!(text, "{item}");
     }
     text
 }
@@ -42,7 +50,7 @@ pub fn listed(items: &[impl AsRef<str>], last_word: &str) -> String {
 
 /// Text on one line, cut to `most` characters, and safe to print at a terminal.
 pub fn shortened(text: &str, most: usize) -> String {
-    let mut chars = text.chars().map(|c| if c.is_control() { '\u{fffd}' } else { c });
+    let mut chars = text.chars().map(printable);
     let mut short: String = chars.by_ref().take(most).collect();
     if chars.next().is_some() {
         short.push('…');
@@ -50,16 +58,25 @@ pub fn shortened(text: &str, most: usize) -> String {
     short
 }
 
+fn printable(c: char) -> char {
+    match c {
+        '\n' | '\r' | '\t' => ' ',
+        _ if c.is_control() => char::REPLACEMENT_CHARACTER,
+        _ => c,
+    }
+}
+
 /// What the user typed, fit to stand in a message.
 pub fn quoted(text: &str) -> String {
-    format!("“{}”", shortened(text, 40))
+    format!("“{}”", shortened(text, LONGEST_QUOTE))
 }
 
 /// A message as a sentence of its own.
 pub fn sentence(message: impl Display) -> String {
-    let message = message.to_string();
-    let mut chars = message.chars();
-    let mut text: String = chars.next().map(|c| c.to_ascii_uppercase()).into_iter().chain(chars).collect();
+    let mut text = message.to_string();
+    if let Some(first_letter) = text.get_mut(..1) {
+        first_letter.make_ascii_uppercase();
+    }
     if !text.ends_with(['.', '?']) {
         text.push('.');
     }
@@ -72,7 +89,8 @@ pub fn percent(share: f64) -> String {
     if value > 0.0 && value < 1e-6 {
         return "under 0.000001%".into();
     }
-    let decimals = (0..7).find(|&d| value == 0.0 || value * 10f64.powi(d) >= 9.95).unwrap_or(7);
+    let shows_two_digits = |&decimals: &i32| value == 0.0 || value * 10f64.powi(decimals) >= 9.95;
+    let decimals = (0..MOST_PERCENT_DECIMALS).find(shows_two_digits).unwrap_or(MOST_PERCENT_DECIMALS);
     format!("{value:.*}%", decimals as usize)
 }
 
@@ -100,7 +118,7 @@ mod tests {
 
     #[test]
     fn quoted_text_cannot_steer_a_terminal() {
-        assert_eq!(quoted("a\x1b[2J\n"), "“a\u{fffd}[2J\u{fffd}”");
+        assert_eq!(quoted("a\x1b[2J\n"), "“a\u{fffd}[2J ”");
         assert_eq!(quoted(&"é".repeat(99)).chars().count(), 43);
     }
 }

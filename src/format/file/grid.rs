@@ -1,23 +1,50 @@
-//! The filled cells of a table, and how text is split into them.
+//! The filled cells of a table, whatever file they came from.
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 
-use super::columns::{REACH, Role, find_header};
 use super::numbers::is_number;
+use super::options::Direction;
 use crate::error::Error;
 use crate::model::limits;
 
 pub const MOST_CELLS: usize = 1_000_000;
-/// Enough lines to tell a file's separator.
-const SAMPLE_LINES: usize = 200;
-const SAMPLE_BYTES: usize = 1 << 20;
 
-/// A row, or after [`Grid::transposed`] a column. Numbers count from 0, as in the file.
-#[derive(Clone, Debug)]
+/// What spreadsheets write where a formula failed, in English and German.
+const ERROR_VALUES: [&str; 14] = [
+    "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!", "#NV",
+    "#WERT!", "#BEZUG!", "#ZAHL!",
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Content {
+    /// It may still spell a number, with either decimal mark.
+    Text,
+    /// A workbook's number. Its text has a decimal point and no separators.
+    Number,
+    /// A workbook's date or time of day. Its text is what the workbook showed.
+    Date,
+    Error,
+    /// A formula that was saved without its value.
+    Unsaved,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Cell {
+    /// Along its line, from 0.
+    pub position: usize,
+    /// Never empty.
+    pub text: String,
+    pub content: Content,
+}
+
+/// A row, or after [`Grid::transposed`] a column.
+#[derive(Clone, Debug, Default)]
 pub struct Line {
+    /// From 0, counting the empty ones too.
     pub number: usize,
-    /// By position. None is empty.
-    pub cells: Vec<(usize, String)>,
+    /// By position.
+    pub cells: Vec<Cell>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,164 +55,137 @@ pub enum Origin {
     Workbook,
 }
 
+/// The rows and columns that a workbook does not show.
+#[derive(Clone, Debug, Default)]
+pub struct Hidden {
+    pub rows: Vec<Range<usize>>,
+    pub columns: Vec<Range<usize>>,
+}
+
 #[derive(Clone, Debug)]
 pub struct Grid {
+    /// None is empty.
     pub lines: Vec<Line>,
     pub origin: Origin,
-    is_transposed: bool,
-    cells: usize,
+    pub hidden: Hidden,
+    /// `Across` if the lines are the file's columns.
+    pub direction: Direction,
+    cell_count: usize,
+}
+
+impl Cell {
+    pub fn is_number(&self) -> bool {
+        match self.content {
+            Content::Number => true,
+            Content::Text => is_number(&self.text),
+            Content::Date | Content::Error | Content::Unsaved => false,
+        }
+    }
+
+    /// Whether it is a number, or was meant to be one.
+    pub fn is_value(&self) -> bool {
+        self.is_number() || matches!(self.content, Content::Error | Content::Unsaved)
+    }
 }
 
 impl Line {
-    pub fn get(&self, position: usize) -> &str {
-        self.cells.binary_search_by_key(&position, |cell| cell.0).map_or("", |index| &self.cells[index].1)
+    pub fn get(&self, position: usize) -> Option<&Cell> {
+        let index = self.cells.binary_search_by_key(&position, |cell| cell.position).ok()?;
+        Some(&self.cells[index])
+    }
+
+    /// Empty where there is no cell.
+    pub fn text(&self, position: usize) -> &str {
+        self.get(position).map_or("", |cell| &cell.text)
     }
 
     pub fn texts(&self) -> impl Iterator<Item = &str> {
-        self.cells.iter().map(|(_, text)| text.as_str())
+        self.cells.iter().map(|cell| cell.text.as_str())
+    }
+
+    pub fn has_value(&self) -> bool {
+        self.cells.iter().any(Cell::is_value)
     }
 }
 
 impl Grid {
     pub fn new(origin: Origin) -> Self {
-        Self { lines: Vec::new(), origin, is_transposed: false, cells: 0 }
+        Self { lines: Vec::new(), origin, hidden: Hidden::default(), direction: Direction::Down, cell_count: 0 }
     }
 
-    /// Cells come row by row, from the left. One out of turn is left out.
-    pub fn add(&mut self, row: usize, column: usize, text: &str) -> Result<(), Error> {
+    /// Cells must come row by row, from the left.
+    pub fn add(&mut self, row: usize, column: usize, text: &str, content: Content) -> Result<(), Error> {
         let text = text.trim_matches(|c: char| c.is_whitespace() || c == '\u{200b}');
         if text.is_empty() {
             return Ok(());
         }
-        self.cells += 1;
-        limits::check(self.cells, MOST_CELLS, "filled cells")?;
-        match self.lines.last_mut().filter(|line| line.number == row) {
-            Some(line) if line.cells.last().is_some_and(|last| last.0 >= column) => {}
-            Some(line) => line.cells.push((column, text.into())),
-            None => self.lines.push(Line { number: row, cells: vec![(column, text.into())] }),
+        self.cell_count += 1;
+        limits::check(self.cell_count, MOST_CELLS, "filled cells")?;
+        let content = if ERROR_VALUES.contains(&text) { Content::Error } else { content };
+        let cell = Cell { position: column, text: text.into(), content };
+        match self.lines.last_mut() {
+            Some(line) if line.number == row => line.cells.push(cell),
+            _ => self.lines.push(Line { number: row, cells: vec![cell] }),
         }
         Ok(())
     }
 
-    /// For jobs that go across the page. The rows above `first`, such as a title, are left out.
+    /// For jobs that go across the page. The lines before the index `first`, such as a title, are not taken along.
     pub fn transposed(&self, first: usize) -> Self {
-        let mut columns: BTreeMap<usize, Vec<(usize, String)>> = BTreeMap::new();
+        let mut columns: BTreeMap<usize, Vec<Cell>> = BTreeMap::new();
         for line in &self.lines[first..] {
-            line.cells.iter().for_each(|(column, text)| {
-                columns.entry(*column).or_default().push((line.number, text.clone()))
-            });
-        }
-        columns.values_mut().for_each(|cells| cells.sort_by_key(|cell| cell.0));
-        let lines = columns.into_iter().map(|(number, cells)| Line { number, cells }).collect();
-        Self { lines, is_transposed: true, ..Self::new(self.origin) }
-    }
-
-    /// Where a cell is in the file.
-    pub fn place(&self, line: &Line, position: usize) -> String {
-        let (row, column) =
-            if self.is_transposed { (position, line.number) } else { (line.number, position) };
-        format!("row {}, column {}", row + 1, column + 1)
-    }
-}
-
-/// Splits text at the separator under which its first lines look most like a job table.
-pub fn split(text: &str) -> Result<Grid, Error> {
-    let declared = text.trim_start_matches('"').strip_prefix("sep=").and_then(|rest| rest.bytes().next());
-    if let Some(separator) = declared.filter(u8::is_ascii) {
-        return separated(text, separator);
-    }
-    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
-    let sample = &sample[..sample.split_inclusive('\n').take(SAMPLE_LINES).map(str::len).sum()];
-    let likeness = |grid: Grid| {
-        let header = find_header(&grid).map_or(0, |header| header.strength);
-        (header, grid.lines.iter().filter(|line| line.cells.len() > 1 && line.texts().any(is_number)).count())
-    };
-    let split = |text: &str, separator: u8| {
-        if separator == b' ' { aligned(text) } else { separated(text, separator) }
-    };
-    // Of equals the last wins, so the separator that is least likely to stand in a cell comes last.
-    let best = b" ,|;\t".iter().max_by_key(|&&separator| split(sample, separator).map_or((0, 0), likeness));
-    split(text, best.copied().unwrap_or(b','))
-}
-
-fn separated(text: &str, separator: u8) -> Result<Grid, Error> {
-    let mut grid = Grid::new(Origin::Separated(separator));
-    let mut reader =
-        csv::ReaderBuilder::new().flexible(true).delimiter(separator).from_reader(text.as_bytes());
-    // So the first row is one like the others, and the reader keeps no copies of it.
-    reader.set_headers(csv::StringRecord::new());
-    let (mut record, mut row) = (csv::StringRecord::new(), 0);
-    loop {
-        // The reader skips empty lines, but they count as rows.
-        row += text.bytes().skip(reader.position().byte() as usize).take_while(|&byte| byte == b'\n').count();
-        if !reader
-            .read_record(&mut record)
-            .map_err(|error| Error::invalid(format!("row {}: {error}", row + 1)))?
-        {
-            return Ok(grid);
-        }
-        if !record.iter().all(is_rule) {
-            // It also takes quotes after a space as text.
-            let cells =
-                record.iter().map(|cell| if cell.starts_with(' ') { unquoted(cell.trim()) } else { cell });
-            cells.enumerate().try_for_each(|(column, cell)| grid.add(row, column, cell))?;
-        }
-        row += 1;
-    }
-}
-
-fn unquoted(cell: &str) -> &str {
-    cell.strip_prefix('"').and_then(|cell| cell.strip_suffix('"')).unwrap_or(cell)
-}
-
-/// A line drawn under a header.
-fn is_rule(text: &str) -> bool {
-    text.chars().all(|c| "-=+:|_─ ".contains(c))
-}
-
-fn aligned(text: &str) -> Result<Grid, Error> {
-    let mut grid = Grid::new(Origin::Aligned);
-    // The number of columns and the place of the name, from the header on.
-    let mut header: Option<(usize, Option<usize>)> = None;
-    // Web pages align with spaces that do not break. A lone one stays, as in a name or a number.
-    let text = text.replace("\u{a0}\u{a0}", "  ").replace(" \u{a0}", "  ").replace("\u{a0} ", "  ");
-    for (row, line) in text.lines().enumerate().filter(|(_, line)| !is_rule(line)) {
-        let cells = |separator: &str| -> Vec<String> {
-            let cells = line.split(separator).flat_map(|part| part.split('\t')).map(str::trim);
-            cells.filter(|cell| !cell.is_empty()).take(MOST_CELLS + 1).map(String::from).collect()
-        };
-        let (wide, mut narrow) = (cells("  "), cells(" "));
-        let is_wide = match header {
-            Some((columns, _)) => wide.len() == columns,
-            None => {
-                wide.len() > 1
-                    && !wide.iter().any(|cell| cell.contains(' ') && cell.split(' ').all(is_number))
+            for cell in &line.cells {
+                columns.entry(cell.position).or_default().push(Cell { position: line.number, ..cell.clone() });
             }
-        };
-        // Where single spaces set cells apart, the words too many belong to the name.
-        if let Some((columns, Some(name))) = header.filter(|&(columns, _)| !is_wide && narrow.len() > columns)
-        {
-            let words = name..=name + narrow.len() - columns;
-            let joined = narrow[words.clone()].join(" ");
-            narrow.splice(words, [joined]);
         }
-        let cells = if is_wide { wide } else { narrow };
-        let role = |role: Role| {
-            cells
-                .iter()
-                .take(REACH)
-                .position(|cell| Role::named(cell).is_some_and(|(found, _)| found == role))
-        };
-        if cells.len() > 1
-            && !cells.iter().any(|cell| is_number(cell))
-            && role(Role::Loops).is_some()
-            && (header.is_none() || role(Role::Weight).is_some())
-        {
-            header = Some((cells.len(), role(Role::Name)));
+        let lines = columns.into_iter().map(|(number, cells)| Line { number, cells }).collect();
+        Self { lines, direction: Direction::Across, hidden: self.hidden.clone(), ..Self::new(self.origin) }
+    }
+
+    /// With tabs between the cells, and each row on the line of its number.
+    pub fn as_text(&self) -> String {
+        let mut text = String::new();
+        let mut row = 0;
+        for line in &self.lines {
+            // Far down, one break will do, so that a few cells cannot make a huge text.
+            let breaks = if line.number < MOST_CELLS { line.number - row } else { 1 };
+            text += &"\n".repeat(breaks);
+            row = line.number;
+            for cell in &line.cells {
+                text += &cell.text.replace('\n', " ");
+                text.push('\t');
+            }
         }
-        for (column, cell) in cells.iter().enumerate() {
-            grid.add(row, column, unquoted(cell))?;
+        text
+    }
+
+    /// The row and the column of a cell in the file, from 0.
+    pub fn coordinates(&self, line: &Line, position: usize) -> (usize, usize) {
+        match self.direction {
+            Direction::Down => (line.number, position),
+            Direction::Across => (position, line.number),
         }
     }
-    Ok(grid)
+
+    /// Says in which cell of the file an error is.
+    pub fn locate(&self, error: Error, line: &Line, position: usize) -> Error {
+        let (row, column) = self.coordinates(line, position);
+        error.in_cell(row, column)
+    }
+
+    /// Such as "row 3".
+    pub fn name_of_line(&self, line: &Line) -> String {
+        match self.direction {
+            Direction::Down => format!("row {}", line.number + 1),
+            Direction::Across => format!("column {}", line.number + 1),
+        }
+    }
+
+    /// Such as "column 2".
+    pub fn name_of_position(&self, position: usize) -> String {
+        match self.direction {
+            Direction::Down => format!("column {}", position + 1),
+            Direction::Across => format!("row {}", position + 1),
+        }
+    }
 }

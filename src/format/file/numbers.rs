@@ -1,18 +1,13 @@
 //! Numbers as spreadsheets write them, with either decimal mark and with thousands set apart.
 
-use serde::{Deserialize, Serialize};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum DecimalMark {
-    Point,
-    Comma,
-}
+use super::options::DecimalMark;
 
 /// Spaces and apostrophes only ever set thousands apart.
 fn is_spacer(c: char) -> bool {
     c.is_whitespace() || ['\'', '’'].contains(&c)
 }
 
+/// Whether a text looks like one number or several. The model's readers have the last word.
 pub fn is_number(text: &str) -> bool {
     let text = text.trim_start_matches(['+', '-', '−']);
     text.starts_with(|c: char| c.is_ascii_digit() || ".,".contains(c))
@@ -20,13 +15,22 @@ pub fn is_number(text: &str) -> bool {
         && text.chars().all(|c| c.is_ascii_digit() || is_spacer(c) || ".,eE+-".contains(c))
 }
 
-/// Whether a number's digits fall into thousands at this character.
+/// Whether a text is several numbers, as `4 2 7` is and `1 000` is not.
+pub fn is_list(text: &str) -> bool {
+    let whole = text.split(['.', ',']).next().unwrap_or_default();
+    let is_one_number = whole.contains(char::is_whitespace) && is_grouped(whole, char::is_whitespace);
+    let items: Vec<&str> = text.split(|c: char| c.is_whitespace() || c == '|').filter(|item| !item.is_empty()).collect();
+    items.len() > 1 && items.iter().all(|item| is_number(item)) && !is_one_number
+}
+
+/// Whether a number's digits fall into thousands at these marks.
 fn is_grouped(whole: &str, is_mark: impl Fn(char) -> bool) -> bool {
-    let mut groups = whole.split(is_mark);
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());
-    groups
-        .next()
-        .is_some_and(|first| (1..=3).contains(&first.len()) && is_digits(first) && !first.starts_with('0'))
+    let mut groups = whole.split(is_mark);
+    let first = groups.next().unwrap_or_default();
+    (1..=3).contains(&first.len())
+        && is_digits(first)
+        && !first.starts_with('0')
         && groups.all(|group| group.len() == 3 && is_digits(group))
 }
 
@@ -38,17 +42,34 @@ pub enum Evidence {
     Doubtful(DecimalMark),
 }
 
+impl DecimalMark {
+    fn sign(self) -> char {
+        match self {
+            Self::Point => '.',
+            Self::Comma => ',',
+        }
+    }
+
+    fn other(self) -> Self {
+        match self {
+            Self::Point => Self::Comma,
+            Self::Comma => Self::Point,
+        }
+    }
+}
+
 pub fn evidence(text: &str) -> Option<Evidence> {
-    let last = text.chars().rev().find(|c| ".,".contains(*c)).filter(|_| is_number(text))?;
-    let (own, other) = if last == '.' {
-        (DecimalMark::Point, DecimalMark::Comma)
+    let last = text.chars().rev().find(|c| ".,".contains(*c))?;
+    if !is_number(text) {
+        return None;
+    }
+    let mark = if last == '.' { DecimalMark::Point } else { DecimalMark::Comma };
+    Some(if !is_grouped(text, |c| c == last) {
+        Evidence::Shows(mark)
+    } else if text.matches(last).count() == 1 {
+        Evidence::Doubtful(mark)
     } else {
-        (DecimalMark::Comma, DecimalMark::Point)
-    };
-    Some(match (is_grouped(text, |c| c == last), text.matches(last).count()) {
-        (true, 1) => Evidence::Doubtful(own),
-        (true, _) => Evidence::Shows(other),
-        (false, _) => Evidence::Shows(own),
+        Evidence::Shows(mark.other())
     })
 }
 
@@ -56,12 +77,23 @@ pub fn evidence(text: &str) -> Option<Evidence> {
 pub fn plain(text: &str, mark: DecimalMark) -> String {
     // A cell that shows its own mark is read by it.
     let mark = if let Some(Evidence::Shows(own)) = evidence(text) { own } else { mark };
-    let (point, separator) = if mark == DecimalMark::Point { ('.', ',') } else { (',', '.') };
-    let (whole, fraction) =
-        text.split_once(point).map_or((text, None), |(whole, fraction)| (whole, Some(fraction)));
-    let is_separator = |c: char| c == separator || is_spacer(c);
+    let is_separator = |c: char| c == mark.other().sign() || is_spacer(c);
+    let whole = text.split(mark.sign()).next().unwrap_or_default();
     if !is_number(text) || (whole.contains(is_separator) && !is_grouped(whole, is_separator)) {
         return text.into();
     }
-    whole.replace(is_separator, "") + &fraction.map(|fraction| format!(".{fraction}")).unwrap_or_default()
+    whole.replace(is_separator, "") + &text[whole.len()..].replacen(mark.sign(), ".", 1)
+}
+
+/// The numbers in one row of times. Commas set them apart in `3,1` and `3, 1`, but are decimal marks in
+/// `1,5 2,5`. The number of machines, where it is known, settles which is meant.
+pub fn items(row: &str, machines: Option<u32>, most: usize) -> Vec<&str> {
+    let by_spaces: Vec<&str> = row.split_whitespace().map(|item| item.trim_end_matches(',')).take(most).collect();
+    let by_commas: Vec<&str> = crate::text::number::list(row).take(most).collect();
+    let commas_set_apart = match machines {
+        Some(count) if by_spaces.len() == count as usize => false,
+        Some(count) if by_commas.len() == count as usize => true,
+        _ => by_spaces.len() == 1 || by_spaces.contains(&""),
+    };
+    if commas_set_apart { by_commas } else { by_spaces }
 }

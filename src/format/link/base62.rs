@@ -20,11 +20,13 @@ pub fn encode(bytes: &[u8]) -> String {
 pub fn decode(text: &str) -> Option<Vec<u8>> {
     let mut bytes = Vec::new();
     for group in text.as_bytes().chunks(11) {
-        let add = |number: u64, digit: &u8| {
-            number.checked_mul(62)?.checked_add(DIGITS.binary_search(digit).ok()? as u64)
-        };
         let count = LENGTHS.iter().position(|&length| length == group.len())?;
-        bytes.extend(&group.iter().rev().try_fold(0, add)?.to_le_bytes()[..count]);
+        let mut number: u64 = 0;
+        for digit in group.iter().rev() {
+            let value = DIGITS.binary_search(digit).ok()? as u64;
+            number = number.checked_mul(62)?.checked_add(value)?;
+        }
+        bytes.extend(&number.to_le_bytes()[..count]);
     }
     Some(bytes)
 }

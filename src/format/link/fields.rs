@@ -7,14 +7,26 @@ use std::str::FromStr;
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, percent_decode_str, utf8_percent_encode};
 
 use crate::error::Error;
+use crate::format::version::Version;
 use crate::text::words::{joined, quoted};
 
+/// More than there are keys, so a link with more has an unknown one among these.
 const MOST_FIELDS: usize = 40;
 const UNSAFE: &AsciiSet = &NON_ALPHANUMERIC.remove(b'.').remove(b'-');
 
-/// Values are kept as they stand in the link.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Fields(Vec<(String, String)>);
+pub struct Fields {
+    fields: Vec<Field>,
+    /// The oldest format that can hold what was set.
+    pub(super) version: Version,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Field {
+    key: String,
+    /// As it stands in the link.
+    value: String,
+}
 
 impl Fields {
     pub fn set(&mut self, key: &str, value: impl Display) {
@@ -22,48 +34,45 @@ impl Fields {
     }
 
     pub fn set_list(&mut self, key: &str, items: impl IntoIterator<Item: Display>) {
-        let encoded = |item: String| {
-            let mut text = utf8_percent_encode(&item, UNSAFE).to_string();
-            // Mail and chat programs leave out punctuation at the end of a link.
-            if let Some(last) = text.chars().next_back().filter(char::is_ascii_punctuation) {
-                text.replace_range(text.len() - 1.., &format!("%{:02X}", last as u8));
-            }
-            text
-        };
-        self.set_safe(key, joined(items.into_iter().map(|item| encoded(item.to_string())), ","));
+        self.set_safe(key, joined(items.into_iter().map(|item| encoded(&item.to_string())), ","));
     }
 
-    /// For a value of digits, `.`, `,` and `-` that may be very long.
+    /// For a value that needs no encoding, and may be very long.
     pub fn set_safe(&mut self, key: &str, value: String) {
-        self.0.retain(|(other, _)| other != key);
-        self.0.push((key.into(), value));
+        self.fields.retain(|field| field.key != key);
+        self.fields.push(Field { key: key.into(), value });
     }
 
     /// Takes over the other's fields, in place of any with the same key.
     pub fn overlay(&mut self, other: Self) {
-        other.0.into_iter().for_each(|(key, value)| self.set_safe(&key, value));
+        self.version = self.version.max(other.version);
+        for Field { key, value } in other.fields {
+            self.set_safe(&key, value);
+        }
     }
 
     pub fn is_empty(&self) -> bool {
-        self.0.is_empty()
+        self.fields.is_empty()
     }
 
     pub fn has(&self, key: &str) -> bool {
-        self.0.iter().any(|(other, _)| other.eq_ignore_ascii_case(key))
+        self.position(key).is_some()
+    }
+
+    fn position(&self, key: &str) -> Option<usize> {
+        self.fields.iter().position(|field| field.key.eq_ignore_ascii_case(key))
     }
 
     fn take(&mut self, key: &str) -> Option<String> {
-        let index = self.0.iter().position(|(other, _)| other.eq_ignore_ascii_case(key))?;
-        Some(self.0.remove(index).1)
+        self.position(key).map(|index| self.fields.remove(index).value)
     }
 
     /// Takes a field and reads it. An error names the field.
-    pub fn read<T>(
-        &mut self,
-        key: &str,
-        read: impl FnOnce(&str) -> Result<T, Error>,
-    ) -> Result<Option<T>, Error> {
-        self.take(key).map(|value| read(&decoded(&value)).map_err(|error| at_field(error, key))).transpose()
+    pub fn read<T>(&mut self, key: &str, read: impl FnOnce(&str) -> Result<T, Error>) -> Result<Option<T>, Error> {
+        let Some(value) = self.take(key) else {
+            return Ok(None);
+        };
+        read(&decoded(&value)).map(Some).map_err(|error| error.in_link_field(key))
     }
 
     /// Takes a field that is a list of texts, which may hold encoded commas. It gives at most `most`.
@@ -78,14 +87,21 @@ impl Fields {
 
     /// Fails if a field is left.
     pub fn finish(self) -> Result<(), Error> {
-        self.0.first().map_or(Ok(()), |(key, _)| {
-            Err(Error::invalid(format!("the link has an unknown part, {}", quoted(key))))
-        })
+        match self.fields.first() {
+            Some(field) => Err(Error::invalid(format!("the link has an unknown part, {}", quoted(&field.key)))),
+            None => Ok(()),
+        }
     }
 }
 
-pub(super) fn at_field(error: Error, key: &str) -> Error {
-    error.within(format!("the link’s {key}="))
+fn encoded(item: &str) -> String {
+    let mut text = utf8_percent_encode(item, UNSAFE).to_string();
+    // Mail and chat programs leave out punctuation at the end of a link.
+    if let Some(last) = text.bytes().next_back().filter(u8::is_ascii_punctuation) {
+        text.pop();
+        text += &format!("%{last:02X}");
+    }
+    text
 }
 
 fn decoded(text: &str) -> Cow<'_, str> {
@@ -94,24 +110,27 @@ fn decoded(text: &str) -> Cow<'_, str> {
 
 impl FromStr for Fields {
     type Err = Error;
+
     fn from_str(text: &str) -> Result<Self, Error> {
-        let mut fields = Self::default();
+        let mut parsed = Self::default();
         for part in text.split('&').filter(|part| !part.is_empty()).take(MOST_FIELDS) {
             let (key, value) = part.split_once('=').unwrap_or((part, ""));
-            if fields.has(key) {
+            if parsed.has(key) {
                 return Err(Error::invalid(format!("the link gives {} twice", quoted(key))));
             }
-            fields.0.push((key.into(), value.into()));
+            parsed.fields.push(Field { key: key.into(), value: value.into() });
         }
-        Ok(fields)
+        Ok(parsed)
     }
 }
 
 impl Display for Fields {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut fields = self.0.iter().enumerate();
-        fields.try_for_each(|(index, (key, value))| {
-            write!(f, "{}{key}={value}", if index == 0 { "" } else { "&" })
-        })
+        let mut separator = "";
+        for Field { key, value } in &self.fields {
+            write!(f, "{separator}{key}={value}")?;
+            separator = "&";
+        }
+        Ok(())
     }
 }

@@ -1,0 +1,241 @@
+//! From a table's rows to its jobs. A job has one row, or one for each of its loops or operations.
+
+use std::collections::HashMap;
+
+use super::layout::{Column, Table};
+use super::operations::{Route, in_loop_order};
+use super::values::Values;
+use crate::error::Error;
+use crate::format::csv::escape::{split_names, unguarded};
+use crate::format::file::grid::{Content, Line};
+use crate::format::file::headings::Meaning;
+use crate::format::file::refusal::{Doubt, Refusal};
+use crate::format::file::report::Report;
+use crate::format::file::role::Role;
+use crate::model::{Conflict, Instance, Job, ProcessingTime, Rounding, Times, Weight, counts, limits};
+
+/// Format 1's own CSV left a job's time empty if it was 1.
+const FIRST_FORMATS_HEADINGS: [&str; 4] = ["name", "loops", "weight", "machines"];
+
+struct Reader<'a> {
+    table: &'a Table<'a>,
+    values: Values<'a>,
+    machines: Option<u32>,
+    /// The columns of `Role::OnMachine`, in the machines' order.
+    machine_columns: Vec<&'a Column>,
+    route: Option<Route<'a>>,
+    rounding: Rounding,
+}
+
+pub fn read(table: &Table<'_>, values: Values<'_>, machines: Option<u32>, report: &mut Report) -> Result<Instance, Refusal> {
+    let groups = rows_of_each_job(table)?;
+    let route = groups.first().filter(|_| table.has(Role::Machine)).map(|first| Route::of(table, values, first)).transpose()?;
+    let mut reader =
+        Reader { table, values, machines, machine_columns: machine_columns(table), route, rounding: Rounding::default() };
+    let mut jobs = Vec::new();
+    for (index, rows) in groups.iter().enumerate() {
+        jobs.push(reader.job(index, rows)?);
+    }
+    let machine_times = agreed(table, &table.rows, Role::MachineTimes, |line, position| {
+        values.rows_of_times(line, position).map(|rows| rows.concat())
+    })?;
+    let counted = machine_times.as_ref().map(Vec::len).or_else(|| jobs.iter().find_map(times_per_loop));
+    let counted = counted.filter(|_| table.counts_machines()).map(|count| count as u32);
+    let machines = machines.or(counted);
+
+    // A fault of the jobs is told before the question for the machines.
+    let mut instance = Instance::with_times(machines.unwrap_or(1), jobs, machine_times)?;
+    if machines.is_none() {
+        return Err(Doubt::Machines.because("the table does not give the number of machines"));
+    }
+    if let Some(names) = reader.machine_names()? {
+        instance = instance.with_machine_names(names)?;
+    }
+    if let Some(notice) = reader.rounding.notice() {
+        report.note(notice);
+    }
+    Ok(instance)
+}
+
+pub fn machines_of_column(table: &Table<'_>) -> Result<Option<u32>, Error> {
+    agreed(table, &table.rows, Role::Machines, |line, position| {
+        counts::read_machines(line.text(position)).map_err(|error| table.grid.locate(error, line, position))
+    })
+}
+
+fn times_per_loop(job: &Job) -> Option<usize> {
+    match &job.times {
+        Times::Table(rows) => rows.first().map(Vec::len),
+        Times::OfMachine | Times::Each(_) => None,
+    }
+}
+
+/// The jobs come in the order of their first rows. One past the limit is enough to refuse them.
+fn rows_of_each_job<'a>(table: &Table<'a>) -> Result<Vec<Vec<&'a Line>>, Error> {
+    let Some(names) = table.position(Role::Name).filter(|_| table.is_long()) else {
+        return Ok(table.rows.iter().take(limits::JOBS + 1).map(|&row| vec![row]).collect());
+    };
+    let mut groups: Vec<Vec<&Line>> = Vec::new();
+    let mut index_of: HashMap<&str, usize> = HashMap::new();
+    for &row in &table.rows {
+        let Some(name) = row.get(names).filter(|cell| cell.content != Content::Unsaved) else {
+            let error = Error::invalid("the job’s name is missing, which each of its rows needs");
+            return Err(table.grid.locate(error, row, names));
+        };
+        let index = *index_of.entry(&name.text).or_insert(groups.len());
+        if index == groups.len() {
+            limits::check(index + 1, limits::JOBS, "jobs")?;
+            groups.push(Vec::new());
+        }
+        groups[index].push(row);
+    }
+    Ok(groups)
+}
+
+/// Numbered machines go by their numbers, so that `M1, M10, M2` is put right. Others go from left to right.
+fn machine_columns<'a>(table: &'a Table<'_>) -> Vec<&'a Column> {
+    let number = |column: &&Column| match column.meaning {
+        Meaning::Machine(number) => number,
+        _ => None,
+    };
+    let columns: Vec<&Column> = table.columns_of(Role::OnMachine).collect();
+    let mut sorted = columns.clone();
+    sorted.sort_by_key(number);
+    let are_numbered = sorted.iter().all(|column| number(column).is_some());
+    if are_numbered && sorted.is_sorted_by(|a, b| number(a) < number(b)) { sorted } else { columns }
+}
+
+/// The one value that these rows give in a role's column. Some of their cells may be empty.
+fn agreed<T: PartialEq>(
+    table: &Table<'_>,
+    rows: &[&Line],
+    role: Role,
+    mut read: impl FnMut(&Line, usize) -> Result<T, Error>,
+) -> Result<Option<T>, Error> {
+    let Some(position) = table.position(role) else {
+        return Ok(None);
+    };
+    let mut agreed = None;
+    for line in rows.iter().filter(|line| line.get(position).is_some()) {
+        let value = read(line, position)?;
+        if agreed.as_ref().is_some_and(|earlier| *earlier != value) {
+            let error = Error::invalid(format!("an earlier row gives another value for the {}", role.title()));
+            return Err(table.grid.locate(error, line, position));
+        }
+        agreed = Some(value);
+    }
+    Ok(agreed)
+}
+
+impl Reader<'_> {
+    fn job(&mut self, index: usize, rows: &[&Line]) -> Result<Job, Error> {
+        let values = self.values;
+        let stated_loops = self.required(rows, Role::Loops, |line, position| values.number(line, position, counts::read_loops))?;
+        let weight = self.weight(index, rows)?;
+        let times = self.times(rows)?;
+        let listed_loops = match &times {
+            Times::Table(loops) => loops.len(),
+            Times::OfMachine | Times::Each(_) => rows.len(),
+        };
+        let mut job = Job::new(stated_loops.unwrap_or(listed_loops as u32), weight).with_times(times);
+        if let Some(rework) = agreed(self.table, rows, Role::Rework, |line, position| values.rework(line, position))? {
+            job = job.with_rework(rework);
+        }
+        let name = self.table.position(Role::Name).and_then(|position| rows[0].get(position));
+        if let Some(name) = name.filter(|cell| cell.content != Content::Unsaved) {
+            job = job.named(unguarded(&name.text));
+        }
+        Ok(job)
+    }
+
+    /// As [`agreed`], but if the column is there, one of the rows must fill it.
+    fn required<T: PartialEq>(
+        &self,
+        rows: &[&Line],
+        role: Role,
+        mut read: impl FnMut(&Line, usize) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
+        match agreed(self.table, rows, role, &mut read)? {
+            Some(value) => Ok(Some(value)),
+            None => self.table.position(role).map(|position| read(rows[0], position)).transpose(),
+        }
+    }
+
+    /// A column with no weight at all is as good as none, and a notice says so.
+    fn weight(&mut self, index: usize, rows: &[&Line]) -> Result<Weight, Error> {
+        if self.table.column(Role::Weight).is_none_or(|column| column.filled == 0) {
+            return Ok(Weight::ONE);
+        }
+        let values = self.values;
+        let mut rounding = std::mem::take(&mut self.rounding);
+        let weight = self.required(rows, Role::Weight, |line, position| {
+            values.number(line, position, |text| rounding.read(index, text))
+        });
+        self.rounding = rounding;
+        Ok(weight?.unwrap_or(Weight::ONE))
+    }
+
+    fn times(&self, rows: &[&Line]) -> Result<Times, Error> {
+        if let Some(route) = &self.route {
+            return Ok(Times::Table(route.times(rows)?.into()));
+        }
+        let rows = in_loop_order(self.table, self.values, rows)?;
+        if let [row] = rows[..] {
+            if self.omits_unit_time(row) {
+                return Ok(Times::OfMachine);
+            }
+            if let Some(position) = self.table.position(Role::Time).filter(|_| !self.table.is_long()) {
+                return self.values.number(row, position, ProcessingTime::read_positive).map(Times::Each);
+            }
+        }
+        let mut loops = Vec::new();
+        for row in rows {
+            loops.extend(self.loops_of_row(row)?);
+        }
+        Ok(if loops.is_empty() { Times::OfMachine } else { Times::Table(loops.into()) })
+    }
+
+    fn omits_unit_time(&self, row: &Line) -> bool {
+        let is_own_export = self.table.header.cells.len() == FIRST_FORMATS_HEADINGS.len() + 1
+            && self.table.header.texts().take(FIRST_FORMATS_HEADINGS.len()).eq(FIRST_FORMATS_HEADINGS);
+        is_own_export && row.get(FIRST_FORMATS_HEADINGS.len()).is_none()
+    }
+
+    /// The times of the loop or loops that a row gives. None if the table has no times for jobs.
+    fn loops_of_row(&self, row: &Line) -> Result<Vec<Vec<ProcessingTime>>, Error> {
+        if let Some(position) = self.table.position(Role::Times) {
+            return self.values.rows_of_times(row, position);
+        }
+        if let Some(position) = self.table.position(Role::Time) {
+            let machines = self.machines.unwrap_or(1) as usize;
+            if (self.table.rows.len() as u64).saturating_mul(machines as u64) > limits::TIMED_OPERATIONS {
+                return Err(Conflict::TooManyOperations.into());
+            }
+            return Ok(vec![vec![self.values.number(row, position, ProcessingTime::read_positive)?; machines]]);
+        }
+        if self.machine_columns.is_empty() {
+            return Ok(Vec::new());
+        }
+        let time_on = |column: &&Column| self.values.number(row, column.position, str::parse);
+        Ok(vec![self.machine_columns.iter().map(time_on).collect::<Result<_, _>>()?])
+    }
+
+    /// `None` if the machines are merely numbered.
+    fn machine_names(&self) -> Result<Option<Vec<String>>, Error> {
+        let listed = agreed(self.table, &self.table.rows, Role::MachineNames, |line, position| {
+            Ok(split_names(unguarded(line.text(position)), limits::MACHINES as usize + 1))
+        })?;
+        if listed.is_some() {
+            return Ok(listed);
+        }
+        let names: Vec<&str> = match &self.route {
+            Some(route) => route.machines.clone(),
+            None => self.machine_columns.iter().map(|column| column.heading.as_str()).collect(),
+        };
+        let counts_from = |first: usize, prefix: &str| {
+            names.iter().zip(first..).all(|(name, number)| name.eq_ignore_ascii_case(&format!("{prefix}{number}")))
+        };
+        let are_numbered = counts_from(1, "M") || counts_from(1, "") || counts_from(0, "");
+        Ok((!are_numbered).then(|| names.into_iter().map(|name| unguarded(name).into()).collect()))
+    }
+}

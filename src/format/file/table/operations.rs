@@ -1,0 +1,145 @@
+//! Tables with a row for each loop, or for each operation.
+
+use super::layout::Table;
+use super::values::Values;
+use crate::error::{Error, ErrorKind};
+use crate::format::file::grid::Line;
+use crate::format::file::role::Role;
+use crate::model::{ProcessingTime, limits};
+use crate::text::number;
+use crate::text::words::quoted;
+
+/// A row, with the number of the loop that it is about.
+struct Numbered<'a> {
+    loop_number: u64,
+    step: u64,
+    line: &'a Line,
+}
+
+/// The machines, in the order in which the first job visits them. Every loop of every job must keep to it.
+pub struct Route<'a> {
+    table: &'a Table<'a>,
+    values: Values<'a>,
+    machine_position: usize,
+    time_position: usize,
+    pub machines: Vec<&'a str>,
+}
+
+/// A job's rows by their loops and steps. Without such columns they stay in the file's order.
+fn sorted<'a>(table: &Table<'_>, values: Values<'_>, rows: &[&'a Line]) -> Result<Vec<Numbered<'a>>, Error> {
+    let read = |line: &Line, position: Option<usize>, what: &str| match position {
+        Some(position) => values.number(line, position, |text| number::whole(text, what, 0..=u32::MAX.into())),
+        None => Ok(0),
+    };
+    let loop_position = table.position(Role::LoopNumber);
+    // Steps that have names, and no numbers, say nothing about their order.
+    let step_position = table.column(Role::Step).filter(|steps| steps.is_numeric()).map(|steps| steps.position);
+    let mut numbered = Vec::new();
+    for &line in rows {
+        let loop_number = read(line, loop_position, "the loop’s number")?;
+        numbered.push(Numbered { loop_number, step: read(line, step_position, "the step’s number")?, line });
+    }
+    numbered.sort_by_key(|row| (row.loop_number, row.step));
+    if let Some(position) = loop_position {
+        check_no_loop_is_missing(table, &numbered, position)?;
+    }
+    Ok(numbered)
+}
+
+/// Loops count from 0 or from 1.
+fn check_no_loop_is_missing(table: &Table<'_>, rows: &[Numbered<'_>], position: usize) -> Result<(), Error> {
+    let mut next = 1;
+    for row in rows {
+        if row.loop_number > next {
+            let cause = format!("job {} has a loop {}, but no loop {next}", name_of(table, row.line), row.loop_number);
+            return Err(table.grid.locate(Error::invalid(cause), row.line, position));
+        }
+        next = row.loop_number + 1;
+    }
+    Ok(())
+}
+
+fn name_of(table: &Table<'_>, line: &Line) -> String {
+    quoted(table.position(Role::Name).map_or("", |position| line.text(position)))
+}
+
+/// For a table with a row for each loop.
+pub fn in_loop_order<'a>(table: &Table<'_>, values: Values<'_>, rows: &[&'a Line]) -> Result<Vec<&'a Line>, Error> {
+    let numbered = sorted(table, values, rows)?;
+    if let Some([_, twice]) = numbered.array_windows().find(|[a, b]| a.loop_number == b.loop_number) {
+        let cause = format!("job {} has two rows for its loop {}", name_of(table, twice.line), twice.loop_number);
+        let position = table.position(Role::LoopNumber).unwrap_or_default();
+        return Err(table.grid.locate(Error::invalid(cause), twice.line, position));
+    }
+    Ok(numbered.into_iter().map(|row| row.line).collect())
+}
+
+impl<'a> Route<'a> {
+    pub fn of(table: &'a Table<'a>, values: Values<'a>, first_job: &[&'a Line]) -> Result<Self, Error> {
+        let machine_position = table.position(Role::Machine).unwrap_or_default();
+        let time_position = table.position(Role::Time).unwrap_or_default();
+        let mut route = Self { table, values, machine_position, time_position, machines: Vec::new() };
+        for row in sorted(table, values, first_job)? {
+            let machine = route.machine_of(row.line)?;
+            if route.machines.contains(&machine) {
+                break;
+            }
+            route.machines.push(machine);
+            limits::check(route.machines.len(), limits::MACHINES as usize, "machines")?;
+        }
+        Ok(route)
+    }
+
+    fn machine_of<'b>(&self, line: &'b Line) -> Result<&'b str, Error> {
+        let missing = || self.table.grid.locate(Error::invalid("the machine is missing"), line, self.machine_position);
+        line.get(self.machine_position).map(|cell| cell.text.as_str()).ok_or_else(missing)
+    }
+
+    /// A job's times, loop by loop. Each time that it has gone through the route, a new loop begins.
+    pub fn times(&self, rows: &[&Line]) -> Result<Vec<Vec<ProcessingTime>>, Error> {
+        let rows = sorted(self.table, self.values, rows)?;
+        let mut loops = Vec::new();
+        let mut last_number = None;
+        for operations in rows.chunks(self.machines.len()) {
+            let number = operations[0].loop_number;
+            let mut times = Vec::new();
+            for (row, &expected) in operations.iter().zip(&self.machines) {
+                if self.machine_of(row.line)? != expected || row.loop_number != number {
+                    return Err(self.off_the_route(row.line, expected));
+                }
+                times.push(self.values.number(row.line, self.time_position, str::parse)?);
+            }
+            if let Some(missing) = self.machines.get(times.len()) {
+                return Err(self.lacks(operations[times.len() - 1].line, missing));
+            }
+            if self.table.has(Role::LoopNumber) && last_number == Some(number) {
+                let cause = format!("job {} has its loop {number} twice", name_of(self.table, operations[0].line));
+                return Err(self.table.grid.locate(Error::invalid(cause), operations[0].line, self.machine_position));
+            }
+            last_number = Some(number);
+            loops.push(times);
+        }
+        Ok(loops)
+    }
+
+    fn off_the_route(&self, line: &Line, expected: &str) -> Error {
+        let cause = format!(
+            "job {} goes to machine {} where the first job goes to {}. If routes differ, this is a job shop, and \
+             Loopshop solves flow shops, in which every loop takes all machines in one order; give a time of 0 for \
+             a machine that is passed by",
+            name_of(self.table, line),
+            quoted(line.text(self.machine_position)),
+            quoted(expected),
+        );
+        self.table.grid.locate(Error::new(ErrorKind::Unsupported, cause), line, self.machine_position)
+    }
+
+    fn lacks(&self, last: &Line, machine: &str) -> Error {
+        let cause = format!(
+            "job {} has no row for machine {} after this one; give a time of 0 for a machine that is passed by",
+            name_of(self.table, last),
+            quoted(machine),
+        );
+        self.table.grid.locate(Error::invalid(cause), last, self.machine_position)
+    }
+}

@@ -1,0 +1,39 @@
+//! Splitting text into cells, at the separator under which it looks most like a table.
+
+mod aligned;
+mod separated;
+
+use super::grid::Grid;
+use super::report::Report;
+use super::table;
+use crate::error::Error;
+
+/// Enough of a file to tell its separator.
+const SAMPLE_LINES: usize = 200;
+const SAMPLE_BYTES: usize = 1 << 20;
+/// A space stands for aligned text. Of equals the last wins, so the one least likely to stand in a cell is last.
+const SEPARATORS: [u8; 5] = *b" ,|;\t";
+
+pub fn split(text: &str, report: &mut Report) -> Result<Grid, Error> {
+    let separator = separated::declared(text).unwrap_or_else(|| likeliest_separator(text));
+    let grid = split_at(text, separator)?;
+    if separator != b' ' {
+        separated::check_quotes(text, separator, &grid, report)?;
+    }
+    Ok(grid)
+}
+
+fn split_at(text: &str, separator: u8) -> Result<Grid, Error> {
+    if separator == b' ' { aligned::split(text) } else { separated::split(text, separator) }
+}
+
+fn likeliest_separator(text: &str) -> u8 {
+    let sample = &text[..text.floor_char_boundary(SAMPLE_BYTES)];
+    let sample_length = sample.split_inclusive('\n').take(SAMPLE_LINES).map(str::len).sum();
+    let likeness = |&separator: &u8| {
+        let grid = split_at(&sample[..sample_length], separator).ok()?;
+        let rows_of_values = grid.lines.iter().filter(|line| line.cells.len() > 1 && line.has_value()).count();
+        Some((table::likeness(&grid), rows_of_values))
+    };
+    SEPARATORS.into_iter().max_by_key(likeness).unwrap_or(b',')
+}
