@@ -2,57 +2,57 @@
 
 use std::collections::VecDeque;
 
-use super::Scene;
+use super::definition::Scene;
 
+/// Each step keeps a whole scene, so the oldest ones are dropped.
 const MOST_STEPS: usize = 200;
-/// Loops of the hand-made schedules that are kept, so that long ones cannot fill the memory.
+/// The hand-made schedules that are kept have at most this many loops together, so that they cannot fill the memory.
 const MOST_LOOPS: usize = 20_000_000;
+/// Even [`MOST_STEPS`] schedules of this size stay within [`MOST_LOOPS`], so adding one needs no count.
+const MOST_LOOPS_UNCOUNTED: usize = 50_000;
 
 /// How a change counts for undo.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Change {
-    /// Zooming, pinning, choosing a view: no step of its own.
-    Look,
-    Step,
+    /// Zooming, pinning or choosing a view makes no step of its own.
+    ViewOnly,
+    /// A click or a drag makes one step.
+    Action,
     /// Typing in the field of this name. Successive keys make one step.
     Typing(String),
 }
 
 #[derive(Default)]
 pub struct History {
+    /// The oldest is first.
     past: VecDeque<Scene>,
+    /// The next to be redone is last.
     future: Vec<Scene>,
-    last: Option<Change>,
+    last_change: Option<Change>,
 }
 
 impl History {
     /// Notes that `before` is about to be replaced.
     pub fn record(&mut self, before: &Scene, change: Change) {
-        let goes_on = matches!(change, Change::Typing(_)) && self.last.as_ref() == Some(&change);
-        if change != Change::Look && !goes_on {
+        if self.starts_a_step(&change) {
             self.past.push_back(before.clone());
             self.future.clear();
-            let loops = |scene: &Scene| scene.hand.as_ref().map_or(0, |hand| hand.instance().total_loops());
-            while self.past.len() > MOST_STEPS
-                || (loops(before) > 50_000 && self.past.iter().map(loops).sum::<usize>() > MOST_LOOPS)
-            {
-                self.past.pop_front();
-            }
+            self.drop_oldest(hand_made_loops(before));
         }
-        self.last = Some(change);
+        self.last_change = Some(change);
     }
 
     pub fn undo(&mut self, now: &Scene) -> Option<Scene> {
         let scene = self.past.pop_back()?;
         self.future.push(now.clone());
-        self.last = None;
+        self.last_change = None;
         Some(scene)
     }
 
     pub fn redo(&mut self, now: &Scene) -> Option<Scene> {
         let scene = self.future.pop()?;
         self.past.push_back(now.clone());
-        self.last = None;
+        self.last_change = None;
         Some(scene)
     }
 
@@ -63,4 +63,28 @@ impl History {
     pub fn can_redo(&self) -> bool {
         !self.future.is_empty()
     }
+
+    fn starts_a_step(&self, change: &Change) -> bool {
+        match change {
+            Change::ViewOnly => false,
+            Change::Action => true,
+            Change::Typing(_) => self.last_change.as_ref() != Some(change),
+        }
+    }
+
+    /// Brings the past back within its limits, after a scene with this many hand-made loops was added.
+    fn drop_oldest(&mut self, added_loops: usize) {
+        while self.past.len() > MOST_STEPS {
+            self.past.pop_front();
+        }
+        if added_loops > MOST_LOOPS_UNCOUNTED {
+            while self.past.iter().map(hand_made_loops).sum::<usize>() > MOST_LOOPS {
+                self.past.pop_front();
+            }
+        }
+    }
+}
+
+fn hand_made_loops(scene: &Scene) -> usize {
+    scene.hand.as_ref().map_or(0, |hand| hand.instance().total_loops())
 }

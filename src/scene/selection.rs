@@ -7,49 +7,76 @@ use crate::model::{Conflict, LoopId, Schedule, Timeline};
 
 /// Trying an interchange copies the schedule, which past this many loops is too slow for every move of the pointer.
 const MOST_LOOPS_TO_PREVIEW: usize = 50_000;
-/// Of each progression.
+/// A preview outlines at most this many loops of each progression, so that a long one stays quick to draw.
 const MOST_GHOSTS: usize = 300;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Selection {
     Nothing,
     One(Progression),
-    /// The second is part of the first, so there is nothing to interchange.
-    Nested(Progression, Progression),
-    Pair(Interchange, Result<Schedule, Conflict>),
+    /// One progression lies in the other, so there is nothing to interchange.
+    Nested {
+        whole: Progression,
+        part: Progression,
+    },
+    /// Two progressions, and the schedule after their interchange if that is feasible.
+    Pair {
+        interchange: Interchange,
+        after: Result<Schedule, Conflict>,
+    },
 }
 
 impl Selection {
     pub fn of(timeline: &Timeline, pins: &[LoopId], pointed: Option<LoopId>) -> Self {
         let instance = timeline.instance();
-        let pointed = pointed.filter(|id| {
-            !pins.contains(id) && (pins.is_empty() || instance.total_loops() <= MOST_LOOPS_TO_PREVIEW)
-        });
-        let loops = pins.iter().copied().chain(pointed).filter(|id| instance.is_unit() && id.is_in(instance));
-        let mut progressions = loops.map(|id| Progression::of(timeline, id));
-        match (progressions.next(), progressions.next()) {
-            (Some(a), Some(b)) => match Interchange::new(a, b) {
-                Some(interchange) => Self::Pair(interchange, interchange.apply(timeline.schedule())),
-                None if a.start < b.start => Self::Nested(a, b),
-                None => Self::Nested(b, a),
-            },
-            (Some(one), None) => Self::One(one),
-            (None, _) => Self::Nothing,
+        if !instance.is_unit() {
+            return Self::Nothing;
+        }
+
+        let mut loops = pins.to_vec();
+        let can_preview = pins.is_empty() || instance.total_loops() <= MOST_LOOPS_TO_PREVIEW;
+        if let Some(id) = pointed
+            && can_preview
+            && !pins.contains(&id)
+        {
+            loops.push(id);
+        }
+        loops.retain(|id| id.is_in(instance));
+
+        let progression = |id| Progression::of(timeline, id);
+        match loops[..] {
+            [] => Self::Nothing,
+            [only] => Self::One(progression(only)),
+            [first, second, ..] => Self::of_two(timeline, progression(first), progression(second)),
         }
     }
 
+    fn of_two(timeline: &Timeline, a: Progression, b: Progression) -> Self {
+        match Interchange::new(a, b) {
+            Some(interchange) => Self::Pair { interchange, after: interchange.apply(timeline.schedule()) },
+            None if a.start < b.start => Self::Nested { whole: a, part: b },
+            None => Self::Nested { whole: b, part: a },
+        }
+    }
+
+    /// How the chart shows this selection.
     pub fn emphasis(&self, timeline: &Timeline) -> Emphasis {
         match self {
             Self::Nothing => Emphasis::default(),
-            Self::One(whole) | Self::Nested(whole, _) => {
+            Self::One(whole) | Self::Nested { whole, .. } => {
                 Emphasis { progressions: vec![*whole], ..Emphasis::default() }
             }
-            Self::Pair(interchange, after) => {
+            Self::Pair { interchange, after } => {
                 let progressions = vec![interchange.earlier, interchange.later];
-                let moved =
-                    progressions.iter().flat_map(|progression| progression.loops(timeline).take(MOST_GHOSTS));
-                let ghosts = moved.map(|id| (id, interchange.moved(timeline.schedule().start(id)))).collect();
-                let faults = after.as_ref().err().map(Conflict::loops).unwrap_or_default();
+                let ghosts = progressions
+                    .iter()
+                    .flat_map(|progression| progression.loops(timeline).take(MOST_GHOSTS))
+                    .map(|id| (id, interchange.moved(timeline.schedule().start(id))))
+                    .collect();
+                let faults = match after {
+                    Ok(_) => Vec::new(),
+                    Err(conflict) => conflict.loops(),
+                };
                 Emphasis { progressions, ghosts, faults, ..Emphasis::default() }
             }
         }

@@ -1,25 +1,35 @@
-//! How each solver stands on the scene's instance, and what they prove together.
+//! How far each source has come with a scene's instance.
 
-use super::{Scene, Source};
+use super::definition::Scene;
+use super::source::Source;
 use crate::error::Error;
-use crate::model::{Instance, Schedule};
+use crate::model::Schedule;
 use crate::numeric::Decimal;
+use crate::rework::Policy;
 use crate::rework::simulation::Simulator;
 use crate::solve::{Outcome, Progress, Solver};
-use crate::text::words::percent;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Status {
+    /// The solver has not started yet.
     Waiting,
-    /// Its `better` is the best schedule so far.
+    /// The solver is at work. The progress holds its best schedule so far.
     Running(Progress),
+    /// The solver has ended with a schedule.
     Done(Outcome),
-    /// Made by hand, or by one run of a policy.
-    Given(Schedule),
-    /// Why this source can give no schedule.
+    /// No solver was needed: the schedule was made by hand, or by one run of a policy.
+    ScheduleOnly(Schedule),
+    /// The source can give no schedule, for this reason.
     Failed(String),
-    /// Why its run was cut off before it had one.
-    Cut(String),
+    /// The solver was stopped before it had a schedule, for this reason.
+    Stopped(String),
+}
+
+/// The work that a solver has done so far.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Effort {
+    pub states: u64,
+    pub seconds: f64,
 }
 
 impl Status {
@@ -27,15 +37,15 @@ impl Status {
         match self {
             Self::Running(progress) => progress.better.as_ref(),
             Self::Done(outcome) => Some(outcome.schedule()),
-            Self::Given(schedule) => Some(schedule),
-            Self::Waiting | Self::Failed(_) | Self::Cut(_) => None,
+            Self::ScheduleOnly(schedule) => Some(schedule),
+            Self::Waiting | Self::Failed(_) | Self::Stopped(_) => None,
         }
     }
 
     /// Why there is no schedule, if none is on its way.
     pub fn failure(&self) -> Option<&str> {
         match self {
-            Self::Failed(reason) | Self::Cut(reason) => Some(reason),
+            Self::Failed(reason) | Self::Stopped(reason) => Some(reason),
             _ => None,
         }
     }
@@ -48,40 +58,11 @@ impl Status {
         }
     }
 
-    /// States and seconds.
-    pub fn effort(&self) -> Option<(u64, f64)> {
+    pub fn effort(&self) -> Option<Effort> {
         match self {
-            Self::Running(progress) => Some((progress.states, progress.seconds)),
-            Self::Done(outcome) => Some((outcome.states, outcome.seconds)),
+            Self::Running(progress) => Some(Effort { states: progress.states, seconds: progress.seconds }),
+            Self::Done(outcome) => Some(Effort { states: outcome.states, seconds: outcome.seconds }),
             _ => None,
-        }
-    }
-
-    /// The same result for an instance that differs in names at most.
-    pub fn renamed(&self, instance: &Instance) -> Self {
-        let mut renamed = self.clone();
-        let schedule = match &mut renamed {
-            Self::Running(progress) => progress.better.as_mut(),
-            Self::Done(outcome) => Some(&mut outcome.found.schedule),
-            Self::Given(schedule) => Some(schedule).filter(|_| !instance.is_random()),
-            Self::Waiting | Self::Failed(_) | Self::Cut(_) => None,
-        };
-        if let Some(schedule) = schedule.filter(|schedule| schedule.instance() != instance) {
-            *schedule = schedule.carried_to(instance).unwrap_or(schedule.clone());
-        }
-        renamed
-    }
-
-    pub fn is_busy(&self) -> bool {
-        matches!(self, Self::Waiting | Self::Running(_))
-    }
-
-    /// Whether another run might give another schedule.
-    pub fn is_unfinished(&self) -> bool {
-        match self {
-            Self::Waiting | Self::Running(_) | Self::Cut(_) => true,
-            Self::Done(outcome) => !outcome.found.complete,
-            Self::Given(_) | Self::Failed(_) => false,
         }
     }
 }
@@ -89,73 +70,29 @@ impl Status {
 impl Scene {
     /// The sources that mean something for this scene, in the order of the page's table.
     pub fn sources(&self) -> Vec<Source> {
-        let policies = crate::rework::Policy::ALL.map(Source::Policy);
-        let solvers = Solver::ALL.iter().copied().map(Source::Solver);
-        [Source::Hand]
-            .into_iter()
-            .chain(solvers)
-            .chain(policies)
-            .filter(|&source| self.offers(source))
-            .collect()
+        let mut sources = vec![Source::Hand];
+        sources.extend(Solver::ALL.iter().copied().map(Source::Solver));
+        sources.extend(Policy::ALL.map(Source::Policy));
+        sources.retain(|&source| self.offers(source));
+        sources
     }
 
-    /// A source's result, with `solve` to run a solver.
+    /// Works out a source's result now. If it is a solver, `solve` runs it.
     pub fn status(&self, source: Source, solve: impl FnOnce(Solver) -> Result<Outcome, Error>) -> Status {
         let status = match source {
             Source::Solver(solver) => solve(solver).map(Status::Done),
-            Source::Hand => self
-                .hand
-                .clone()
-                .map(Status::Given)
-                .ok_or_else(|| Error::invalid("there is no hand-made schedule")),
-            Source::Policy(policy) => Simulator::new(&self.instance, policy)
-                .and_then(|simulator| {
-                    simulator.schedule(self.simulation.seed.into(), self.simulation.run.into())
-                })
-                .map(Status::Given),
+            Source::Policy(policy) => self.simulated_run(policy).map(Status::ScheduleOnly),
+            Source::Hand => self.hand_made().map(Status::ScheduleOnly),
         };
         status.unwrap_or_else(|error| Status::Failed(error.to_string()))
     }
-}
 
-/// The best bound and the best schedule of all solvers.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct BestKnown {
-    pub bound: Option<Decimal>,
-    best: Option<Decimal>,
-}
-
-impl BestKnown {
-    pub fn of<'a>(statuses: impl Iterator<Item = &'a Status>) -> Self {
-        statuses.fold(Self::default(), |so_far, status| Self {
-            bound: so_far.bound.max(status.lower_bound()),
-            best: so_far.best.into_iter().chain(status.schedule().map(Schedule::objective)).min(),
-        })
+    fn simulated_run(&self, policy: Policy) -> Result<Schedule, Error> {
+        let simulator = Simulator::new(&self.instance, policy)?;
+        simulator.schedule(self.simulation.seed.into(), self.simulation.run.into())
     }
 
-    /// Known only once a schedule meets a proved bound.
-    pub fn optimum(&self) -> Option<Decimal> {
-        self.bound.filter(|_| self.bound == self.best)
-    }
-
-    /// How far an objective is from the optimum, in a word or a number.
-    pub fn distance(&self, objective: Decimal) -> Option<String> {
-        let excess = percent(objective.excess_over(self.bound?));
-        Some(match self.optimum() {
-            Some(optimum) if optimum == objective => "optimal".into(),
-            Some(_) => format!("+{excess}"),
-            None => format!("≤ +{excess}"),
-        })
-    }
-
-    /// The same in a phrase.
-    pub fn verdict(&self, objective: Decimal, is_unit: bool) -> Option<String> {
-        let (bound, excess) = (self.bound?, percent(objective.excess_over(self.bound?)));
-        Some(match self.optimum() {
-            Some(optimum) if optimum == objective && is_unit => "proved optimal".into(),
-            Some(optimum) if optimum == objective => "proved optimal among permutation schedules".into(),
-            Some(optimum) => format!("{excess} above the optimum ({optimum})"),
-            None => format!("at most {excess} above the optimum (lower bound {bound})"),
-        })
+    fn hand_made(&self) -> Result<Schedule, Error> {
+        self.hand.clone().ok_or_else(|| Error::invalid("there is no hand-made schedule"))
     }
 }

@@ -1,84 +1,134 @@
-use super::edit::{Column, Edit};
+//! Tests of links, edits and undo, and the random scenes that the tests of the file formats use too.
+
+use super::column::Column;
+use super::definition::Scene;
+use super::edit::Edit;
 use super::history::{Change, History};
-use super::*;
+use super::source::Source;
+use crate::chart::{View, Window};
+use crate::error::Error;
 use crate::format::link;
-use crate::model::{Kind, Rework, Timeline};
+use crate::model::{Instance, Job, Kind, Rework, Schedule, Timeline};
 use crate::numeric::Random;
+use crate::solve::Solver;
 use crate::testing::{
     l, paper_instance, paper_schedule, random_instance, random_schedule, with_random_times,
 };
 
-fn open(fragment: &str) -> Result<Scene, String> {
-    let read = || {
-        let mut fields = link::read(fragment)?;
-        let scene = Scene::read(&mut fields)?.value;
-        fields.finish().map(|()| scene)
+/// Names with signs that mean something in a link, a table, a spreadsheet, HTML or TeX.
+const AWKWARD_NAMES: [&str; 10] =
+    ["", "Wafer A", "=1+1", "<b>a) b</b> & #1", "50%_{x}\\", "a,b;c\t\"d\"", "Färben 漢", " x. ", "'+2", "7"];
+const AWKWARD_WEIGHTS: [&str; 4] = ["2.2", "0.000000001", "1000000000", "1.234"];
+const REWORKS: [&str; 3] = ["0.25", "1:0.5 3:0.5", ""];
+
+/// The kinds of instance that [`random_scene`] goes through.
+#[derive(Clone, Copy, PartialEq)]
+enum Variant {
+    /// The number chooses the sort of times, as [`with_random_times`] has it.
+    Timed(usize),
+    Unit,
+    Rework,
+}
+
+impl Variant {
+    fn of_round(round: usize) -> Self {
+        match round % 7 {
+            sort @ 0..4 => Self::Timed(sort),
+            4 | 5 => Self::Unit,
+            _ => Self::Rework,
+        }
+    }
+}
+
+fn one_of<'a>(random: &mut Random, choices: &[&'a str]) -> &'a str {
+    choices[random.index(choices.len())]
+}
+
+fn awkward_job(random: &mut Random, job: &Job, variant: Variant) -> Job {
+    let rework = if variant == Variant::Rework { one_of(random, &REWORKS) } else { "" };
+    let weight = one_of(random, &AWKWARD_WEIGHTS);
+    let name = one_of(random, &AWKWARD_NAMES);
+    job.clone().named(name).with_weight(weight.parse().unwrap()).with_rework(Rework::read(rework).unwrap())
+}
+
+fn awkward_instance(random: &mut Random, most_jobs: u32, variant: Variant) -> Instance {
+    let drawn = random_instance(random, 1..=4, 1..=most_jobs, 1..=4);
+    let jobs = drawn.jobs().iter().map(|job| awkward_job(random, job, variant)).collect();
+    drawn.with_jobs(jobs).unwrap()
+}
+
+/// Successive rounds go through every kind of instance and every view. Odd rounds are large, and have
+/// colours and an ε of their own.
+pub fn random_scene(random: &mut Random, round: usize) -> Scene {
+    let variant = Variant::of_round(round);
+    let is_odd = round % 2 == 1;
+    let instance = awkward_instance(random, if is_odd { 120 } else { 5 }, variant);
+    let timeline = random_schedule(random, &instance);
+
+    let hand = match variant {
+        Variant::Timed(sort) => {
+            let timed = with_random_times(random, &instance, sort);
+            Schedule::from_sequence(&timed, &timeline.sequence()).unwrap()
+        }
+        Variant::Unit | Variant::Rework => timeline.schedule().clone(),
     };
-    read().map_err(|error| error.to_string())
+    let mut scene = Scene::new(hand.instance().clone()).with_hand(hand);
+    scene.view = View::ALL[round % View::ALL.len()];
+    scene.window = round.is_multiple_of(4).then_some(Window { from: 1.5, span: 6.25, top: 0.0 });
+    scene.options = scene.options.with_epsilon(if is_odd { 0.000_000_5 } else { 0.1 }).unwrap();
+    scene.compared = Some(Source::Solver(Solver::Lrl));
+    if is_odd {
+        scene.colour_keys = scene.colour_keys.iter().map(|key| key + 1).collect();
+    }
+    let (_, first_loop) = timeline.slots()[0];
+    scene.with_pin_toggled(first_loop)
+}
+
+fn read_link(fragment: &str) -> Result<Scene, Error> {
+    let mut fields = link::read(fragment)?;
+    let scene = Scene::read(&mut fields)?.value;
+    fields.finish()?;
+    Ok(scene)
+}
+
+/// The scene of a link, or the message that refuses it.
+fn open(fragment: &str) -> Result<Scene, String> {
+    read_link(fragment).map_err(|error| error.to_string())
 }
 
 fn cell(job: usize, column: Column, text: &str) -> Edit {
     Edit::Cell { job, column, text: text.into() }
 }
 
-pub fn random_scene(random: &mut Random, round: usize) -> Scene {
-    let drawn = random_instance(random, 1..=4, 1..=[5, 120][round % 2], 1..=4);
-    let names = [
-        "",
-        "Wafer A",
-        "=1+1",
-        "<b>a) b</b> & #1",
-        "50%_{x}\\",
-        "a,b;c\t\"d\"",
-        "Färben 漢",
-        " x. ",
-        "'+2",
-        "7",
-    ];
-    let named = drawn.jobs().iter().map(|job| {
-        let rework = if round % 7 == 6 { ["0.25", "1:0.5 3:0.5", ""][random.index(3)] } else { "" };
-        let weight = ["2.2", "0.000000001", "1000000000", "1.234"][random.index(4)].parse().unwrap();
-        job.clone()
-            .named(names[random.index(names.len())])
-            .with_weight(weight)
-            .with_rework(Rework::read(rework).unwrap())
-    });
-    let shop = drawn.with_jobs(named.collect()).unwrap();
-    let hand = random_schedule(random, &shop);
-    let mut scene = match round % 7 {
-        0..4 => {
-            let timed = with_random_times(random, &shop, round % 7);
-            Scene::new(timed.clone()).with_hand(Schedule::from_sequence(&timed, &hand.sequence()).unwrap())
-        }
-        _ => Scene::new(shop).with_hand(hand.schedule().clone()),
-    };
-    scene.view = View::ALL[round % 3];
-    scene.window = round.is_multiple_of(4).then_some(Window { from: 1.5, span: 6.25, top: 0.0 });
-    scene.options = scene.options.with_epsilon([0.1, 0.000_000_5][round % 2]).unwrap();
-    scene.compared = Some(Source::Solver(Solver::Lrl));
-    scene.keys = scene.keys.iter().map(|key| key + round as u32 % 2).collect();
-    scene.picking(hand.slots()[0].1)
+fn edited(scene: &Scene, edit: Edit) -> Scene {
+    scene.edited(&edit).unwrap().value
 }
 
 #[test]
 fn links_that_a_lecturer_can_type() {
-    let rule = open("m=3&L=2,2,2,3,4&w=2,1,1,3,4&solver=wlrl").unwrap();
-    assert_eq!((rule.instance, rule.shown), (paper_instance(), Source::Solver(Solver::Wlrl)));
-    let drawn = open("m=3&L=2%2C2,2,3,4&w=2,1,1,3,4&seq=5,4,1,2,3,4,2,3,5,1,4,5,5").unwrap();
-    assert_eq!((drawn.shown, drawn.hand.as_ref()), (Source::Hand, Some(paper_schedule().schedule())));
-    assert_eq!(open("m=2&L=3").unwrap().instance.jobs()[0].weight().to_string(), "1");
+    let by_rule = open("m=3&L=2,2,2,3,4&w=2,1,1,3,4&solver=wlrl").unwrap();
+    assert_eq!(by_rule.instance, paper_instance());
+    assert_eq!(by_rule.shown, Source::Solver(Solver::Wlrl));
+
+    let by_hand = open("m=3&L=2%2C2,2,3,4&w=2,1,1,3,4&seq=5,4,1,2,3,4,2,3,5,1,4,5,5").unwrap();
+    assert_eq!(by_hand.shown, Source::Hand);
+    assert_eq!(by_hand.hand.as_ref(), Some(paper_schedule().schedule()));
+
+    let unweighted = open("m=2&L=3").unwrap();
+    assert_eq!(unweighted.instance.jobs()[0].weight().to_string(), "1");
 }
 
 #[test]
 fn a_bad_link_names_its_fault() {
-    for (link, message) in [
+    let too_many_jobs = format!("m=2&L=1{}", ",1".repeat(10_000));
+    let cases = [
         ("m=0&L=1", "the link’s m=: the number of machines must be at least 1, not “0”"),
         ("m=1001&L=1", "at most 1,000"),
         ("m=2&L=", "there are no jobs"),
         ("m=2", "the link has no L="),
         ("m=2&L=1,2.5", "the link’s L=: job 2: the number of loops must be a whole number, not “2.5”"),
         ("m=2&L=2000000,1", "past the limit of 2,000,000"),
-        (&format!("m=2&L=1{}", ",1".repeat(10_000)), "more jobs than the limit of 10,000"),
+        (&too_many_jobs, "more jobs than the limit of 10,000"),
         ("m=2&L=1,2&w=1", "the link’s w=: it has 1 value for 2 jobs"),
         ("m=2&L=1,2&w=1,-3", "job 2: the weight must be above 0"),
         ("m=2&L=1,2&seq=1,2", "job 2 has 2 loops, but appears 1 time"),
@@ -88,7 +138,8 @@ fn a_bad_link_names_its_fault() {
         ("m=2&L=1&solvr=dp", "unknown part, “solvr”"),
         ("m=2&L=1&m=3", "gives “m” twice"),
         ("v=2&c=0&future=1", "format version “2”"),
-    ] {
+    ];
+    for (link, message) in cases {
         assert!(open(link).unwrap_err().contains(message), "{:?}", open(link));
     }
 }
@@ -102,9 +153,8 @@ fn a_link_restores_the_scene_and_survives_mail_and_markdown() {
         assert_eq!(open(&link).as_ref(), Ok(&scene), "{link}");
         assert_eq!(open(&format!("{link}).")), Ok(scene));
         assert!(link.chars().all(|c| c.is_ascii_alphanumeric() || "=&,.-%".contains(c)));
-        assert!(
-            link.ends_with(|c: char| c.is_ascii_alphanumeric()) && (link.len() < 420 || link.contains("&z="))
-        );
+        assert!(link.ends_with(|c: char| c.is_ascii_alphanumeric()));
+        assert!(link.len() < 420 || link.contains("&z="));
     }
 }
 
@@ -113,14 +163,13 @@ fn no_cut_or_altered_link_shows_another_instance() {
     let mut random = Random::new(61);
     for round in [4, 5] {
         let link = link::write(&random_scene(&mut random, round).fields());
-        for length in 1..link.len() {
-            assert!(
-                open(&link[..length]).unwrap_err().contains("cut short or altered"),
-                "{}",
-                &link[..length]
-            );
+        for index in 1..link.len() {
+            let cut = &link[..index];
+            assert!(open(cut).unwrap_err().contains("cut short or altered"), "{cut}");
+
+            let other_digit = if &link[index..=index] == "7" { "8" } else { "7" };
             let mut altered = link.clone();
-            altered.replace_range(length..=length, if &link[length..=length] == "7" { "8" } else { "7" });
+            altered.replace_range(index..=index, other_digit);
             assert!(open(&altered).is_err(), "{altered}");
         }
     }
@@ -128,45 +177,56 @@ fn no_cut_or_altered_link_shows_another_instance() {
 
 #[test]
 fn a_job_keeps_its_colour_and_a_schedule_its_order_through_edits() {
-    let scene = Scene::new(paper_instance()).with_hand(paper_schedule().schedule().clone()).picking(l(4, 1));
-    let heavier = scene.edited(&cell(0, Column::Weight, "3")).unwrap().value;
-    assert_eq!((heavier.hand.unwrap().objective().to_string(), heavier.pins), ("162".into(), vec![l(4, 1)]));
-    let fewer = scene.edited(&Edit::RemoveJob(1)).unwrap().value;
+    let hand = paper_schedule().schedule().clone();
+    let scene = Scene::new(paper_instance()).with_hand(hand).with_pin_toggled(l(4, 1));
+
+    let heavier = edited(&scene, cell(0, Column::Weight, "3"));
+    assert_eq!(heavier.hand.unwrap().objective().to_string(), "162");
+    assert_eq!(heavier.pins, [l(4, 1)]);
+
+    let fewer = edited(&scene, Edit::RemoveJob(1));
     assert_eq!(Timeline::new(fewer.hand.clone().unwrap()).sequence(), [3, 2, 0, 1, 2, 1, 3, 0, 2, 3, 3]);
-    assert_eq!(*fewer.edited(&Edit::AddJob).unwrap().value.keys, [0, 2, 3, 4, 1]);
+    assert_eq!(*edited(&fewer, Edit::AddJob).colour_keys, [0, 2, 3, 4, 1]);
 }
 
 #[test]
 fn every_kind_takes_every_edit() {
     for kind in [Kind::MachineOrdered, Kind::Proportionate, Kind::Arbitrary, Kind::Random, Kind::Unit] {
-        let mut scene = Scene::new(paper_instance()).showing(Source::Solver(Solver::Dp)).picking(l(1, 1));
-        for edit in [
+        let mut scene =
+            Scene::new(paper_instance()).showing(Source::Solver(Solver::Dp)).with_pin_toggled(l(1, 1));
+        let edits = [
             Edit::Kind(kind),
             Edit::Machines("5".into()),
             Edit::AddJob,
             cell(5, Column::Loops, "1"),
             Edit::RemoveJob(0),
-        ] {
-            scene = scene.edited(&edit).unwrap().value;
-            assert!(scene.instance.kind() == kind && scene.offers(scene.shown));
+        ];
+        for edit in edits {
+            scene = edited(&scene, edit);
+            assert_eq!(scene.instance.kind(), kind);
+            assert!(scene.offers(scene.shown));
         }
         for &column in Column::of(kind) {
-            let same = cell(1, column, &column.text(&scene.instance.jobs()[1]));
-            assert_eq!(scene.edited(&same).unwrap().value, scene);
+            let same_text = column.text(&scene.instance.jobs()[1]);
+            assert_eq!(edited(&scene, cell(1, column, &same_text)), scene);
         }
     }
 }
 
 #[test]
 fn typing_in_one_cell_is_one_step_and_looking_is_none() {
-    let scenes = ["1", "12", "123"]
-        .map(|text| Scene::new(paper_instance()).edited(&cell(0, Column::Loops, text)).unwrap().value);
+    let with_loops = |text| edited(&Scene::new(paper_instance()), cell(0, Column::Loops, text));
+    let first = with_loops("1");
+    let second = with_loops("12");
+    let third = with_loops("123");
+
     let mut history = History::default();
-    history.record(&scenes[0], Change::Look);
+    history.record(&first, Change::ViewOnly);
     assert!(!history.can_undo());
-    history.record(&scenes[0], Change::Typing("loops".into()));
-    history.record(&scenes[1], Change::Typing("loops".into()));
-    assert_eq!(history.undo(&scenes[2]).as_ref(), Some(&scenes[0]));
-    assert_eq!(history.undo(&scenes[0]), None);
-    assert_eq!(history.redo(&scenes[0]).as_ref(), Some(&scenes[2]));
+
+    history.record(&first, Change::Typing("loops".into()));
+    history.record(&second, Change::Typing("loops".into()));
+    assert_eq!(history.undo(&third).as_ref(), Some(&first));
+    assert_eq!(history.undo(&first), None);
+    assert_eq!(history.redo(&first).as_ref(), Some(&third));
 }

@@ -3,70 +3,112 @@
 
 use crate::chart::svg::escaped;
 
+/// A browser never breaks a line inside a formula, so one with more characters than this is cut into pieces.
+const LONGEST_UNBROKEN: usize = 24;
+/// A long formula may break after each of these.
+const BREAKS: [&str; 3] = ["= ", "+ ", ", "];
+
 pub fn html(text: &str) -> String {
-    let prose =
-        |text: &str| alternate(text, "**", escaped, |bold| format!("<strong>{}</strong>", escaped(bold)));
     alternate(text, "$", prose, formula)
 }
 
-/// Treats the parts outside and inside pairs of a mark.
-fn alternate(
-    text: &str,
-    mark: &str,
-    outside: impl Fn(&str) -> String,
-    inside: impl Fn(&str) -> String,
-) -> String {
+fn prose(text: &str) -> String {
+    alternate(text, "**", escaped, bold)
+}
+
+fn bold(text: &str) -> String {
+    format!("<strong>{}</strong>", escaped(text))
+}
+
+/// Converts the parts outside pairs of a mark in one way, and those inside in another.
+fn alternate(text: &str, mark: &str, outside: fn(&str) -> String, inside: fn(&str) -> String) -> String {
     text.split(mark)
         .enumerate()
         .map(|(index, part)| if index % 2 == 0 { outside(part) } else { inside(part) })
         .collect()
 }
 
-/// A browser never breaks a line inside a formula, so a long one is cut after each `=`, `+` and `,`.
 fn formula(text: &str) -> String {
-    let pieces: Vec<&str> =
-        if text.chars().count() > 24 { text.split_inclusive(' ').collect() } else { vec![text] };
-    let lines = pieces.split_inclusive(|word| ["= ", "+ ", ", "].iter().any(|end| word.ends_with(end)));
-    lines.map(|words| format!("<math>{}</math>", row(&words.concat()))).collect::<Vec<_>>().join("<wbr>")
+    if text.chars().count() <= LONGEST_UNBROKEN {
+        return math(text);
+    }
+    let words: Vec<&str> = text.split_inclusive(' ').collect();
+    let pieces: Vec<String> = words
+        .split_inclusive(|word| BREAKS.iter().any(|ending| word.ends_with(ending)))
+        .map(|piece| math(&piece.concat()))
+        .collect();
+    pieces.join("<wbr>")
+}
+
+fn math(text: &str) -> String {
+    format!("<math>{}</math>", row(text))
+}
+
+/// The MathML for the start of a formula, and the part of the formula that is left.
+struct Parsed<'a> {
+    mathml: String,
+    rest: &'a str,
 }
 
 fn row(mut text: &str) -> String {
-    let mut markup = String::new();
-    while let Some((mut atom, mut rest)) = token(text) {
-        while let Some(mark) = rest.chars().next().filter(|mark| "_^".contains(*mark)) {
-            let grouped = rest[1..].strip_prefix('(').and_then(|inner| inner.split_once(')'));
-            let Some((script, after)) = grouped
-                .map(|(inner, after)| (format!("<mrow>{}</mrow>", row(inner)), after))
-                .or_else(|| token(&rest[1..]))
-            else {
-                break;
-            };
-            let element = if mark == '_' { "msub" } else { "msup" };
-            (atom, rest) = (format!("<{element}>{atom}{script}</{element}>"), after);
+    let mut mathml = String::new();
+    while let Some(mut atom) = token(text) {
+        while let Some(scripted) = with_script(&atom) {
+            atom = scripted;
         }
-        markup += &atom;
-        text = rest;
+        mathml += &atom.mathml;
+        text = atom.rest;
     }
-    markup
+    mathml
 }
 
-fn token(text: &str) -> Option<(String, &str)> {
+/// The base with the subscript or the power that follows it, if one does.
+fn with_script<'a>(base: &Parsed<'a>) -> Option<Parsed<'a>> {
+    let mut chars = base.rest.chars();
+    let element = match chars.next()? {
+        '_' => "msub",
+        '^' => "msup",
+        _ => return None,
+    };
+    let after_mark = chars.as_str();
+    let script = group(after_mark).or_else(|| token(after_mark))?;
+    let mathml = format!("<{element}>{}{}</{element}>", base.mathml, script.mathml);
+    Some(Parsed { mathml, rest: script.rest })
+}
+
+/// Brackets around a script only group it, and are not shown.
+fn group(text: &str) -> Option<Parsed<'_>> {
+    let (inner, rest) = text.strip_prefix('(')?.split_once(')')?;
+    Some(Parsed { mathml: format!("<mrow>{}</mrow>", row(inner)), rest })
+}
+
+/// One number, letter or sign.
+fn token(text: &str) -> Option<Parsed<'_>> {
     let text = text.trim_start();
     let first = text.chars().next()?;
-    let run = |is_part: fn(char) -> bool| text.find(|c: char| !is_part(c)).unwrap_or(text.len());
-    let (element, length) = match first {
-        '0'..='9' => ("mn", text[..run(|c| c.is_ascii_digit() || c == '.')].trim_end_matches('.').len()),
-        'Σ' => ("mi mathvariant=\"normal\"", first.len_utf8()),
-        _ if first.is_alphabetic() => ("mi", first.len_utf8()),
+    let length = if first.is_ascii_digit() { number_length(text) } else { first.len_utf8() };
+    let (token, rest) = text.split_at(length);
+
+    let content = escaped(token).replace('-', "−");
+    let mathml = match first {
+        '0'..='9' => format!("<mn>{content}</mn>"),
+        'Σ' => format!(r#"<mi mathvariant="normal">{content}</mi>"#),
+        _ if first.is_alphabetic() => format!("<mi>{content}</mi>"),
         '(' | ')' | '{' | '}' | '/' | '√' | '′' => {
-            ("mo stretchy=\"false\" lspace=\"0\" rspace=\"0\"", first.len_utf8())
+            format!(r#"<mo stretchy="false" lspace="0" rspace="0">{content}</mo>"#)
         }
-        '·' => ("mo lspace=\"0.1em\" rspace=\"0.1em\"", first.len_utf8()),
-        '=' | '+' => ("mo form=\"infix\"", 1),
-        _ => ("mo", first.len_utf8()),
+        '·' => format!(r#"<mo lspace="0.1em" rspace="0.1em">{content}</mo>"#),
+        // These keep their spacing at the end of a piece, where they would otherwise count as postfix.
+        '=' | '+' => format!(r#"<mo form="infix">{content}</mo>"#),
+        _ => format!("<mo>{content}</mo>"),
     };
-    let name = element.split(' ').next().unwrap_or(element);
-    Some((format!("<{element}>{}</{name}>", escaped(&text[..length]).replace('-', "−")), &text[length..]))
+    Some(Parsed { mathml, rest })
+}
+
+/// The bytes of the number with which the text starts. A point at its end is a full stop.
+fn number_length(text: &str) -> usize {
+    let end = text.find(|c: char| !c.is_ascii_digit() && c != '.').unwrap_or(text.len());
+    text[..end].trim_end_matches('.').len()
 }
 
 #[cfg(test)]
@@ -75,9 +117,10 @@ mod tests {
 
     #[test]
     fn formulas_get_subscripts_and_text_stays_text() {
-        assert_eq!(
-            html("**a** <b> $ℓ_(41) < 2.5$."),
-            "<strong>a</strong> &lt;b&gt; <math><msub><mi>ℓ</mi><mrow><mn>41</mn></mrow></msub><mo>&lt;</mo><mn>2.5</mn></math>."
+        let expected = concat!(
+            "<strong>a</strong> &lt;b&gt; ",
+            "<math><msub><mi>ℓ</mi><mrow><mn>41</mn></mrow></msub><mo>&lt;</mo><mn>2.5</mn></math>.",
         );
+        assert_eq!(html("**a** <b> $ℓ_(41) < 2.5$."), expected);
     }
 }

@@ -1,31 +1,27 @@
-//! Evaluate a schedule.
+//! The exercise "Evaluate a schedule".
 
-use super::{Exercise, Verdict, showing, shuffled, small_instance};
+use super::definition::{Exercise, Solution, scene_of};
+use super::drawing::{shuffled, small_instance};
 use crate::error::Error;
 use crate::model::{Instance, Schedule};
-use crate::numeric::Decimal;
-use crate::numeric::Random;
+use crate::numeric::{Decimal, Random};
 use crate::scene::Scene;
+use crate::teach::notation::weighted_sum;
+use crate::teach::verdict::Verdict;
 use crate::text::number;
 use crate::text::words::joined;
 
-struct Evaluate(Schedule);
+/// A job's last loop is easy to find among this many.
+const MOST_LOOPS_PER_JOB: u32 = 3;
 
-pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
-    let instance = small_instance(random, 3)?;
-    Some(Box::new(Evaluate(shuffled(random, &instance)?.schedule().clone())))
+struct Evaluate {
+    schedule: Schedule,
 }
 
-impl Evaluate {
-    fn sum(&self) -> String {
-        let terms = self
-            .instance()
-            .jobs()
-            .iter()
-            .zip(self.0.completions())
-            .map(|(job, end)| format!("{}·{end}", job.weight()));
-        format!("$Σ w_j C_j = {} = {}$.", joined(terms, " + "), self.0.objective())
-    }
+pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
+    let instance = small_instance(random, MOST_LOOPS_PER_JOB)?;
+    let schedule = shuffled(random, &instance)?.schedule().clone();
+    Some(Box::new(Evaluate { schedule }))
 }
 
 impl Exercise for Evaluate {
@@ -34,10 +30,8 @@ impl Exercise for Evaluate {
     }
 
     fn prompt(&self) -> String {
-        format!(
-            "Read the completion times $C_1$ to $C_{}$ off the chart, and work out $Σ w_j C_j$.",
-            self.instance().jobs().len()
-        )
+        let jobs = self.instance().jobs().len();
+        format!("Read the completion times $C_1$ to $C_{jobs}$ off the chart, and work out $Σ w_j C_j$.")
     }
 
     fn asks_for(&self) -> &'static str {
@@ -45,30 +39,49 @@ impl Exercise for Evaluate {
     }
 
     fn instance(&self) -> &Instance {
-        self.0.instance()
+        self.schedule.instance()
     }
 
-    fn scene(&self, _: &str) -> Option<Scene> {
-        Some(showing(&self.0))
+    fn scene(&self, _answer: &str) -> Option<Scene> {
+        Some(scene_of(&self.schedule))
     }
 
     fn judge(&self, answer: &str) -> Result<Verdict, Error> {
-        let given =
-            number::list(answer).map(|text| number::decimal(text, "each entry").map(|read| read.value));
-        let (given, ends) = (given.collect::<Result<Vec<Decimal>, Error>>()?, self.0.completions());
-        let wrong = given
-            .iter()
-            .zip(&ends)
-            .position(|(given, &end)| given.billionths() != i128::from(end) * Decimal::ONE);
-        Ok(match wrong {
-            _ if given.len() != ends.len() + 1 => Verdict::Wrong(format!("Give {} numbers: one for each job, and then the total.", ends.len() + 1)),
-            Some(job) => Verdict::Wrong(format!("$C_{0}$ is not {1}. See where the last loop of job {0} leaves the last machine.", job + 1, given[job])),
-            None if given[ends.len()] == self.0.objective() => Verdict::Right(self.sum()),
-            None => Verdict::Wrong("The completion times are right, but the total is not. Multiply each by its job’s weight, then add.".into()),
-        })
+        let given = read_numbers(answer)?;
+        let completions = self.schedule.completions();
+        let needed = completions.len() + 1;
+        if given.len() != needed {
+            let advice = format!("Give {needed} numbers: one for each job, and then the total.");
+            return Ok(Verdict::Wrong(advice));
+        }
+
+        for (job, (time, &completion)) in given.iter().zip(&completions).enumerate() {
+            if time.billionths() != i128::from(completion) * Decimal::ONE {
+                let number = job + 1;
+                return Ok(Verdict::Wrong(format!(
+                    "$C_{number}$ is not {time}. \
+                     See where the last loop of job {number} leaves the last machine."
+                )));
+            }
+        }
+
+        if given.last() != Some(&self.schedule.objective()) {
+            let advice = "The completion times are right, but the total is not. \
+                          Multiply each by its job’s weight, then add.";
+            return Ok(Verdict::Wrong(advice.into()));
+        }
+        Ok(Verdict::Right(self.solution().explanation))
     }
 
-    fn solution(&self) -> (String, String) {
-        (format!("{}, {}", joined(self.0.completions(), ", "), self.0.objective()), self.sum())
+    fn solution(&self) -> Solution {
+        let total = self.schedule.objective();
+        Solution {
+            answer: format!("{}, {total}", joined(self.schedule.completions(), ", ")),
+            explanation: format!("$Σ w_j C_j = {} = {total}$.", weighted_sum(&self.schedule)),
+        }
     }
+}
+
+fn read_numbers(answer: &str) -> Result<Vec<Decimal>, Error> {
+    number::list(answer).map(|text| Ok(number::decimal(text, "each entry")?.value)).collect()
 }

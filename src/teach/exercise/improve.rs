@@ -1,50 +1,63 @@
-//! Find an improving interchange.
+//! The exercise "Find an improving interchange".
 
-use super::{Exercise, Verdict, showing, shuffled, small_instance};
+use super::definition::{Exercise, Solution, scene_of};
+use super::drawing::{shuffled, small_instance};
 use crate::analysis::interchange::{Interchange, improving};
 use crate::error::Error;
 use crate::model::{Instance, LoopId, Timeline};
-use crate::numeric::Decimal;
-use crate::numeric::Random;
+use crate::numeric::{Decimal, Random};
 use crate::scene::Scene;
 use crate::scene::link::read_loop;
-use crate::teach::facts::symbol;
+use crate::teach::notation::symbol;
+use crate::teach::verdict::Verdict;
 use crate::text::number;
+
+/// Short jobs put several last loops into a progression, so that its weight takes some thought.
+const MOST_LOOPS_PER_JOB: u32 = 3;
+/// With more improving interchanges than this, any guess would do.
+const MOST_SOLUTIONS: usize = 3;
 
 struct Improve {
     timeline: Timeline,
-    best: Interchange,
+    /// The improving interchange that is shown as the solution.
+    example: Interchange,
 }
 
 pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
-    let instance = small_instance(random, 3)?;
+    let instance = small_instance(random, MOST_LOOPS_PER_JOB)?;
     let timeline = shuffled(random, &instance)?;
-    // With many, any guess would do.
-    let found: Vec<Interchange> = improving(&timeline)?.collect();
-    let best = *found.first().filter(|_| found.len() <= 3)?;
-    Some(Box::new(Improve { timeline, best }))
-}
-
-fn formula(interchange: &Interchange) -> String {
-    let Interchange { earlier, later } = interchange;
-    format!(
-        "$δ·(W_1 − W_2) = {}·({} − {}) = {}$",
-        interchange.delta(),
-        earlier.weight,
-        later.weight,
-        interchange.change()
-    )
+    let solutions: Vec<Interchange> = improving(&timeline)?.collect();
+    if solutions.len() > MOST_SOLUTIONS {
+        return None;
+    }
+    let example = *solutions.first()?;
+    Some(Box::new(Improve { timeline, example }))
 }
 
 impl Improve {
-    fn loops(&self, answer: &str) -> Result<Vec<LoopId>, Error> {
-        let known = |id: LoopId| {
-            Some(id)
-                .filter(|id| id.is_in(self.instance()))
-                .ok_or_else(|| Error::invalid(format!("there is no {id}")))
+    fn read_loops(&self, answer: &str) -> Result<Vec<LoopId>, Error> {
+        let mut loops = Vec::new();
+        for text in number::list(answer) {
+            let Ok(id) = read_loop(text) else {
+                return Err(Error::invalid("write each loop with a point, such as 3.1 for loop 1 of job 3"));
+            };
+            if !id.is_in(self.instance()) {
+                return Err(Error::invalid(format!("there is no {id}")));
+            }
+            loops.push(id);
+        }
+        Ok(loops)
+    }
+
+    fn read_interchange(&self, answer: &str) -> Result<Interchange, Error> {
+        let [first, second] = self.read_loops(answer)?[..] else {
+            return Err(Error::invalid("name exactly two loops"));
         };
-        let unread = |_| Error::invalid("write each loop with a point, such as 3.1 for loop 1 of job 3");
-        number::list(answer).map(|text| read_loop(text).map_err(unread).and_then(known)).collect()
+        Interchange::between(&self.timeline, first, second).ok_or_else(|| {
+            Error::invalid(
+                "one of these loops lies in the other’s progression, so there is nothing to interchange",
+            )
+        })
     }
 }
 
@@ -54,7 +67,9 @@ impl Exercise for Improve {
     }
 
     fn prompt(&self) -> String {
-        "Find two loops whose progressions can be interchanged, so that $Σ w_j C_j$ falls. On screen, you can pick them in the chart.".into()
+        "Find two loops whose progressions can be interchanged, so that $Σ w_j C_j$ falls. \
+         On screen, you can pick them in the chart."
+            .into()
     }
 
     fn asks_for(&self) -> &'static str {
@@ -65,47 +80,54 @@ impl Exercise for Improve {
         self.timeline.instance()
     }
 
-    fn is_picked(&self) -> bool {
+    fn is_answered_by_pins(&self) -> bool {
         true
     }
 
     fn scene(&self, answer: &str) -> Option<Scene> {
-        Some(
-            self.loops(answer)
-                .unwrap_or_default()
-                .into_iter()
-                .fold(showing(self.timeline.schedule()), Scene::picking),
-        )
+        let mut scene = scene_of(self.timeline.schedule());
+        for id in self.read_loops(answer).unwrap_or_default() {
+            scene = scene.with_pin_toggled(id);
+        }
+        Some(scene)
     }
 
     fn judge(&self, answer: &str) -> Result<Verdict, Error> {
-        let [a, b] = self.loops(answer)?[..] else { return Err(Error::invalid("name exactly two loops")) };
-        let interchange = Interchange::between(&self.timeline, a, b).ok_or_else(|| {
-            Error::invalid(
-                "one of these loops lies in the other’s progression, so there is nothing to interchange",
-            )
-        })?;
+        let interchange = self.read_interchange(answer)?;
         let after = interchange
             .apply(self.timeline.schedule())
             .map_err(|conflict| Error::from(conflict).within("this is infeasible"))?;
-        Ok(match interchange.change() < Decimal::ZERO {
-            true => Verdict::Right(format!(
-                "The change is {}, which gives {}.",
-                formula(&interchange),
-                after.objective()
-            )),
-            false => Verdict::Wrong(format!(
-                "It is feasible, but the change is {}. The later progression must be the heavier.",
-                formula(&interchange)
-            )),
-        })
+
+        let change = change_formula(&interchange);
+        if interchange.change() >= Decimal::ZERO {
+            return Ok(Verdict::Wrong(format!(
+                "It is feasible, but the change is {change}. The later progression must be the heavier."
+            )));
+        }
+        Ok(Verdict::Right(format!("The change is {change}, which gives {}.", after.objective())))
     }
 
-    fn solution(&self) -> (String, String) {
-        let [a, b] = [self.best.earlier.first, self.best.later.first];
-        (
-            format!("{} {}", a.dotted(), b.dotted()),
-            format!("For $P({})$ and $P({})$, the change is {}.", symbol(a), symbol(b), formula(&self.best)),
-        )
+    fn solution(&self) -> Solution {
+        let earlier = self.example.earlier.first;
+        let later = self.example.later.first;
+        let change = change_formula(&self.example);
+        Solution {
+            answer: format!("{} {}", earlier.dotted(), later.dotted()),
+            explanation: format!(
+                "For $P({})$ and $P({})$, the change is {change}.",
+                symbol(earlier),
+                symbol(later)
+            ),
+        }
     }
+}
+
+fn change_formula(interchange: &Interchange) -> String {
+    format!(
+        "$δ·(W_1 − W_2) = {}·({} − {}) = {}$",
+        interchange.delta(),
+        interchange.earlier.weight,
+        interchange.later.weight,
+        interchange.change()
+    )
 }

@@ -1,55 +1,82 @@
-//! Apply a rule by hand.
+//! The exercise "Apply a rule by hand".
 
-use super::{Exercise, Verdict, sequence_of, showing, small_instance, spaced};
+use super::definition::{Exercise, Solution, scene_of};
+use super::drawing::small_instance;
+use super::sequence;
 use crate::error::Error;
-use crate::format::link::schedule::{read_jobs, read_sequence};
-use crate::model::{Instance, Schedule, Timeline};
+use crate::model::{Instance, Time, Timeline};
 use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::solve::Solver;
+use crate::teach::verdict::Verdict;
 use crate::text::words::counted;
+
+/// A weight divided by at most this many loops can be compared in the head.
+const MOST_LOOPS_PER_JOB: u32 = 3;
+const RULES: [Solver; 3] = [Solver::Lrl, Solver::Wlrl, Solver::Mrl];
 
 struct ByRule {
     solver: Solver,
+    /// The schedule that the rule gives.
     timeline: Timeline,
 }
 
 pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
-    let (instance, solver) =
-        (small_instance(random, 3)?, [Solver::Lrl, Solver::Wlrl, Solver::Mrl][random.index(3)]);
-    let schedule: Schedule = solver.about().rule?.schedule(&instance).ok()?;
+    let instance = small_instance(random, MOST_LOOPS_PER_JOB)?;
+    let solver = RULES[random.index(RULES.len())];
+    let schedule = solver.about().rule?.schedule(&instance).ok()?;
     Some(Box::new(ByRule { solver, timeline: Timeline::new(schedule) }))
 }
 
 impl ByRule {
-    /// Why the rule does not put this job at this place, where all before it is right.
-    fn fault(&self, place: usize, job: usize) -> String {
-        let ((time, right), jobs) = (self.timeline.slots()[place], self.instance().jobs());
-        let done =
-            |job: usize| self.timeline.slots()[..place].iter().filter(|(_, id)| id.job() == job).count();
-        let left = |job: usize| jobs[job].loops() as usize - done(job);
-        let standing = |job: usize| match self.solver {
-            Solver::Mrl => format!("{} left", counted(left(job), "loop")),
-            _ => format!("weight {} and {} left", jobs[job].weight(), counted(left(job), "loop")),
-        };
+    /// Why the rule does not put this job at this entry of the sequence, given that all before it are right.
+    fn fault(&self, entry: usize, job: usize) -> String {
         let number = job + 1;
-        if job >= jobs.len() {
+        if job >= self.instance().jobs().len() {
             return format!("there is no job {number}");
         }
-        let back = done(job)
-            .checked_sub(1)
-            .map_or(0, |last| self.timeline.schedule().starts()[job][last] + self.instance().loop_time());
-        match left(job) {
-            0 => format!("job {number} has no loop left"),
-            _ if back > time => {
-                format!("the next loop starts at time {time}, and job {number} is in the shop until {back}")
-            }
-            _ => format!(
-                "at time {time}, job {number} has {}, but job {} waits too, with {}",
-                standing(job),
-                right.job() + 1,
-                standing(right.job())
-            ),
+        if self.loops_left(job, entry) == 0 {
+            return format!("job {number} has no loop left");
+        }
+
+        let (time, chosen) = self.timeline.slots()[entry];
+        let ready = self.ready_time(job, entry);
+        if ready > time {
+            return format!(
+                "the next loop starts at time {time}, and job {number} is in the shop until {ready}"
+            );
+        }
+        format!(
+            "at time {time}, job {number} has {}, but job {} waits too, with {}",
+            self.criteria(job, entry),
+            chosen.job() + 1,
+            self.criteria(chosen.job(), entry)
+        )
+    }
+
+    /// How many of a job's loops come before this entry.
+    fn loops_started(&self, job: usize, entry: usize) -> usize {
+        self.timeline.slots()[..entry].iter().filter(|(_, id)| id.job() == job).count()
+    }
+
+    fn loops_left(&self, job: usize, entry: usize) -> usize {
+        self.instance().jobs()[job].loops() as usize - self.loops_started(job, entry)
+    }
+
+    /// When a job is back from its last loop before this entry.
+    fn ready_time(&self, job: usize, entry: usize) -> Time {
+        match self.loops_started(job, entry) {
+            0 => 0,
+            started => self.timeline.schedule().starts()[job][started - 1] + self.instance().loop_time(),
+        }
+    }
+
+    /// What the rule looks at in a job when it chooses this entry, in words.
+    fn criteria(&self, job: usize, entry: usize) -> String {
+        let loops = counted(self.loops_left(job, entry), "loop");
+        match self.solver {
+            Solver::Mrl => format!("{loops} left"),
+            _ => format!("weight {} and {loops} left", self.instance().jobs()[job].weight()),
         }
     }
 }
@@ -60,19 +87,16 @@ impl Exercise for ByRule {
     }
 
     fn prompt(&self) -> String {
-        let ties = if self.solver == Solver::Lrl {
-            "the higher weight, then to the lower job number"
-        } else {
-            "the lower job number"
+        let rule = self.solver.about().meaning;
+        let ties = match self.solver {
+            Solver::Lrl => "the higher weight, then to the lower job number",
+            _ => "the lower job number",
         };
-        format!(
-            "{} Ties go to {ties}. In which order do the loops start on machine 1?",
-            self.solver.about().meaning
-        )
+        format!("{rule} Ties go to {ties}. In which order do the loops start on machine 1?")
     }
 
     fn asks_for(&self) -> &'static str {
-        "Job numbers, one for each loop"
+        sequence::LABEL
     }
 
     fn instance(&self) -> &Instance {
@@ -80,35 +104,34 @@ impl Exercise for ByRule {
     }
 
     fn scene(&self, answer: &str) -> Option<Scene> {
-        read_sequence(self.instance(), &spaced(answer)).ok().as_ref().map(showing)
+        let given = sequence::schedule(self.instance(), answer).ok()?;
+        Some(scene_of(&given))
     }
 
     fn judge(&self, answer: &str) -> Result<Verdict, Error> {
-        let (given, right) = (read_jobs(&spaced(answer))?, self.timeline.sequence());
-        Ok(match given.iter().zip(&right).position(|(given, right)| given != right) {
-            Some(place) => Verdict::Wrong(format!(
-                "Entry {} is the first that is wrong: {}.",
-                place + 1,
-                self.fault(place, given[place])
-            )),
-            None if given.len() == right.len() => Verdict::Right(self.solution().1),
-            None => Verdict::Wrong(format!(
+        let given = sequence::jobs(answer)?;
+        let right = self.timeline.sequence();
+        if let Some(entry) = given.iter().zip(&right).position(|(given, right)| given != right) {
+            let fault = self.fault(entry, given[entry]);
+            return Ok(Verdict::Wrong(format!("Entry {} is the first that is wrong: {fault}.", entry + 1)));
+        }
+        if given.len() != right.len() {
+            return Ok(Verdict::Wrong(format!(
                 "No entry is out of place, but the jobs have {} loops in all, not {}.",
                 right.len(),
                 given.len()
-            )),
-        })
+            )));
+        }
+        Ok(Verdict::Right(self.solution().explanation))
     }
 
-    fn solution(&self) -> (String, String) {
+    fn solution(&self) -> Solution {
         let schedule = self.timeline.schedule();
-        (
-            sequence_of(schedule),
-            format!(
-                "This gives $Σ w_j C_j = {}$ and a makespan of {}.",
-                schedule.objective(),
-                schedule.makespan()
-            ),
-        )
+        let cost = schedule.objective();
+        let makespan = schedule.makespan();
+        Solution {
+            answer: sequence::text(schedule),
+            explanation: format!("This gives $Σ w_j C_j = {cost}$ and a makespan of {makespan}."),
+        }
     }
 }

@@ -1,0 +1,100 @@
+//! What a scene holds, and what keeps its parts consistent.
+
+use std::sync::Arc;
+
+use super::simulation::SimulationSettings;
+use super::source::Source;
+use crate::chart::{View, Window};
+use crate::model::{Instance, LoopId, Schedule};
+use crate::rework::Policy;
+use crate::solve::{Options, Solver};
+
+/// An interchange takes two progressions, and nothing takes more.
+pub const MOST_PINS: usize = 2;
+
+/// An instance, and all that the user has chosen about solving and showing it.
+///
+/// Whoever sets a field directly calls [`Self::normalised`] afterwards.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Scene {
+    pub instance: Instance,
+    /// One for each job, all different. A job keeps its key, and so its colour, through every edit.
+    pub colour_keys: Arc<[u32]>,
+    /// The source of the schedule in the chart.
+    pub shown: Source,
+    /// The source of a second chart, under the first.
+    pub compared: Option<Source>,
+    /// The schedule of [`Source::Hand`].
+    pub hand: Option<Schedule>,
+    pub view: View,
+    /// The part of the chart that is zoomed into. Without one, all of it is shown.
+    pub window: Option<Window>,
+    /// The loops whose progressions are pinned: at most [`MOST_PINS`].
+    pub pins: Vec<LoopId>,
+    pub options: Options,
+    pub simulation: SimulationSettings,
+}
+
+impl Scene {
+    pub fn new(instance: Instance) -> Self {
+        Self {
+            colour_keys: (0..instance.jobs().len() as u32).collect(),
+            shown: default_source(&instance),
+            instance,
+            compared: None,
+            hand: None,
+            view: View::default(),
+            window: None,
+            pins: Vec::new(),
+            options: Options::default(),
+            simulation: SimulationSettings::default(),
+        }
+        .normalised()
+    }
+
+    /// Whether a source means anything for this scene's instance.
+    pub fn offers(&self, source: Source) -> bool {
+        if self.instance.is_random() {
+            return matches!(source, Source::Policy(_));
+        }
+        match source {
+            Source::Policy(_) => false,
+            Source::Solver(Solver::WlrlWait) => !self.instance.is_unit(),
+            Source::Solver(solver) => self.instance.is_unit() || solver.about().timed_promise.is_some(),
+            Source::Hand => self.hand.is_some(),
+        }
+    }
+
+    /// Drops or replaces whatever no longer fits the instance.
+    pub fn normalised(mut self) -> Self {
+        if self.instance.is_random() {
+            self.hand = None;
+        }
+        if !self.offers(self.shown) {
+            self.shown = default_source(&self.instance);
+        }
+        self.compared = self.compared.filter(|&source| source != self.shown && self.offers(source));
+
+        if self.instance.is_unit() {
+            self.pins.retain(|&pin| may_have_loop(&self.instance, pin));
+        } else {
+            // Progressions exist only with unit times.
+            self.pins.clear();
+            if self.view == View::Progressions {
+                self.view = View::Machines;
+            }
+        }
+
+        self.simulation.run = self.simulation.run.min(self.simulation.runs - 1);
+        self
+    }
+}
+
+fn default_source(instance: &Instance) -> Source {
+    if instance.is_random() { Source::Policy(Policy::Wlerl) } else { Source::Solver(Solver::Exact) }
+}
+
+/// With random rework, a run may have more loops than were planned.
+pub fn may_have_loop(instance: &Instance, id: LoopId) -> bool {
+    instance.is_random() || id.is_in(instance)
+}

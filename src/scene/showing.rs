@@ -1,0 +1,24 @@
+//! Choosing the schedule that a scene shows.
+
+use super::definition::Scene;
+use super::source::Source;
+use crate::model::Schedule;
+
+impl Scene {
+    /// Shows a source's schedule. Pins belong to the schedule in which they were set, so another one drops them.
+    pub fn showing(mut self, source: Source) -> Self {
+        if source != self.shown {
+            self.pins.clear();
+        }
+        self.shown = source;
+        self.normalised()
+    }
+
+    /// Shows a schedule as the user's own.
+    pub fn with_hand(mut self, schedule: Schedule) -> Self {
+        self.hand = schedule.carried_to(&self.instance);
+        self.shown = Source::Hand;
+        self.pins.clear();
+        self.normalised()
+    }
+}

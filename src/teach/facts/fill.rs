@@ -1,0 +1,71 @@
+//! Putting facts into a lesson's text.
+
+use super::context::Facts;
+use super::query::Query;
+use super::value::Value;
+use super::{about_chart, about_instance, about_reader, about_sources};
+use crate::error::Error;
+use crate::text::words::quoted;
+
+/// Answers the queries about one subject. It returns `None` for a name that is not its own.
+type LookUp = fn(&Facts<'_>, Query<'_>) -> Result<Option<Value>, Error>;
+
+/// The chart comes last, since it needs a finished schedule before it looks at the name.
+const SUBJECTS: [LookUp; 4] =
+    [about_instance::look_up, about_reader::look_up, about_sources::look_up, about_chart::look_up];
+
+/// A text with its facts put in.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Filled {
+    pub text: String,
+    /// Each fact that is not known shows as three dots in the text, and has its reason here.
+    pub unknown: Vec<Error>,
+}
+
+impl Filled {
+    /// Whether every fact in the text was known.
+    pub fn is_complete(&self) -> bool {
+        self.unknown.is_empty()
+    }
+}
+
+impl Facts<'_> {
+    /// Replaces each query in braces by its value.
+    pub fn fill(&self, template: &str) -> Filled {
+        let mut filled = Filled::default();
+        let mut rest = template;
+        while let Some((before, from_query)) = rest.split_once('{') {
+            let (query, after) = from_query.split_once('}').unwrap_or((from_query, ""));
+            let value = self.get(query);
+            filled.text += before;
+            filled.text += &value.to_string();
+            if let Value::Unknown(reason) = value {
+                filled.unknown.push(reason);
+            }
+            rest = after;
+        }
+        filled.text += rest;
+        filled
+    }
+
+    /// The value of an answer, or of one side of a comparison: a query in braces, or else a literal.
+    pub fn evaluate(&self, term: &str) -> Value {
+        match term.trim().strip_prefix('{').and_then(|inner| inner.strip_suffix('}')) {
+            Some(query) => self.get(query),
+            None => Value::literal(term),
+        }
+    }
+
+    fn get(&self, query: &str) -> Value {
+        self.look_up(Query::new(query)).unwrap_or_else(|error| Value::Unknown(error.within(quoted(query))))
+    }
+
+    fn look_up(&self, query: Query<'_>) -> Result<Value, Error> {
+        for look_up in SUBJECTS {
+            if let Some(value) = look_up(self, query)? {
+                return Ok(value);
+            }
+        }
+        Err(Error::invalid("there is no such fact"))
+    }
+}

@@ -1,0 +1,74 @@
+//! When a step's challenge counts as done.
+
+use std::cmp::Ordering;
+
+use crate::error::Error;
+use crate::teach::facts::{Facts, Value};
+use crate::text::words::quoted;
+
+/// Comparisons joined by `and`, such as `{objective} < 150 and {view} = jobs`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Goal {
+    pub comparisons: Vec<Comparison>,
+}
+
+/// Each side is one fact in braces, or a literal.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Comparison {
+    pub left: &'static str,
+    relation: Relation,
+    pub right: &'static str,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Relation {
+    Less,
+    Greater,
+    AtLeast,
+    Equal,
+}
+
+const SIGNS: [(&str, Relation); 4] = [
+    (" < ", Relation::Less),
+    (" > ", Relation::Greater),
+    (" >= ", Relation::AtLeast),
+    (" = ", Relation::Equal),
+];
+
+impl Goal {
+    pub fn read(text: &'static str) -> Result<Self, Error> {
+        let comparisons = text.split(" and ").map(Comparison::read).collect::<Result<_, _>>()?;
+        Ok(Self { comparisons })
+    }
+
+    /// A goal is never reached while one of its facts is unknown.
+    pub fn is_reached(&self, facts: &Facts<'_>) -> bool {
+        self.comparisons.iter().all(|comparison| comparison.holds(facts))
+    }
+}
+
+impl Comparison {
+    fn read(text: &'static str) -> Result<Self, Error> {
+        for (sign, relation) in SIGNS {
+            if let Some((left, right)) = text.split_once(sign) {
+                return Ok(Self { left, relation, right });
+            }
+        }
+        Err(Error::invalid(format!("{} has no <, >, >= or = between spaces", quoted(text))))
+    }
+
+    fn holds(&self, facts: &Facts<'_>) -> bool {
+        self.relation.holds(&facts.evaluate(self.left), &facts.evaluate(self.right))
+    }
+}
+
+impl Relation {
+    fn holds(self, left: &Value, right: &Value) -> bool {
+        match self {
+            Self::Less => left.compare(right).is_some_and(Ordering::is_lt),
+            Self::Greater => left.compare(right).is_some_and(Ordering::is_gt),
+            Self::AtLeast => left.compare(right).is_some_and(Ordering::is_ge),
+            Self::Equal => left.equals(right),
+        }
+    }
+}

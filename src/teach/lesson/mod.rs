@@ -1,0 +1,11 @@
+//! A lesson: its steps, and how they are read from its text file.
+
+mod definition;
+mod goal;
+mod question;
+mod read;
+mod tool;
+
+pub use definition::{Lesson, Step};
+pub use question::{Answer, Question, Response};
+pub use tool::Tool;
