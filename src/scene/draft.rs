@@ -6,7 +6,8 @@
 use super::saved::{Saved, SavedKind, Store};
 use crate::error::Error;
 
-/// Of each kind of draft, only this many are kept, since the storage is small. Named scenes are never dropped.
+/// Of each kind of draft, only this many are kept, since the storage is small. Named scenes are never
+/// dropped.
 const MOST_DRAFTS: usize = 12;
 
 /// The draft that one tab works on.

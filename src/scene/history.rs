@@ -6,7 +6,8 @@ use super::definition::Scene;
 
 /// Each step keeps a whole scene, so the oldest ones are dropped.
 const MOST_STEPS: usize = 200;
-/// The hand-made schedules that are kept have at most this many loops together, so that they cannot fill the memory.
+/// The hand-made schedules that are kept have at most this many loops together, so that they cannot
+/// fill the memory.
 const MOST_LOOPS: usize = 20_000_000;
 /// Even [`MOST_STEPS`] schedules of this size stay within [`MOST_LOOPS`], so adding one needs no count.
 const MOST_LOOPS_UNCOUNTED: usize = 50_000;

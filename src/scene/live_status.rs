@@ -18,7 +18,8 @@ impl Status {
         }
     }
 
-    /// The same result for an instance that differs in names at most, so that renaming a job solves nothing again.
+    /// The same result for an instance that differs in names at most, so that renaming a job solves
+    /// nothing again.
     pub fn renamed(&self, instance: &Instance) -> Self {
         let mut renamed = self.clone();
         let schedule = match &mut renamed {

@@ -17,7 +17,8 @@ impl Scene {
         Ok(self.with_instance(Instance::with_times(machines, jobs, machine_times)?))
     }
 
-    /// Swaps in an instance in which every job so far has its old index. The hand-made schedule keeps its order.
+    /// Swaps in an instance in which every job so far has its old index. The hand-made schedule keeps
+    /// its order.
     pub(super) fn with_instance(&self, instance: Instance) -> Self {
         let hand = self.hand.as_ref().and_then(|hand| adapt(hand, &instance, None).ok());
         Self { instance, hand, ..self.clone() }.normalised()

@@ -48,7 +48,8 @@ impl Quality {
         }
     }
 
-    /// A phrase, for a chart's heading. Without unit times, the solvers' proofs cover permutation schedules only.
+    /// A phrase, for a chart's heading. Without unit times, the solvers' proofs cover permutation
+    /// schedules only.
     pub fn phrase(self, instance: &Instance) -> String {
         match self {
             Self::Optimal if instance.is_unit() => "proved optimal".into(),

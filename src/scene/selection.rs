@@ -5,7 +5,8 @@ use crate::analysis::progression::Progression;
 use crate::chart::Emphasis;
 use crate::model::{Conflict, LoopId, Schedule, Timeline};
 
-/// Trying an interchange copies the schedule, which past this many loops is too slow for every move of the pointer.
+/// Trying an interchange copies the schedule, which past this many loops is too slow for every move of
+/// the pointer.
 const MOST_LOOPS_TO_PREVIEW: usize = 50_000;
 /// A preview outlines at most this many loops of each progression, so that a long one stays quick to draw.
 const MOST_GHOSTS: usize = 300;

@@ -5,7 +5,8 @@ use super::source::Source;
 use crate::model::Schedule;
 
 impl Scene {
-    /// Shows a source's schedule. Pins belong to the schedule in which they were set, so another one drops them.
+    /// Shows a source's schedule. Pins belong to the schedule in which they were set, so another one
+    /// drops them.
     pub fn showing(mut self, source: Source) -> Self {
         if source != self.shown {
             self.pins.clear();

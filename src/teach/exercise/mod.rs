@@ -1,4 +1,5 @@
-//! Practice sheets. A seed gives four exercises, and each is drawn again until it has a solution worth finding.
+//! Practice sheets. A seed gives four exercises, and each is drawn again until it has a solution worth
+//! finding.
 //!
 //! Links to sheets have been handed out, so a change to any draw or to its order changes someone's sheet.
 

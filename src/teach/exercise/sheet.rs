@@ -14,7 +14,8 @@ type Draw = fn(&mut Random) -> Option<Box<dyn Exercise>>;
 /// The kinds of exercise. Their order is part of a sheet's link.
 const KINDS: [Draw; 4] = [evaluate::draw, rule::draw, improve::draw, beat::draw];
 
-/// A name or an answer from a link is cut to this many characters, which is far more than any right answer has.
+/// A name or an answer from a link is cut to this many characters, which is far more than any right
+/// answer has.
 const LONGEST_TEXT: usize = 300;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

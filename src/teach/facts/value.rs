@@ -11,7 +11,8 @@ use crate::text::words::grouped;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Value {
-    /// The value is rounded just as the text is, so that a goal never turns on digits that the reader cannot see.
+    /// The value is rounded just as the text is, so that a goal never turns on digits that the reader
+    /// cannot see.
     Number { value: Decimal, text: String },
     /// A name, or a piece of markup.
     Word(String),
