@@ -1,101 +1,46 @@
 //! A drawing as plain marks, in points from the top left. Every writer knows just these.
 
+use super::words::Words;
 use crate::model::{LoopId, Time};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ink {
-    Text,
-    Muted,
-    Grid,
-    Idle,
-    Accent,
-    Danger,
-    /// Reads on every job's colour, in either theme.
-    OnJob,
-    /// An index into the palette.
-    Job(usize),
-}
+/// What is faded can still be made out, but no longer draws the eye.
+const FADED_OPACITY: f64 = 0.22;
+/// Larger corners would make a long bar look like a button.
+const LARGEST_CORNER_RADIUS: f64 = 4.0;
 
-impl Ink {
-    /// As the page's style sheet calls it.
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Text => "text",
-            Self::Muted => "muted",
-            Self::Grid => "grid",
-            Self::Idle => "idle",
-            Self::Accent => "accent",
-            Self::Danger => "danger",
-            Self::OnJob => "on-job",
-            Self::Job(_) => "job",
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Area {
-    pub x: f64,
-    pub y: f64,
+/// Three layers, each painted over the one before.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Figure {
     pub width: f64,
     pub height: f64,
+    pub below: Vec<Mark>,
+    pub bars: Vec<Bar>,
+    pub above: Vec<Mark>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Stroke {
+impl Figure {
+    pub fn new(width: f64, height: f64) -> Self {
+        Self { width, height, below: Vec::new(), bars: Vec::new(), above: Vec::new() }
+    }
+
+    /// Whether cells stand in for its bars.
+    pub fn is_merged(&self) -> bool {
+        self.below.iter().any(|mark| matches!(mark, Mark::Cells { .. }))
+    }
+}
+
+/// An operation, or in the views of lanes and of jobs a whole loop.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Bar {
+    pub id: LoopId,
+    pub machine: usize,
+    pub start: Time,
+    pub area: Area,
     pub ink: Ink,
-    pub width: f64,
-    pub dashed: bool,
+    pub tone: Tone,
+    /// Its box, and then what is written on it.
+    pub marks: Vec<Mark>,
 }
-
-impl Stroke {
-    pub const fn solid(ink: Ink, width: f64) -> Self {
-        Self { ink, width, dashed: false }
-    }
-
-    pub const fn dashed(ink: Ink, width: f64) -> Self {
-        Self { ink, width, dashed: true }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Anchor {
-    Start,
-    Middle,
-    End,
-}
-
-/// Text with at most one subscript.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Words {
-    pub before: String,
-    pub subscript: String,
-    pub after: String,
-}
-
-impl Words {
-    pub fn plain(text: impl ToString) -> Self {
-        Self { before: text.to_string(), ..Self::default() }
-    }
-
-    pub fn indexed(text: impl ToString, subscript: impl ToString, after: impl ToString) -> Self {
-        Self { before: text.to_string(), subscript: subscript.to_string(), after: after.to_string() }
-    }
-
-    /// An estimate, since the writers' fonts differ.
-    pub fn width(&self, size: f64) -> f64 {
-        let em = |c: char| match c {
-            ' ' | '.' | ',' | 'i' | 'l' | 't' | 'r' | 'f' | 'j' | '(' | ')' => 0.34,
-            'M' | 'W' | 'm' | 'w' | '@' | '%' => 0.9,
-            '\u{2e80}'.. => 1.0,
-            _ => 0.62,
-        };
-        let ems = |text: &str| text.chars().map(em).sum::<f64>();
-        size * (ems(&self.before) + SUBSCRIPT * ems(&self.subscript) + ems(&self.after))
-    }
-}
-
-/// A subscript's size, as a share of its text's.
-pub const SUBSCRIPT: f64 = 0.75;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Mark {
@@ -112,14 +57,7 @@ pub enum Mark {
         points: [[f64; 2]; 3],
         fill: Ink,
     },
-    /// `at` is on the middle of the line of text.
-    Text {
-        at: [f64; 2],
-        words: Words,
-        size: f64,
-        anchor: Anchor,
-        ink: Ink,
-    },
+    Text(Text),
     /// Many small areas in one ink, in place of bars too fine to draw.
     Cells {
         areas: Vec<Area>,
@@ -129,58 +67,47 @@ pub enum Mark {
 }
 
 impl Mark {
-    pub fn text(at: [f64; 2], words: Words, size: f64, anchor: Anchor, ink: Ink) -> Self {
-        Self::Text { at, words, size, anchor, ink }
+    pub fn filled(area: Area, ink: Ink) -> Self {
+        Self::Box { area, fill: Some(ink), stroke: None }
+    }
+
+    pub fn outline(area: Area, stroke: Stroke) -> Self {
+        Self::Box { area, fill: None, stroke: Some(stroke) }
     }
 
     pub fn line(from: [f64; 2], to: [f64; 2], stroke: Stroke) -> Self {
         Self::Line { points: vec![from, to], stroke }
     }
-}
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Tone {
-    Plain,
-    Highlighted,
-    Faded,
-}
-
-impl Tone {
-    pub fn opacity(self) -> f64 {
-        if self == Self::Faded { 0.22 } else { 1.0 }
+    pub fn text(at: [f64; 2], words: Words, size: f64, anchor: Anchor, ink: Ink) -> Self {
+        Self::Text(Text { at, words, size, anchor, ink })
     }
 }
 
-/// An operation, or in the views by progression and by job a whole loop.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Bar {
-    pub id: LoopId,
-    pub machine: usize,
-    pub start: Time,
-    pub area: Area,
+pub struct Text {
+    /// Halfway up the line of text.
+    pub at: [f64; 2],
+    pub words: Words,
+    pub size: f64,
+    pub anchor: Anchor,
     pub ink: Ink,
-    pub tone: Tone,
-    /// Its box, and then what is written on it.
-    pub marks: Vec<Mark>,
 }
 
-#[derive(Clone, Debug, PartialEq)]
-pub struct Figure {
+/// Which part of a text lies at its point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Area {
+    pub x: f64,
+    pub y: f64,
     pub width: f64,
     pub height: f64,
-    pub below: Vec<Mark>,
-    pub bars: Vec<Bar>,
-    pub above: Vec<Mark>,
-}
-
-impl Figure {
-    pub fn new(width: f64, height: f64) -> Self {
-        Self { width, height, below: Vec::new(), bars: Vec::new(), above: Vec::new() }
-    }
-
-    pub fn is_merged(&self) -> bool {
-        self.below.iter().any(|mark| matches!(mark, Mark::Cells { .. }))
-    }
 }
 
 impl Area {
@@ -192,37 +119,80 @@ impl Area {
         self.x + self.width
     }
 
-    /// The corners' radius.
-    pub fn rounding(&self) -> f64 {
-        (self.width.min(self.height) / 5.0).min(4.0)
+    pub fn bottom(&self) -> f64 {
+        self.y + self.height
+    }
+
+    pub fn shorter_side(&self) -> f64 {
+        self.width.min(self.height)
+    }
+
+    pub fn corner_radius(&self) -> f64 {
+        (self.shorter_side() / 5.0).min(LARGEST_CORNER_RADIUS)
     }
 }
 
-/// Writes a coordinate to a tenth of a point. It is several times quicker than formatting a float.
-pub struct Tenths(pub f64);
+/// A colour by its role. A file's style or the page's theme says what it looks like.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    Text,
+    Muted,
+    Grid,
+    Idle,
+    Accent,
+    Danger,
+    /// Reads on every job's colour, in either theme.
+    OnJob,
+    /// An index into the palette.
+    Job(usize),
+}
 
-impl std::fmt::Display for Tenths {
-    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
-        let tenths = (self.0 * 10.0).round() as i32;
-        // Filled from the end: a sign, nine digits, a point and a tenth at most.
-        let (mut text, mut first, mut whole) = ([b'.'; 12], 10, tenths.unsigned_abs() / 10);
-        text[11] = b'0' + (tenths.unsigned_abs() % 10) as u8;
-        while first == 10 || whole > 0 {
-            first -= 1;
-            text[first] = b'0' + (whole % 10) as u8;
-            whole /= 10;
+impl Ink {
+    /// As the page's style sheet and a TikZ file call it.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Text => "text",
+            Self::Muted => "muted",
+            Self::Grid => "grid",
+            Self::Idle => "idle",
+            Self::Accent => "accent",
+            Self::Danger => "danger",
+            Self::OnJob => "on-job",
+            Self::Job(_) => "job",
         }
-        text[first - 1] = b'-';
-        let text = &text[first - usize::from(tenths < 0)..if tenths % 10 == 0 { 10 } else { 12 }];
-        f.write_str(std::str::from_utf8(text).unwrap_or_default())
     }
 }
 
-#[cfg(test)]
-mod tests {
-    #[test]
-    fn tenths_are_written_as_short_as_they_can_be() {
-        let written = [0.0, -0.04, -0.26, 7.0, 1203.55, f64::MIN].map(|x| super::Tenths(x).to_string());
-        assert_eq!(written, ["0", "0", "-0.3", "7", "1203.6", "-214748364.8"]);
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Stroke {
+    pub ink: Ink,
+    pub width: f64,
+    pub is_dashed: bool,
+}
+
+impl Stroke {
+    pub const fn solid(ink: Ink, width: f64) -> Self {
+        Self { ink, width, is_dashed: false }
+    }
+
+    pub const fn dashed(ink: Ink, width: f64) -> Self {
+        Self { ink, width, is_dashed: true }
+    }
+}
+
+/// How much a bar stands out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tone {
+    Plain,
+    Highlighted,
+    Faded,
+}
+
+impl Tone {
+    pub fn opacity(self) -> f64 {
+        match self {
+            Self::Plain | Self::Highlighted => 1.0,
+            Self::Faded => FADED_OPACITY,
+        }
     }
 }

@@ -4,19 +4,41 @@ use super::figure::{Ink, Stroke};
 
 /// Paul Tol's "light" scheme, made for labelled cells and safe for colour blindness.
 pub const JOBS: [&str; 8] = ["77AADD", "EE8866", "EEDD88", "44BB99", "FFAABB", "99DDFF", "BBCC33", "AAAA00"];
+pub const WHITE: &str = "FFFFFF";
 
-/// The place in the palette for a job's key.
+/// The index into the palette for a job's key.
 pub fn index(key: u32) -> usize {
     key as usize % JOBS.len()
 }
 
+/// How a file tells the jobs apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Style {
+    /// Eight light colours, which readers with colour blindness can tell apart too.
     #[default]
     Colour,
     /// Greys and hatching, for print.
     Patterns,
 }
+
+/// In print, a job has either a flat grey or a hatch on white.
+#[derive(Clone, Copy)]
+enum Print {
+    Flat(&'static str),
+    Hatched(Hatch),
+}
+
+/// What stands in for each of the colours.
+const JOBS_IN_PRINT: [Print; JOBS.len()] = [
+    Print::Flat(WHITE),
+    Print::Flat("B4B4B4"),
+    Print::Hatched(Hatch::Rising),
+    Print::Hatched(Hatch::Dots),
+    Print::Flat("E0E0E0"),
+    Print::Hatched(Hatch::Falling),
+    Print::Hatched(Hatch::Level),
+    Print::Hatched(Hatch::Crossed),
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hatch {
@@ -29,12 +51,13 @@ pub enum Hatch {
 
 impl Style {
     /// As six hex digits.
-    pub fn colour(self, ink: Ink) -> &'static str {
+    pub(crate) fn colour(self, ink: Ink) -> &'static str {
         match (ink, self) {
             (Ink::Job(index), Self::Colour) => JOBS[index],
-            (Ink::Job(1), Self::Patterns) => "B4B4B4",
-            (Ink::Job(4), Self::Patterns) => "E0E0E0",
-            (Ink::Job(_), Self::Patterns) => "FFFFFF",
+            (Ink::Job(index), Self::Patterns) => match JOBS_IN_PRINT[index] {
+                Print::Flat(grey) => grey,
+                Print::Hatched(_) => WHITE,
+            },
             (Ink::Accent, Self::Colour) => "3B4CC0",
             (Ink::Danger, Self::Colour) => "B3261E",
             (Ink::Muted, _) => "5C5C5C",
@@ -44,18 +67,27 @@ impl Style {
         }
     }
 
-    /// Without colour, a job's shape needs an edge.
-    pub fn edge(self, fill: Option<Ink>) -> Option<Stroke> {
-        (self == Self::Patterns && matches!(fill, Some(Ink::Job(_)))).then_some(Stroke::solid(Ink::Text, 0.7))
+    /// The hatch that is drawn in place of an ink's colour.
+    pub(super) fn hatch(self, ink: Ink) -> Option<Hatch> {
+        if self == Self::Patterns
+            && let Ink::Job(index) = ink
+            && let Print::Hatched(hatch) = JOBS_IN_PRINT[index]
+        {
+            return Some(hatch);
+        }
+        None
     }
 
-    pub fn hatch(self, ink: Ink) -> Option<Hatch> {
-        use Hatch::*;
-        match (ink, self) {
-            (Ink::Job(index), Self::Patterns) => {
-                [None, None, Some(Rising), Some(Dots), None, Some(Falling), Some(Level), Some(Crossed)][index]
-            }
+    /// Without colour, a job's shape needs an edge.
+    pub(super) fn edge(self, fill: Option<Ink>) -> Option<Stroke> {
+        match (fill, self) {
+            (Some(Ink::Job(_)), Self::Patterns) => Some(Stroke::solid(Ink::Text, 0.7)),
             _ => None,
         }
+    }
+
+    /// Text on a hatch needs some white around it.
+    pub(super) fn needs_halo(self, text: Ink) -> bool {
+        self == Self::Patterns && text == Ink::OnJob
     }
 }

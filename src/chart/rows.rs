@@ -1,49 +1,22 @@
-//! The three views of a schedule, as rows of bars. Each query costs about what it returns.
+//! A schedule as the rows of one view: their labels, and the loops in them.
+//! Each query costs about what it returns.
 
 use std::ops::Range;
-use std::str::FromStr;
 
-use super::figure::Words;
-use crate::error::Error;
-use crate::model::{Instance, LoopId, Time, Timeline};
-use crate::text::names;
+use super::view::View;
+use super::words::Words;
+use crate::model::{LoopId, Time, Timeline};
 use crate::text::words::shortened;
 
 pub const LABEL_SIZE: f64 = 13.0;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum View {
-    #[default]
-    Machines,
-    Progressions,
-    Jobs,
-}
-
-impl View {
-    pub const ALL: [Self; 3] = [Self::Machines, Self::Progressions, Self::Jobs];
-
-    pub fn name(self) -> &'static str {
-        match self {
-            Self::Machines => "machines",
-            Self::Progressions => "progressions",
-            Self::Jobs => "jobs",
-        }
-    }
-
-    pub(super) fn rows(self, instance: &Instance) -> usize {
-        match self {
-            Self::Machines | Self::Progressions => instance.machines() as usize,
-            Self::Jobs => instance.jobs().len(),
-        }
-    }
-}
-
-impl FromStr for View {
-    type Err = Error;
-    fn from_str(name: &str) -> Result<Self, Error> {
-        names::find("view", name, &Self::ALL, Self::name)
-    }
-}
+/// The room that a label leaves, on its two sides together.
+const LABEL_MARGINS: f64 = 12.0;
+/// A job's name gets one character for so many points of the chart's width, to leave most to the bars.
+const WIDTH_PER_CHARACTER: f64 = 50.0;
+/// The page measures the labels in every frame, so only this many are measured, and the last.
+const MOST_MEASURED_LABELS: usize = 200;
+/// A search along a lane gives up after this many idle slots, so that a long gap costs little.
+const MOST_PROBED_SLOTS: usize = 4;
 
 #[derive(Clone, Copy)]
 pub struct Rows<'a> {
@@ -53,36 +26,54 @@ pub struct Rows<'a> {
 
 impl<'a> Rows<'a> {
     pub fn count(&self) -> usize {
-        self.view.rows(self.timeline.instance())
+        self.view.row_count(self.timeline.instance())
     }
 
-    /// In a drawing of this width.
-    pub fn label(&self, row: usize, width: f64) -> Words {
-        let name = || self.timeline.instance().jobs()[row].name();
+    pub fn label(&self, row: usize, chart_width: f64) -> Words {
         match self.view {
-            View::Machines => Words::indexed("M", row + 1, ""),
+            View::Machines => Words::subscripted("M", row + 1),
             View::Progressions => Words::plain(format!("Lane {}", row + 1)),
-            View::Jobs => Words::plain(
-                name().map_or(format!("Job {}", row + 1), |name| shortened(name, (width / 50.0) as usize)),
-            ),
+            View::Jobs => match self.timeline.instance().jobs()[row].name() {
+                Some(name) => Words::plain(shortened(name, (chart_width / WIDTH_PER_CHARACTER) as usize)),
+                None => Words::plain(format!("Job {}", row + 1)),
+            },
         }
     }
 
-    pub fn label_width(&self, width: f64) -> f64 {
-        let sampled = (0..self.count()).take(200).chain([self.count() - 1]);
-        sampled.map(|row| self.label(row, width).width(LABEL_SIZE)).fold(0.0, f64::max).ceil() + 12.0
+    /// The room left of the bars.
+    pub fn label_width(&self, chart_width: f64) -> f64 {
+        // The last row has the longest number.
+        let measured = (0..self.count()).take(MOST_MEASURED_LABELS).chain([self.count() - 1]);
+        let widest = measured.map(|row| self.label(row, chart_width).width(LABEL_SIZE)).fold(0.0, f64::max);
+        widest.ceil() + LABEL_MARGINS
     }
 
     /// The machine that a row's bars stand for. A whole loop counts as on the first.
     pub fn machine(&self, row: usize) -> usize {
-        if self.view == View::Machines { row } else { 0 }
+        match self.view {
+            View::Machines => row,
+            View::Progressions | View::Jobs => 0,
+        }
     }
 
+    /// The rows in which a loop would have a bar if it started at `start`.
+    pub fn of_loop(&self, id: LoopId, start: Time) -> Range<usize> {
+        match self.view {
+            View::Machines => 0..self.count(),
+            View::Progressions => {
+                let lane = (start % self.timeline.instance().loop_time()) as usize;
+                lane..lane + 1
+            }
+            View::Jobs => id.job()..id.job() + 1,
+        }
+    }
+
+    /// The times that a loop's bar covers in a row.
     pub fn times(&self, row: usize, id: LoopId) -> Range<Time> {
         let schedule = self.timeline.schedule();
         match self.view {
             View::Machines => schedule.operation(id, row),
-            _ => schedule.start(id)..schedule.end(id),
+            View::Progressions | View::Jobs => schedule.start(id)..schedule.end(id),
         }
     }
 
@@ -90,7 +81,8 @@ impl<'a> Rows<'a> {
     pub fn opening(&self, row: usize) -> Time {
         match self.view {
             View::Machines if row > 0 && !self.timeline.instance().is_unit() => {
-                self.times(row, self.timeline.slots()[0].1).start
+                let (_, first_loop) = self.timeline.slots()[0];
+                self.times(row, first_loop).start
             }
             View::Machines | View::Progressions => row as Time,
             View::Jobs => self.timeline.schedule().starts()[row][0],
@@ -99,52 +91,44 @@ impl<'a> Rows<'a> {
 
     /// The loops whose bars in a row touch these times, in order.
     pub fn within(&self, row: usize, times: Range<Time>) -> Box<dyn Iterator<Item = LoopId> + 'a> {
-        let (timeline, m) = (self.timeline, self.timeline.instance().loop_time());
         match self.view {
-            View::Machines => Box::new(timeline.on_machine(row, times).iter().map(|&(_, id)| id)),
-            View::Progressions => {
-                let slots = timeline.within(times.start.saturating_sub(m - 1)..times.end).iter();
-                Box::new(slots.filter(move |(start, _)| start % m == row as Time).map(|&(_, id)| id))
-            }
-            View::Jobs => {
-                let (schedule, starts) = (timeline.schedule(), &timeline.schedule().starts()[row]);
-                let first = starts.partition_point(|&start| start <= times.start).saturating_sub(1);
-                let loops = (first..starts.partition_point(|&start| start < times.end))
-                    .map(move |k| LoopId::new(row, k));
-                Box::new(loops.filter(move |&id| schedule.end(id) > times.start))
-            }
+            View::Machines => Box::new(self.timeline.on_machine(row, times).iter().map(|&(_, id)| id)),
+            View::Progressions => Box::new(self.within_lane(row as Time, times)),
+            View::Jobs => Box::new(self.within_job(row, times)),
         }
     }
 
     /// A loop whose bar in a row touches these times, from their beginning if there is one.
     pub fn first_within(&self, row: usize, times: Range<Time>) -> Option<LoopId> {
-        let m = self.timeline.instance().loop_time();
         match self.view {
             View::Machines => self.timeline.on_machine(row, times).first().map(|&(_, id)| id),
-            View::Progressions => {
-                let start = times.start.max(row as Time);
-                let start = start - (start - row as Time) % m;
-                let starts = (start..times.end).step_by(m as usize).take(4);
-                starts.into_iter().find_map(|start| self.timeline.at(start))
-            }
-            View::Jobs => self.within(row, times).next(),
+            View::Progressions => self.first_within_lane(row as Time, times),
+            View::Jobs => self.within_job(row, times).next(),
         }
     }
 
-    pub fn at(&self, row: usize, time: Time) -> Option<LoopId> {
-        self.first_within(row, time..time + 1)
+    fn within_lane(&self, lane: Time, times: Range<Time>) -> impl Iterator<Item = LoopId> + use<'a> {
+        let loop_time = self.timeline.instance().loop_time();
+        // A loop that started a little earlier is still running.
+        let starts = times.start.saturating_sub(loop_time - 1)..times.end;
+        let slots = self.timeline.within(starts).iter();
+        slots.filter(move |(start, _)| start % loop_time == lane).map(|&(_, id)| id)
     }
 
-    /// The rows and times of a loop's bars, if it started at `start`.
-    pub fn places(&self, id: LoopId, start: Time) -> impl Iterator<Item = (usize, Range<Time>)> + use<'a> {
-        let (rows, now) = (*self, self.timeline.schedule().start(id));
-        let lane = (start % self.timeline.instance().loop_time()) as usize;
-        let own = match self.view {
-            View::Machines => 0..self.count(),
-            View::Progressions => lane..lane + 1,
-            View::Jobs => id.job()..id.job() + 1,
-        };
-        own.map(move |row| (row, rows.times(row, id)))
-            .map(move |(row, t)| (row, t.start - now + start..t.end - now + start))
+    fn first_within_lane(&self, lane: Time, times: Range<Time>) -> Option<LoopId> {
+        let loop_time = self.timeline.instance().loop_time();
+        let from = times.start.max(lane);
+        let first_slot = from - (from - lane) % loop_time;
+        let slots = (first_slot..times.end).step_by(loop_time as usize);
+        slots.take(MOST_PROBED_SLOTS).find_map(|start| self.timeline.at(start))
+    }
+
+    fn within_job(&self, job: usize, times: Range<Time>) -> impl Iterator<Item = LoopId> + use<'a> {
+        let schedule = self.timeline.schedule();
+        let starts = &schedule.starts()[job];
+        let first = starts.partition_point(|&start| start <= times.start).saturating_sub(1);
+        let end = starts.partition_point(|&start| start < times.end);
+        let loops = (first..end).map(move |index| LoopId::new(job, index));
+        loops.filter(move |&id| schedule.end(id) > times.start)
     }
 }

@@ -1,11 +1,11 @@
 //! The instance as a table, which Loopshop reads back.
 
-use super::{Format, Topic};
+use super::format::{Content, Format};
 use crate::format::csv;
 
 pub const FORMAT: Format = Format {
     name: "csv",
-    topic: Topic::Instance,
+    content: Content::Instance,
     title: "CSV",
     file: "instance.csv",
     media_type: "text/csv",

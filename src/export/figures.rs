@@ -1,15 +1,15 @@
-//! The chart as it is shown, with a title and a legend.
+//! The scene's charts as they are shown, with their titles and a legend.
 
-use super::Subject;
-use crate::chart::{Chart, Emphasis, Figure, legend};
+use super::subject::Subject;
+use crate::chart::stack::{self, NamedChart};
+use crate::chart::{Chart, Emphasis, Figure};
 use crate::error::Error;
 use crate::scene::selection::Selection;
 
-const WIDTH: f64 = 880.0;
-
 pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
-    let (scene, shown, plain) = (subject.scene, subject.shown()?, Emphasis::default());
-    let emphasis = Selection::of(shown, &scene.pins, None).emphasis(shown);
+    let scene = subject.scene;
+    let shown = subject.shown()?;
+    // Charts that are compared share their time axis.
     let horizon = subject.timelines.iter().map(|(_, timeline)| timeline.makespan()).max().unwrap_or(1);
     let main = Chart {
         timeline: shown,
@@ -17,15 +17,15 @@ pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
         keys: &scene.keys,
         window: scene.window,
         horizon,
-        width: WIDTH,
-        emphasis: &emphasis,
+        width: stack::WIDTH,
+        emphasis: &Selection::of(shown, &scene.pins, None).emphasis(shown),
     };
-    let mut figures = Vec::new();
+
+    let plain = Emphasis::default();
+    let mut charts = Vec::new();
     for &(source, timeline) in &subject.timelines {
         let chart = if source == scene.shown { main } else { Chart { timeline, emphasis: &plain, ..main } };
-        figures
-            .extend([legend::title(&source.title(), timeline.schedule().objective(), WIDTH), chart.figure()]);
+        charts.push(NamedChart { name: source.title(), chart });
     }
-    figures.push(legend::legend(&main, &figures.iter().collect::<Vec<_>>(), true));
-    Ok(figures)
+    Ok(stack::figures(&charts, &main))
 }

@@ -1,11 +1,11 @@
 //! The instance as JSON, which Loopshop reads back.
 
-use super::{Format, Topic};
+use super::format::{Content, Format};
 use crate::format::json;
 
 pub const FORMAT: Format = Format {
     name: "json",
-    topic: Topic::Instance,
+    content: Content::Instance,
     title: "JSON",
     file: "instance.json",
     media_type: "application/json",

@@ -1,11 +1,11 @@
 //! The schedule that is shown, loop by loop.
 
-use super::{Format, Topic};
+use super::format::{Content, Format};
 use crate::format::csv;
 
 pub const FORMAT: Format = Format {
     name: "schedule",
-    topic: Topic::Schedule,
+    content: Content::Schedule,
     title: "Schedule as CSV",
     file: "schedule.csv",
     media_type: "text/csv",

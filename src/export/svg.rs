@@ -1,11 +1,12 @@
 //! The chart as a plain SVG file.
 
-use super::{Format, Topic, figures};
+use super::figures::figures;
+use super::format::{Content, Format};
 use crate::chart::svg;
 
 pub const FORMAT: Format = Format {
     name: "svg",
-    topic: Topic::Chart,
+    content: Content::Chart,
     title: "SVG",
     file: "schedule.svg",
     media_type: "image/svg+xml",

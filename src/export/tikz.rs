@@ -1,11 +1,12 @@
 //! The chart as a LaTeX document.
 
-use super::{Format, Topic, figures};
+use super::figures::figures;
+use super::format::{Content, Format};
 use crate::chart::tikz;
 
 pub const FORMAT: Format = Format {
     name: "tikz",
-    topic: Topic::Chart,
+    content: Content::Chart,
     title: "TikZ",
     file: "schedule.tex",
     media_type: "application/x-tex",

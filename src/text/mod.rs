@@ -2,4 +2,5 @@
 
 pub mod names;
 pub mod number;
+pub mod rounding;
 pub mod words;

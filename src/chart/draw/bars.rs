@@ -1,0 +1,155 @@
+//! The bars in view, one by one, with the idle time between them.
+
+use super::labels;
+use crate::chart::emphasis::Emphasis;
+use crate::chart::figure::{Area, Bar, Figure, Ink, Mark, Stroke, Tone};
+use crate::chart::frame::Frame;
+use crate::chart::gantt::Chart;
+use crate::chart::symbols;
+use crate::chart::view::View;
+use crate::model::{LoopId, Time};
+
+/// A browser redraws this many within a frame.
+const MOST_BARS: usize = 540;
+/// However short an operation is, its bar can be seen.
+const NARROWEST_BAR: f64 = 1.5;
+/// A bar that is about to move keeps this share of its height, and leaves the rest to the ghosts.
+const HEIGHT_BESIDE_GHOSTS: f64 = 0.48;
+/// Bars closer than this have only their padding between them.
+const TOUCHING: f64 = 2.5;
+/// A box no wider than this is too small for the dashes of idle time.
+const TOO_NARROW_FOR_IDLE: f64 = 3.0;
+/// An outline would cover a box with a side no longer than this.
+const TOO_SMALL_FOR_OUTLINE: f64 = 5.0;
+/// On a bar no wider than this, a turned-down corner would be a speck.
+const TOO_NARROW_FOR_CORNER: f64 = 6.0;
+const FAULT_OUTLINE: Stroke = Stroke::solid(Ink::Danger, 3.0);
+const FOCUS_OUTLINE: Stroke = Stroke::solid(Ink::Text, 3.5);
+
+/// A loop, and a row in which it has a bar.
+#[derive(Clone, Copy)]
+pub struct LoopInRow {
+    row: usize,
+    id: LoopId,
+}
+
+/// What is in view, row by row and then by time. `None` if it is too much to draw as bars.
+pub fn in_view(chart: &Chart<'_>, frame: &Frame) -> Option<Vec<LoopInRow>> {
+    let mut loops = Vec::new();
+    for row in frame.rows.clone() {
+        for id in chart.rows().within(row, frame.times()) {
+            if loops.len() == MOST_BARS {
+                return None;
+            }
+            loops.push(LoopInRow { row, id });
+        }
+    }
+    Some(loops)
+}
+
+pub fn draw(chart: &Chart<'_>, frame: &Frame, loops: &[LoopInRow], figure: &mut Figure) {
+    for one_row in loops.chunk_by(|a, b| a.row == b.row) {
+        draw_row(chart, frame, one_row, figure);
+    }
+    label_runs(&mut figure.bars);
+}
+
+fn draw_row(chart: &Chart<'_>, frame: &Frame, loops: &[LoopInRow], figure: &mut Figure) {
+    let rows = chart.rows();
+    let mut free_from = rows.opening(loops[0].row);
+    for &LoopInRow { row, id } in loops {
+        let times = rows.times(row, id);
+        if times.start > free_from
+            && let Some(area) = frame.bar(row, &(free_from..times.start))
+        {
+            draw_gap(chart.view, area, figure);
+        }
+        if let Some(area) = frame.bar(row, &times) {
+            draw_bar(chart, id, rows.machine(row), times.start, area, figure);
+        }
+        free_from = times.end;
+    }
+}
+
+/// Between two bars, a job waits, and a machine or a lane is idle.
+fn draw_gap(view: View, area: Area, figure: &mut Figure) {
+    if view == View::Jobs {
+        figure.below.push(symbols::waiting(area));
+    } else if area.width > TOO_NARROW_FOR_IDLE && area.height > TOO_SMALL_FOR_OUTLINE {
+        figure.below.push(Mark::outline(area, symbols::IDLE));
+    }
+}
+
+fn draw_bar(chart: &Chart<'_>, id: LoopId, machine: usize, start: Time, mut area: Area, figure: &mut Figure) {
+    let emphasis = chart.emphasis;
+    let schedule = chart.timeline.schedule();
+    let highlight =
+        emphasis.progressions.iter().position(|progression| progression.holds(schedule.start(id)));
+    let tone = match highlight {
+        Some(_) => Tone::Highlighted,
+        None if fades(emphasis, id, start) => Tone::Faded,
+        None => Tone::Plain,
+    };
+
+    area.width = area.width.max(NARROWEST_BAR);
+    if highlight.is_some() && !emphasis.ghosts.is_empty() {
+        area.height *= HEIGHT_BESIDE_GHOSTS;
+    }
+
+    let ink = chart.ink_of(id.job());
+    let mut marks = vec![Mark::filled(area, ink)];
+    marks.extend(labels::of_loop(id, area));
+    // In a job's own row, the wait itself can be seen.
+    let shows_interruptions = machine == 0 && chart.view != View::Jobs && area.width > TOO_NARROW_FOR_CORNER;
+    if shows_interruptions && schedule.is_interrupted_before(id) {
+        marks.push(symbols::interruption(area));
+    }
+    figure.bars.push(Bar { id, machine, start, area, ink, tone, marks });
+
+    if let Some(stroke) = outline(emphasis, id, highlight, area) {
+        figure.above.push(Mark::outline(area, stroke));
+    }
+}
+
+/// Whether a bar fades, given that it is in no highlighted progression.
+fn fades(emphasis: &Emphasis, id: LoopId, start: Time) -> bool {
+    let gives_way_to_highlight = !emphasis.progressions.is_empty() && !emphasis.faults.contains(&id);
+    gives_way_to_highlight || emphasis.is_after_cursor(start) || emphasis.fades_job(id.job())
+}
+
+/// `highlight` says which of the highlighted progressions holds the loop.
+fn outline(emphasis: &Emphasis, id: LoopId, highlight: Option<usize>, area: Area) -> Option<Stroke> {
+    if emphasis.faults.contains(&id) {
+        Some(FAULT_OUTLINE)
+    } else if emphasis.focus == Some(id) {
+        Some(FOCUS_OUTLINE)
+    } else if area.shorter_side() > TOO_SMALL_FOR_OUTLINE {
+        symbols::PROGRESSION_OUTLINES.get(highlight?).copied()
+    } else {
+        None
+    }
+}
+
+/// Touching bars of one job that are each too narrow for a label share one.
+fn label_runs(bars: &mut [Bar]) {
+    let is_bare = |bar: &Bar| bar.marks.len() == 1;
+    for run in bars.chunk_by_mut(is_same_run) {
+        if !run.iter().all(is_bare) {
+            continue;
+        }
+        let first = run[0].area;
+        // The last bar carries the label, so that none of the others is painted over it.
+        let last = &mut run[run.len() - 1];
+        let area = Area { width: last.area.right() - first.x, ..first };
+        if let Some(label) = labels::of_job(last.id.job(), area) {
+            last.marks.push(label);
+        }
+    }
+}
+
+fn is_same_run(bar: &Bar, next: &Bar) -> bool {
+    bar.id.job() == next.id.job()
+        && bar.area.y == next.area.y
+        && bar.tone == next.tone
+        && next.area.x - bar.area.right() < TOUCHING
+}

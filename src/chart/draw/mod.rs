@@ -1,0 +1,11 @@
+//! From a chart to its figure, one layer at a time.
+
+mod annotations;
+mod axes;
+mod bars;
+mod completions;
+mod labels;
+mod layers;
+mod merged;
+
+pub use layers::height;

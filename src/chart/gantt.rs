@@ -1,0 +1,45 @@
+//! What a Gantt chart is asked to show.
+
+use super::emphasis::Emphasis;
+use super::figure::Ink;
+use super::frame::{Frame, Window};
+use super::palette;
+use super::rows::Rows;
+use super::view::View;
+use crate::model::{Time, Timeline};
+
+/// A schedule, and how to look at it. [`Chart::figure`] draws it.
+#[derive(Clone, Copy)]
+pub struct Chart<'a> {
+    pub timeline: &'a Timeline,
+    pub view: View,
+    /// Each job's key, which picks its colour. A job without a key goes by its index.
+    pub keys: &'a [u32],
+    /// `None` shows everything.
+    pub window: Option<Window>,
+    /// Where the time axis ends.
+    pub horizon: Time,
+    /// In points.
+    pub width: f64,
+    pub emphasis: &'a Emphasis,
+}
+
+impl<'a> Chart<'a> {
+    pub fn frame(&self) -> Frame {
+        let rows = self.rows();
+        Frame::new(self.width, rows.label_width(self.width), rows.count(), self.horizon, self.window)
+    }
+
+    pub(super) fn rows(&self) -> Rows<'a> {
+        Rows { timeline: self.timeline, view: self.view }
+    }
+
+    /// A job's index into the palette.
+    pub(super) fn colour_of(&self, job: usize) -> usize {
+        palette::index(self.keys.get(job).copied().unwrap_or(job as u32))
+    }
+
+    pub(super) fn ink_of(&self, job: usize) -> Ink {
+        Ink::Job(self.colour_of(job))
+    }
+}
