@@ -1,4 +1,4 @@
-//! Seeded random instances.
+//! Seeded random instances. Links hold seeds, so the order of the draws must never change.
 
 use std::ops::RangeInclusive;
 
@@ -17,12 +17,15 @@ pub struct Generator {
 
 impl Generator {
     pub fn draw(&self, random: &mut Random) -> Result<Instance, Error> {
-        let machines = draw(random, &self.machines, "machines")?;
-        let jobs = (0..draw(random, &self.jobs, "jobs")?).map(|_| {
-            let loops = draw(random, &self.loops, "loops")?;
-            Ok(Job::new(loops, Weight::whole(draw(random, &self.weights, "weights")?)))
-        });
-        Instance::new(machines, jobs.collect::<Result<_, Error>>()?)
+        let machines = draw_number(random, &self.machines, "machines")?;
+        let job_count = draw_number(random, &self.jobs, "jobs")?;
+        let mut jobs = Vec::new();
+        for _ in 0..job_count {
+            let loops = draw_number(random, &self.loops, "loops")?;
+            let weight = draw_number(random, &self.weights, "weights")?;
+            jobs.push(Job::new(loops, Weight::whole(weight)));
+        }
+        Instance::new(machines, jobs)
     }
 }
 
@@ -34,28 +37,34 @@ pub fn with_times(
     random: &mut Random,
 ) -> Result<Instance, Error> {
     let machines = instance.machines();
-    let mut row =
-        |count: u32| (0..count).map(|_| draw(random, range, "times")).collect::<Result<Vec<u32>, Error>>();
-    let machine_times = (kind == Kind::MachineOrdered).then(|| row(machines)).transpose()?;
-    let timed = |job: &Job| {
-        Ok(job.clone().with_times(match kind {
-            Kind::Proportionate => Times::Each(row(1)?[0]),
-            Kind::Arbitrary => Times::Table([row(machines)?].into()),
-            _ => Times::OfMachine,
-        }))
+    let machine_times = match kind {
+        Kind::MachineOrdered => Some(draw_times(random, range, machines)?),
+        _ => None,
     };
-    Instance::with_times(
-        machines,
-        instance.jobs().iter().map(timed).collect::<Result<_, Error>>()?,
-        machine_times,
-    )
+    let mut jobs = Vec::with_capacity(instance.jobs().len());
+    for job in instance.jobs() {
+        let times = match kind {
+            Kind::Proportionate => Times::Each(draw_number(random, range, "times")?),
+            Kind::Arbitrary => Times::Table([draw_times(random, range, machines)?].into()),
+            Kind::Unit | Kind::MachineOrdered | Kind::Random => Times::OfMachine,
+        };
+        jobs.push(job.clone().with_times(times));
+    }
+    Instance::with_times(machines, jobs, machine_times)
 }
 
-fn draw(random: &mut Random, range: &RangeInclusive<u32>, what: &str) -> Result<u32, Error> {
+/// A time for each machine.
+fn draw_times(random: &mut Random, range: &RangeInclusive<u32>, machines: u32) -> Result<Vec<u32>, Error> {
+    (0..machines).map(|_| draw_number(random, range, "times")).collect()
+}
+
+/// `what` names the numbers in the error.
+fn draw_number(random: &mut Random, range: &RangeInclusive<u32>, what: &str) -> Result<u32, Error> {
     if range.is_empty() {
-        let (from, to) = (range.start(), range.end());
         return Err(Error::invalid(format!(
-            "the {what} run from {from} down to {to}: put the smaller number first"
+            "the {what} run from {} down to {}: put the smaller number first",
+            range.start(),
+            range.end()
         )));
     }
     Ok(random.within(range.clone()))
@@ -70,7 +79,7 @@ mod tests {
         let generator = Generator { machines: 3..=3, jobs: 4..=4, loops: 1..=9, weights: 1..=9 };
         let instance = generator.draw(&mut Random::new(7)).unwrap();
         let jobs: Vec<String> =
-            instance.jobs().iter().map(|j| format!("{}:{}", j.loops(), j.weight())).collect();
+            instance.jobs().iter().map(|job| format!("{}:{}", job.loops(), job.weight())).collect();
         assert_eq!(jobs.join(" "), "5:5 9:1 1:3 5:4");
     }
 }

@@ -2,3 +2,4 @@
 
 pub mod examples;
 pub mod generator;
+pub mod worst_case;
