@@ -1,22 +1,40 @@
 //! Policies that use only what is known: how many loops each unfinished job has behind it.
 
+use std::ops::{Index, IndexMut};
 use std::str::FromStr;
 
+use serde::{Deserialize, Serialize};
+
+use super::prospects::{Fraction, expected_rest};
 use crate::error::Error;
-use crate::model::{Job, Rework};
-use crate::numeric::{Decimal, Ratio};
+use crate::model::Job;
+use crate::numeric::Ratio;
 use crate::text::names;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// How to choose the next job when the numbers of loops are random. A policy learns whether a job needs
+/// another loop only as its loop ends.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
 pub enum Policy {
+    /// Highest weight per expected remaining loop first.
     Wlerl,
+    /// Least expected remaining loops first.
     Lerl,
+    /// Most expected remaining loops first.
     Merl,
 }
 
-impl Policy {
-    pub const ALL: [Self; 3] = [Self::Wlerl, Self::Lerl, Self::Merl];
+/// The largest goes first, and of equal ones the lower job number, as in the deterministic rules.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Priority {
+    ratio: Ratio,
+    tie_break: u64,
+}
 
+impl Policy {
+    pub(crate) const ALL: [Self; 3] = [Self::Wlerl, Self::Lerl, Self::Merl];
+
+    /// The policy's name in links and on the command line, such as `wlerl`. [`str::parse`] reads it back.
     pub fn name(self) -> &'static str {
         match self {
             Self::Wlerl => "wlerl",
@@ -25,11 +43,11 @@ impl Policy {
         }
     }
 
-    pub fn title(self) -> String {
+    pub(crate) fn title(self) -> String {
         self.name().to_uppercase()
     }
 
-    pub fn meaning(self) -> &'static str {
+    pub(crate) fn meaning(self) -> &'static str {
         match self {
             Self::Wlerl => "Start the waiting job with the most weight per expected remaining loop.",
             Self::Lerl => "Start the waiting job with the least expected remaining loops.",
@@ -37,64 +55,65 @@ impl Policy {
         }
     }
 
-    /// Of a job that needs another loop after `done`. The largest goes first, and then the lower job number,
-    /// so ties fall as in the deterministic rules.
-    pub(super) fn priority(self, job: &Job, done: u32) -> (Ratio, u64) {
-        let ((loops, per), weight) = (expected_rest(job, done), job.weight().billionths());
+    /// The priority of a job that needs another loop after `done`.
+    pub(super) fn priority(self, job: &Job, done: u32) -> Priority {
+        let Fraction { numerator, denominator } = expected_rest(job, done);
+        let weight = job.weight().billionths();
         match self {
-            Self::Wlerl => (Ratio::new(u128::from(weight) * u128::from(per), loops), 0),
-            Self::Lerl => (Ratio::new(per.into(), loops), weight),
-            Self::Merl => (Ratio::new(loops.into(), per), 0),
+            Self::Wlerl => {
+                let ratio = Ratio::new(u128::from(weight) * u128::from(denominator), numerator);
+                Priority { ratio, tie_break: 0 }
+            }
+            Self::Lerl => Priority { ratio: Ratio::new(denominator.into(), numerator), tie_break: weight },
+            Self::Merl => Priority { ratio: Ratio::new(numerator.into(), denominator), tie_break: 0 },
         }
     }
 }
 
 impl FromStr for Policy {
     type Err = Error;
+
     fn from_str(name: &str) -> Result<Self, Error> {
         names::find("policy", name, &Self::ALL, Self::name)
     }
 }
 
-/// The expected loops still to come, as a fraction, for a job that needs another after `done`.
-pub(super) fn expected_rest(job: &Job, done: u32) -> (u64, u64) {
-    let planned = u64::from(job.loops().saturating_sub(done).max(1));
-    match job.rework() {
-        Rework::Never => (planned, 1),
-        Rework::Chance(chance) => {
-            let (again, stop) = (chance.billionths() as u64, (Decimal::ONE - chance.billionths()) as u64);
-            (planned * stop + again, stop)
+/// A value for each policy.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct ByPolicy<T> {
+    wlerl: T,
+    lerl: T,
+    merl: T,
+}
+
+impl<T> ByPolicy<T> {
+    pub(super) fn from_fn(mut value: impl FnMut(Policy) -> T) -> Self {
+        Self { wlerl: value(Policy::Wlerl), lerl: value(Policy::Lerl), merl: value(Policy::Merl) }
+    }
+
+    pub(super) fn try_from_fn(mut value: impl FnMut(Policy) -> Result<T, Error>) -> Result<Self, Error> {
+        Ok(Self { wlerl: value(Policy::Wlerl)?, lerl: value(Policy::Lerl)?, merl: value(Policy::Merl)? })
+    }
+}
+
+impl<T> Index<Policy> for ByPolicy<T> {
+    type Output = T;
+
+    fn index(&self, policy: Policy) -> &T {
+        match policy {
+            Policy::Wlerl => &self.wlerl,
+            Policy::Lerl => &self.lerl,
+            Policy::Merl => &self.merl,
         }
-        Rework::Distribution(outcomes) => beyond(outcomes, done)
-            .fold((0, 0), |(sum, total), (loops, chance)| {
-                (sum + u64::from(loops - done) * chance, total + chance)
-            }),
     }
 }
 
-/// The chance that the loop after `done` is the job's last.
-pub(super) fn chance_to_finish(job: &Job, done: u32) -> f64 {
-    match job.rework() {
-        _ if done + 1 < job.loops() => 0.0,
-        Rework::Never => 1.0,
-        Rework::Chance(chance) => 1.0 - chance.to_f64(),
-        Rework::Distribution(outcomes) => {
-            let now: u64 =
-                beyond(outcomes, done).filter(|&(loops, _)| loops == done + 1).map(|(_, p)| p).sum();
-            now as f64 / beyond(outcomes, done).map(|(_, chance)| chance).sum::<u64>() as f64
+impl<T> IndexMut<Policy> for ByPolicy<T> {
+    fn index_mut(&mut self, policy: Policy) -> &mut T {
+        match policy {
+            Policy::Wlerl => &mut self.wlerl,
+            Policy::Lerl => &mut self.lerl,
+            Policy::Merl => &mut self.merl,
         }
     }
-}
-
-/// Past this many loops behind it, a job's prospects no longer change.
-pub(super) fn last_phase(job: &Job) -> u32 {
-    match job.rework() {
-        Rework::Distribution(outcomes) => outcomes.last().map_or(0, |&(loops, _)| loops - 1),
-        _ => job.loops() - 1,
-    }
-}
-
-/// The outcomes that are still possible, with their chances in billionths.
-pub(super) fn beyond(outcomes: &[(u32, Decimal)], done: u32) -> impl Iterator<Item = (u32, u64)> {
-    outcomes.iter().filter(move |(loops, _)| *loops > done).map(|&(loops, p)| (loops, p.billionths() as u64))
 }

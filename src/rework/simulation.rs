@@ -1,147 +1,68 @@
-//! Simulating a policy. Run r draws its loops from the seed and r alone, so all policies meet the same luck.
+//! Estimating what one policy costs, from many runs.
 
-use std::collections::{BinaryHeap, VecDeque};
+use std::ops::RangeInclusive;
 
-use super::Policy;
-use super::policy::{beyond, expected_rest, last_phase};
-use super::summary::{Summary, Tally};
+use super::estimate::Estimate;
+use super::measure::ByMeasure;
+use super::policy::Policy;
+use super::sampling::{Sampling, draw_run, runs_between_reports};
+use super::simulator::Simulator;
 use crate::error::Error;
-use crate::model::{Instance, Job, Rework, Schedule, Time, limits};
-use crate::numeric::Random;
-use crate::text::words::grouped;
+use crate::model::Instance;
 
-/// Runs × expected loops. At some 20 ns a loop, this is under a minute.
-const MOST_WORK: f64 = 2e9;
-const WORK_BETWEEN_REPORTS: f64 = 1e6;
-pub const MOST_RUNS: u64 = 10_000_000;
-
-/// A policy's priorities on one instance, as ranks.
-pub struct Simulator<'a> {
-    instance: &'a Instance,
-    /// For each job and number of loops behind it. The highest goes first.
-    ranks: Vec<Vec<u32>>,
-    /// The job that has each rank.
-    jobs: Vec<u32>,
+/// What the runs of a policy came to. The intervals use the normal approximation, so they need many runs.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Simulation {
+    pub(crate) estimates: ByMeasure<Estimate>,
 }
 
-/// The objective and the makespan of one run.
-pub type Sample = [f64; 2];
-
-impl<'a> Simulator<'a> {
-    pub fn new(instance: &'a Instance, policy: Policy) -> Result<Self, Error> {
-        if !instance.is_unit() {
-            return Err(Error::invalid("the policies need every step to take one time unit"));
-        }
-        let phases: u64 = instance.jobs().iter().map(|job| u64::from(last_phase(job)) + 1).sum();
-        if phases > limits::LOOPS.into() {
-            return Err(Error::invalid(format!(
-                "the jobs may need more loops than the limit of {}",
-                grouped(limits::LOOPS)
-            )));
-        }
-        let mut keys = Vec::new();
-        for (index, job) in instance.jobs().iter().enumerate() {
-            keys.extend(
-                (0..=last_phase(job)).map(|done| (policy.priority(job, done), !(index as u32), done)),
-            );
-        }
-        keys.sort();
-        let mut ranks: Vec<Vec<u32>> =
-            instance.jobs().iter().map(|job| vec![0; last_phase(job) as usize + 1]).collect();
-        (0..).zip(&keys).for_each(|(rank, &(_, job, done))| ranks[!job as usize][done as usize] = rank);
-        Ok(Self { instance, ranks, jobs: keys.iter().map(|&(_, job, _)| !job).collect() })
+impl Simulation {
+    /// The mean of Σ wⱼCⱼ over the runs.
+    pub fn mean_objective(&self) -> f64 {
+        self.estimates.objective.mean
     }
 
-    pub(super) fn rank(&self, job: usize, done: u32) -> u32 {
-        self.ranks[job][(done as usize).min(self.ranks[job].len() - 1)]
+    /// A 95% confidence interval for the expected Σ wⱼCⱼ.
+    pub fn objective_interval(&self) -> RangeInclusive<f64> {
+        self.estimates.objective.interval()
     }
 
-    /// Tells `started` of each loop's job and start. The policy learns `loops` only as each loop ends.
-    fn run(&self, loops: &[u32], mut started: impl FnMut(usize, Time)) -> Sample {
-        let mut waiting: BinaryHeap<u32> = (0..loops.len()).map(|job| self.rank(job, 0)).collect();
-        let (mut running, mut done) = (VecDeque::<(Time, u32)>::new(), vec![0; loops.len()]);
-        let (mut time, mut objective, mut makespan) = (0, 0.0, 0);
-        loop {
-            waiting.extend(running.pop_front_if(|(back, _)| *back <= time).map(|(_, rank)| rank));
-            if let Some(rank) = waiting.pop() {
-                let job = self.jobs[rank as usize] as usize;
-                started(job, time);
-                done[job] += 1;
-                makespan = time + self.instance.loop_time();
-                if done[job] < loops[job] {
-                    running.push_back((makespan, self.rank(job, done[job])));
-                } else {
-                    objective += self.instance.jobs()[job].weight().billionths() as f64 * makespan as f64;
-                }
-                time += 1;
-            } else if let Some(&(back, _)) = running.front() {
-                time = back;
-            } else {
-                return [objective / 1e9, makespan as f64];
-            }
-        }
+    /// The mean of the makespan over the runs.
+    pub fn mean_makespan(&self) -> f64 {
+        self.estimates.makespan.mean
     }
 
-    /// One run, as a schedule of the instance that it turned out to be.
-    pub fn schedule(&self, seed: u64, run: u64) -> Result<Schedule, Error> {
-        let loops = draw(self.instance, seed, run);
-        let fixed = |(job, &loops): (&Job, &u32)| job.clone().with_rework(Rework::Never).with_loops(loops);
-        let instance =
-            self.instance.with_jobs(self.instance.jobs().iter().zip(&loops).map(fixed).collect())?;
-        let mut starts = vec![Vec::new(); loops.len()];
-        self.run(&loops, |job, time| starts[job].push(time));
-        Schedule::from_starts(&instance, starts)
+    /// A 95% confidence interval for the expected makespan.
+    pub fn makespan_interval(&self) -> RangeInclusive<f64> {
+        self.estimates.makespan.interval()
     }
 }
 
-/// Runs each policy on the same draws, and reports now and then.
-pub fn simulate(
+/// Simulates a policy on an instance with random rework. The numbers are those of `loopshop simulate`.
+///
+/// Fails unless every step takes one time unit and there are from 2 to 10,000,000 runs. It also fails if the
+/// runs together expect more than 2,000,000,000 loops, or if the jobs' distributions reach past 2,000,000.
+pub fn simulate(instance: &Instance, policy: Policy, sampling: Sampling) -> Result<Simulation, Error> {
+    simulate_with_progress(instance, policy, sampling, |_| {})
+}
+
+/// As [`simulate`], and now and then tells `report` how many runs are done.
+pub fn simulate_with_progress(
     instance: &Instance,
-    policies: &[Policy],
-    seed: u32,
-    runs: u32,
-    report: &mut dyn FnMut(Summary),
-) -> Result<Summary, Error> {
-    let loops: f64 =
-        instance.jobs().iter().map(|job| expected_rest(job, 0)).map(|(a, b)| a as f64 / b as f64).sum();
-    if loops * f64::from(runs) > MOST_WORK {
-        let most = grouped((MOST_WORK / loops) as u64);
-        return Err(Error::invalid(format!(
-            "{} runs of this instance would take too long; the most is {most}",
-            grouped(runs)
-        )));
-    }
-    let simulators =
-        policies.iter().map(|&policy| Simulator::new(instance, policy)).collect::<Result<Vec<_>, _>>()?;
-    let mut tally = Tally::new(policies.len(), instance.weight_unit() as f64 / 1e9);
-    for run in 0..runs {
-        let drawn = draw(instance, seed.into(), run.into());
-        tally.add(&simulators.iter().map(|simulator| simulator.run(&drawn, |_, _| {})).collect::<Vec<_>>());
-        if (run + 1).is_multiple_of((WORK_BETWEEN_REPORTS / loops) as u32 + 1) {
-            report(tally.summary());
+    policy: Policy,
+    sampling: Sampling,
+    mut report: impl FnMut(u32),
+) -> Result<Simulation, Error> {
+    sampling.admit(instance)?;
+    let simulator = Simulator::new(instance, policy)?;
+    let between_reports = runs_between_reports(instance);
+    let mut estimates = ByMeasure::<Estimate>::default();
+    for run in 0..sampling.runs {
+        estimates.add(simulator.measure(&draw_run(instance, sampling.seed, run)));
+        let done = run + 1;
+        if done.is_multiple_of(between_reports) {
+            report(done);
         }
     }
-    Ok(tally.summary())
-}
-
-/// How many loops each job needs in this run.
-fn draw(instance: &Instance, seed: u64, run: u64) -> Vec<u32> {
-    let mut random = Random::part(seed, run);
-    let loops = |job: &Job| match job.rework() {
-        Rework::Never => job.loops(),
-        Rework::Chance(chance) => {
-            let mut again = || i128::from(random.within(0..=999_999_999)) < chance.billionths();
-            job.loops() + std::iter::from_fn(|| again().then_some(())).count() as u32
-        }
-        Rework::Distribution(outcomes) => {
-            let total: u64 = beyond(outcomes, 0).map(|(_, chance)| chance).sum();
-            let (drawn, mut sum) = (u64::from(random.within(0..=total as u32 - 1)), 0);
-            let passed = |&(_, chance): &(u32, u64)| {
-                sum += chance;
-                sum > drawn
-            };
-            beyond(outcomes, 0).find(passed).map_or(job.loops(), |(loops, _)| loops)
-        }
-    };
-    instance.jobs().iter().map(loops).collect()
+    Ok(Simulation { estimates })
 }
