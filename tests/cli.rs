@@ -1,83 +1,135 @@
 //! The command line, as other programs rely on it.
 #![cfg(feature = "cli")]
 
+use std::fs;
 use std::io::Write;
 use std::process::{Command, Output, Stdio};
 
 use serde_json::{Value, json};
 
 const SHOP: &str = r#"{"version": 1, "machines": 2, "jobs": [
-    {"name": "Wafer A", "loops": 2, "weight": 2.2}, {"loops": 2, "weight": 2.1}, {"loops": 6, "weight": 6}]}"#;
+    {"name": "Wafer A", "loops": 2, "weight": 2.2},
+    {"loops": 2, "weight": 2.1},
+    {"loops": 6, "weight": 6}]}"#;
 
+/// Runs `loopshop` with the arguments, which are set apart by spaces, and with this standard input.
 fn run(arguments: &str, input: &str) -> Output {
-    let mut command = Command::new(env!("CARGO_BIN_EXE_loopshop"));
-    command.args(arguments.split(' ')).stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = command.spawn().unwrap();
+    let mut child = Command::new(env!("CARGO_BIN_EXE_loopshop"))
+        .args(arguments.split(' '))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
     // A refusal may come before all of the input is read.
     _ = child.stdin.take().unwrap().write_all(input.as_bytes());
     child.wait_with_output().unwrap()
 }
 
+#[track_caller]
 fn printed(arguments: &str, input: &str) -> String {
     let output = run(arguments, input);
     assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
 }
 
-fn result(arguments: &str, input: &str) -> Value {
+#[track_caller]
+fn printed_json(arguments: &str, input: &str) -> Value {
     serde_json::from_str(&printed(&format!("{arguments} --json"), input)).unwrap()
+}
+
+/// Bad input gives the status 2, one line on standard error, and no output.
+#[track_caller]
+fn assert_refused(arguments: &str, input: &str, message: &str) {
+    let output = run(arguments, input);
+    let told = String::from_utf8(output.stderr).unwrap();
+    assert_eq!(output.status.code(), Some(2), "{told}");
+    assert_eq!(told.lines().count(), 1, "{told}");
+    assert!(output.stdout.is_empty(), "{told}");
+    assert!(told.contains(message), "{told}");
+}
+
+fn shop(machines: u32, jobs: &str) -> String {
+    format!(r#"{{"machines": {machines}, "jobs": [{jobs}]}}"#)
+}
+
+fn shop_of_one_job(fields: &str) -> String {
+    shop(2, &format!("{{{fields}}}"))
 }
 
 #[test]
 fn the_result_has_its_fields() {
-    let mut rule = result("solve - --solver wlrl", SHOP);
+    let mut rule = printed_json("solve - --solver wlrl", SHOP);
     assert!(rule["seconds"].take().is_number());
     let expected = json!({
-        "solver": "wlrl", "status": "feasible", "objective": 115.3, "lower_bound": null, "makespan": 16,
-        "completions": [4, 5, 16], "starts": [[0, 2], [1, 3], [4, 6, 8, 10, 12, 14]], "states": 0, "seconds": null,
+        "solver": "wlrl",
+        "status": "feasible",
+        "objective": 115.3,
+        "lower_bound": null,
+        "makespan": 16,
+        "completions": [4, 5, 16],
+        "starts": [[0, 2], [1, 3], [4, 6, 8, 10, 12, 14]],
+        "states": 0,
+        "seconds": null,
     });
     assert_eq!(rule, expected);
-    let best = result("solve -", SHOP);
-    assert_eq!(
-        [&best["solver"], &best["status"], &best["lower_bound"]],
-        [&json!("exact"), &json!("optimal"), &json!(101.9)]
-    );
-    assert_eq!(result("solve - --machines 1", SHOP)["makespan"], 10);
+}
+
+#[test]
+fn the_default_solver_proves_its_schedule_optimal() {
+    let best = printed_json("solve -", SHOP);
+    assert_eq!(best["solver"], "exact");
+    assert_eq!(best["status"], "optimal");
+    assert_eq!(best["lower_bound"], 101.9);
     assert!(printed("solve -", SHOP).contains("objective  101.9 (proved optimal)"));
 }
 
 #[test]
-fn bad_input_gives_status_2_and_one_message() {
-    let shop = |machines: &str, jobs: &str| format!(r#"{{"machines": {machines}, "jobs": [{jobs}]}}"#);
-    let one = |fields: &str| shop("2", &format!("{{{fields}}}"));
-    for (flags, input, message) in [
-        ("", shop("0", r#"{"loops": 1}"#), "line 1: the number of machines must be at least 1"),
-        ("", shop("1001", r#"{"loops": 1}"#), "must be at most 1,000"),
-        ("", shop("2", ""), "there are no jobs"),
-        ("", shop("2", &[r#"{"loops": 1}"#; 10_001].join(",")), "more jobs than the limit of 10,000"),
-        ("", shop("2", r#"{"loops": 2000000}, {"loops": 1}"#), "past the limit of 2,000,000"),
-        ("", one(r#""loops": 2.5"#), "job 1: line 1: the number of loops must be a whole number"),
-        ("", one(r#""loops": 1, "weight": -1"#), "the weight must be above 0"),
-        ("", one(r#""loops": 1, "weight": "heavy""#), "the weight must be a number"),
-        ("", one(r#""loops": 1, "weight": 1000000001"#), "at most 1,000,000,000"),
-        ("", one(r#""loops": 1, "rework": 0.3"#), "loopshop simulate"),
-        ("", " ".repeat(20_000_001), "larger than the limit of 20 MB"),
-        ("", "{\"machines\": 2,".into(), "not valid JSON"),
-        ("", "loops\n3\n".into(), "give it with --machines"),
-        (" --machines 2", "4,1\n2,2\n".into(), "needs a header"),
-        (" --solver best", SHOP.into(), "--solver: there is no solver “best”"),
-        (" --epsilon -1", SHOP.into(), "--epsilon: ε (epsilon) must be above 0"),
-        (" --solver exhaustive", one(r#""loops": 99"#), "the exact solver can take this instance"),
+fn a_flag_overrides_the_files_machines() {
+    assert_eq!(printed_json("solve - --machines 1", SHOP)["makespan"], 10);
+}
+
+#[test]
+fn a_shop_outside_the_limits_is_refused() {
+    let job = r#"{"loops": 1}"#;
+    for (input, message) in [
+        (shop(0, job), "line 1: the number of machines must be at least 1"),
+        (shop(1001, job), "must be at most 1,000"),
+        (shop(2, ""), "there are no jobs"),
+        (shop(2, &vec![job; 10_001].join(",")), "more jobs than the limit of 10,000"),
+        (shop(2, r#"{"loops": 2000000}, {"loops": 1}"#), "past the limit of 2,000,000"),
     ] {
-        let output = run(&format!("solve -{flags}"), &input);
-        let told = String::from_utf8(output.stderr).unwrap();
-        assert_eq!(
-            (output.status.code(), told.lines().count(), output.stdout.len()),
-            (Some(2), 1, 0),
-            "{told}"
-        );
-        assert!(told.contains(message), "{told}");
+        assert_refused("solve -", &input, message);
     }
+}
+
+#[test]
+fn a_bad_job_is_refused() {
+    for (fields, message) in [
+        (r#""loops": 2.5"#, "job 1: line 1: the number of loops must be a whole number"),
+        (r#""loops": 1, "weight": -1"#, "the weight must be above 0"),
+        (r#""loops": 1, "weight": "heavy""#, "the weight must be a number"),
+        (r#""loops": 1, "weight": 1000000001"#, "at most 1,000,000,000"),
+        (r#""loops": 1, "rework": 0.3"#, "loopshop simulate"),
+    ] {
+        assert_refused("solve -", &shop_of_one_job(fields), message);
+    }
+}
+
+#[test]
+fn a_file_that_cannot_be_read_is_refused() {
+    assert_refused("solve -", &" ".repeat(20_000_001), "larger than the limit of 20 MB");
+    assert_refused("solve -", r#"{"machines": 2,"#, "not valid JSON");
+    assert_refused("solve -", "loops\n3\n", "give it with --machines");
+    assert_refused("solve - --machines 2", "4,1\n2,2\n", "needs a header");
+}
+
+#[test]
+fn a_bad_flag_is_refused() {
+    assert_refused("solve - --solver best", SHOP, "--solver: there is no solver “best”");
+    assert_refused("solve - --epsilon -1", SHOP, "--epsilon: ε (epsilon) must be above 0");
+    let long_job = shop_of_one_job(r#""loops": 99"#);
+    assert_refused("solve - --solver exhaustive", &long_job, "the exact solver can take this instance");
 }
 
 #[test]
@@ -91,59 +143,54 @@ fn a_long_weight_is_rounded_with_a_notice() {
 fn a_link_stands_in_for_its_file() {
     let link = printed("link - --base https://example.org/shop/", SHOP);
     assert!(link.starts_with("https://example.org/shop/#v=1&c="));
-    assert_eq!(
-        printed(&format!("export {} --format json", link.trim()), ""),
-        printed("export - --format json", SHOP)
-    );
-    assert_eq!(result("solve -", &link)["objective"], 101.9);
-    assert_eq!(result("solve #m=3&L=2,2,2,3,4&w=2,1,1,3,4", "")["objective"], 124);
+
+    let from_link = printed(&format!("export {} --format json", link.trim()), "");
+    assert_eq!(from_link, printed("export - --format json", SHOP));
+    assert_eq!(printed_json("solve -", &link)["objective"], 101.9);
+    assert_eq!(printed_json("solve #m=3&L=2,2,2,3,4&w=2,1,1,3,4", "")["objective"], 124);
 }
 
 #[test]
 fn tables_for_excel() {
     let schedule = printed("export - --format schedule --solver wlrl", SHOP);
-    assert!(
-        schedule
-            .starts_with("\u{feff}job,name,loop,start,end,weight,completion\r\n1,Wafer A,1,0,2,2.2,4\r\n")
-    );
-    assert!(
-        printed("export - --format solvers", SHOP).contains("\r\nwlrl,feasible,115.3,,1.131501472,16,0,")
-    );
+    let first_rows = "\u{feff}job,name,loop,start,end,weight,completion\r\n1,Wafer A,1,0,2,2.2,4\r\n";
+    assert!(schedule.starts_with(first_rows));
+
+    let solvers = printed("export - --format solvers", SHOP);
+    assert!(solvers.contains("\r\nwlrl,feasible,115.3,,1.131501472,16,0,"));
 }
 
 #[test]
-fn study_and_simulate() {
-    let study = result("study wlrl --count 300 --seed 5", "");
-    assert_eq!((&study["count"], &study["unproved"]), (&json!(300), &json!(0)));
-    assert!(
-        (1.002..1.01).contains(&study["mean_ratio"].as_f64().unwrap())
-            && study["worst_ratio"].as_f64() > Some(1.03)
-    );
+fn a_study_finds_wlrl_near_the_optimum() {
+    let study = printed_json("study wlrl --count 300 --seed 5", "");
+    assert_eq!(study["count"], 300);
+    assert_eq!(study["unproved"], 0);
+    assert!((1.002..1.01).contains(&study["mean_ratio"].as_f64().unwrap()));
+    assert!(study["worst_ratio"].as_f64().unwrap() > 1.03);
+}
 
-    let simulated = result(
-        "simulate - --policy merl --runs 20000",
-        r#"{"machines": 3, "jobs": [{"loops": 1, "weight": 2, "rework": 0.5}]}"#,
-    );
-    for (mean, exact, value) in
-        [("mean_objective", "expected_objective", 12.0), ("mean_makespan", "expected_makespan", 6.0)]
-    {
-        assert!((simulated[mean].as_f64().unwrap() / value - 1.0).abs() < 0.02);
-        assert!((simulated[exact].as_f64().unwrap() / value - 1.0).abs() < 1e-8);
-    }
+#[test]
+fn a_simulation_comes_near_the_exact_values() {
+    // The job expects 2 loops of 3 time units each, and weighs 2.
+    let input = shop(3, r#"{"loops": 1, "weight": 2, "rework": 0.5}"#);
+    let simulated = printed_json("simulate - --policy merl --runs 20000", &input);
+    let error = |key: &str, expected: f64| (simulated[key].as_f64().unwrap() / expected - 1.0).abs();
+    assert!(error("mean_objective", 12.0) < 0.02);
+    assert!(error("mean_makespan", 6.0) < 0.02);
+    assert!(error("expected_objective", 12.0) < 1e-8);
+    assert!(error("expected_makespan", 6.0) < 1e-8);
 }
 
 /// What users stored with format version 1. These samples never change.
 #[test]
 fn stored_files_and_links_still_open() {
-    let samples = std::fs::read_to_string("tests/stored/v1/samples.tsv").unwrap();
-    for line in samples.lines().skip(1) {
-        let [input, last_row] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
-        let input = if input.starts_with('#') { input.into() } else { format!("tests/stored/v1/{input}") };
-        assert_eq!(
-            printed(&format!("export {input} --format schedule"), "").lines().last(),
-            Some(last_row),
-            "{input}"
-        );
-    }
+    let samples = fs::read_to_string("tests/stored/v1/samples.tsv").unwrap();
     assert!(samples.lines().count() > 12);
+    for line in samples.lines().skip(1) {
+        let (sample, last_row) = line.split_once('\t').unwrap();
+        let is_link = sample.starts_with('#');
+        let input = if is_link { sample.into() } else { format!("tests/stored/v1/{sample}") };
+        let schedule = printed(&format!("export {input} --format schedule"), "");
+        assert_eq!(schedule.lines().last(), Some(last_row), "{input}");
+    }
 }

@@ -1,21 +1,25 @@
 //! `loopshop export`.
 
 use super::input::flag;
-use super::solve::{Solving, with_progress};
+use super::progress::solve_with_bar;
+use super::solver_flags::SolverFlags;
 use crate::chart::palette::Style;
-use crate::error::Error;
+use crate::error::{Error, ErrorKind};
 use crate::export::{FORMATS, Format, Subject, Topic};
-use crate::model::Timeline;
+use crate::model::{Instance, LoopId, Timeline};
 use crate::scene::link::read_loop;
 use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
 use crate::text::number;
 use crate::text::words::joined;
 
+/// A chart highlights at most the two progressions of an interchange.
+const MOST_HIGHLIGHTS: usize = 2;
+
 /// Prints a chart, the instance or a table. A link gives its view, zoom and highlights too
 #[derive(clap::Args)]
 pub struct Export {
-    #[arg(long, value_name = "NAME", help = format!("One of {}", joined(FORMATS.iter().map(|format| format.name), ", ")))]
+    #[arg(long, value_name = "NAME", help = format_help())]
     format: String,
     /// A chart's rows: machines, progressions or jobs
     #[arg(long, value_name = "ROWS")]
@@ -27,46 +31,80 @@ pub struct Export {
     #[arg(long)]
     patterns: bool,
     #[command(flatten)]
-    solving: Solving,
+    solver_flags: SolverFlags,
+}
+
+fn format_help() -> String {
+    format!("One of {}", joined(FORMATS.iter().map(|format| format.name), ", "))
 }
 
 impl Export {
     pub fn run(&self) -> Result<String, Error> {
         let format = Format::named(&self.format).map_err(|error| error.within("--format"))?;
         let scene = self.scene()?;
-        let charted: Vec<Source> = [scene.shown].into_iter().chain(scene.compared).collect();
-        let needed = match format.topic {
-            Topic::Instance => Vec::new(),
-            Topic::Schedule => vec![scene.shown],
-            Topic::Chart => charted,
-            Topic::Solvers => scene.sources(),
-        };
-        let solved = |source: Source| (source, scene.status(source, |solver| with_progress(&scene, solver)));
-        let statuses: Vec<(Source, Status)> = needed.into_iter().map(solved).collect();
-        let mut timelines = Vec::new();
-        for (source, status) in statuses.iter().filter(|_| format.topic != Topic::Solvers) {
-            if let Some(reason) = status.failure() {
-                return Err(Error::invalid(reason));
-            }
-            timelines.extend(status.schedule().map(|schedule| (*source, Timeline::new(schedule.clone()))));
+        let mut statuses = Vec::new();
+        for source in sources_needed(&scene, format.topic) {
+            statuses.push((source, scene.status(source, |solver| solve_with_bar(&scene, solver))));
         }
-        let timelines = timelines.iter().map(|(source, timeline)| (*source, timeline)).collect();
-        let style = if self.patterns { Style::Patterns } else { Style::Colour };
-        (format.write)(&Subject { scene: &scene, timelines, statuses, style })
+        let timelines = match format.topic {
+            Topic::Chart | Topic::Schedule => timelines_of(&statuses)?,
+            // In the table of solvers, one that fails is a row like any other.
+            Topic::Solvers | Topic::Instance => Vec::new(),
+        };
+        let subject = Subject {
+            scene: &scene,
+            timelines: timelines.iter().map(|(source, timeline)| (*source, timeline)).collect(),
+            statuses,
+            style: if self.patterns { Style::Patterns } else { Style::Colour },
+        };
+        (format.write)(&subject)
     }
 
+    /// The input as the flags change it.
     fn scene(&self) -> Result<Scene, Error> {
-        let mut scene = self.solving.scene()?;
-        scene.view = flag("--view", self.view.as_deref(), str::parse)?.unwrap_or(scene.view);
-        let pin = |text: &str| {
-            let id = read_loop(text)?;
-            let is_there = id.is_in(&scene.instance) && scene.instance.is_unit();
-            is_there.then_some(id).ok_or_else(|| Error::invalid(format!("there is no progression of {id}")))
-        };
-        let pins = flag("--highlight", self.highlight.as_deref(), |text| {
-            number::list(text).take(2).map(pin).collect()
-        })?;
-        scene.pins = pins.unwrap_or(scene.pins);
+        let mut scene = self.solver_flags.scene()?;
+        if let Some(view) = flag("--view", self.view.as_deref(), str::parse)? {
+            scene.view = view;
+        }
+        if let Some(text) = &self.highlight {
+            scene.pins =
+                read_highlights(text, &scene.instance).map_err(|error| error.within("--highlight"))?;
+        }
         Ok(scene.settled())
     }
+}
+
+fn read_highlights(text: &str, instance: &Instance) -> Result<Vec<LoopId>, Error> {
+    let mut loops = Vec::new();
+    for item in number::list(text).take(MOST_HIGHLIGHTS) {
+        let id = read_loop(item)?;
+        if !id.is_in(instance) || !instance.is_unit() {
+            return Err(Error::invalid(format!("there is no progression of {id}")));
+        }
+        loops.push(id);
+    }
+    Ok(loops)
+}
+
+fn sources_needed(scene: &Scene, topic: Topic) -> Vec<Source> {
+    match topic {
+        Topic::Instance => Vec::new(),
+        Topic::Schedule => vec![scene.shown],
+        Topic::Chart => [scene.shown].into_iter().chain(scene.compared).collect(),
+        Topic::Solvers => scene.sources(),
+    }
+}
+
+/// Fails if one of the sources gave no schedule.
+fn timelines_of(statuses: &[(Source, Status)]) -> Result<Vec<(Source, Timeline)>, Error> {
+    let mut timelines = Vec::new();
+    for (source, status) in statuses {
+        if let Some(reason) = status.failure() {
+            return Err(Error::new(ErrorKind::Unsupported, reason));
+        }
+        if let Some(schedule) = status.schedule() {
+            timelines.push((*source, Timeline::new(schedule.clone())));
+        }
+    }
+    Ok(timelines)
 }

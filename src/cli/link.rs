@@ -1,6 +1,6 @@
 //! `loopshop link`.
 
-use super::solve::Solving;
+use super::solver_flags::SolverFlags;
 use crate::error::Error;
 use crate::format::link;
 
@@ -11,12 +11,14 @@ pub struct Link {
     #[arg(long, value_name = "URL")]
     base: String,
     #[command(flatten)]
-    solving: Solving,
+    solver_flags: SolverFlags,
 }
 
 impl Link {
     pub fn run(&self) -> Result<String, Error> {
-        let base = self.base.split('#').next().unwrap_or_default();
-        Ok(format!("{base}#{}", link::write(&self.solving.scene()?.fields())))
+        // The base may be a link to another instance, copied from the address bar.
+        let page = self.base.split('#').next().unwrap_or_default();
+        let fragment = link::write(&self.solver_flags.scene()?.fields());
+        Ok(format!("{page}#{fragment}"))
     }
 }

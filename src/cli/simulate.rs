@@ -1,15 +1,14 @@
 //! `loopshop simulate`.
 
 use super::input::{Input, flag};
+use super::json;
 use super::progress::Bar;
 use crate::error::Error;
-use crate::format::result::{list, object};
-use crate::rework::Policy;
-use crate::rework::expectation::expectations;
-use crate::rework::simulation::simulate;
+use crate::format::result::object;
+use crate::rework::{Expectations, Policy, Sampling, Simulation, expectations, simulate_with_progress};
 use crate::scene::SimulationSettings;
 use crate::text::number;
-use crate::text::words::{counted, grouped};
+use crate::text::words::grouped;
 
 /// Simulates a policy on an instance with random rework
 #[derive(clap::Args)]
@@ -32,46 +31,76 @@ pub struct Simulate {
 
 impl Simulate {
     pub fn run(&self) -> Result<String, Error> {
-        let policy: Policy = self.policy.parse().map_err(|error: Error| error.within("--policy"))?;
+        let policy = self.policy.parse::<Policy>().map_err(|error| error.within("--policy"))?;
         let scene = self.input.read()?;
-        let runs = flag("--runs", self.runs.as_deref(), SimulationSettings::read_runs)?
-            .unwrap_or(scene.simulation.runs);
-        let seed = flag("--seed", self.seed.as_deref(), number::seed)?.unwrap_or(scene.simulation.seed);
+        let sampling = self.sampling(scene.simulation)?;
         let bar = Bar::new();
-        let report = |done: u32| bar.show(f64::from(done) / f64::from(runs), || counted(done, "run"));
-        let [objective, makespan] =
-            simulate(&scene.instance, &[policy], seed, runs, &mut |so_far| report(so_far.runs))?.policies[0]
-                .estimates;
-        let exact = expectations(&scene.instance);
-        let own = exact.as_ref().map(|exact| exact.policies[policy as usize]);
-        if !self.json {
-            let exact = match (&exact, own) {
-                (Ok(exact), Ok([objective, makespan])) => format!(
-                    "objective {objective:.4}, makespan {makespan:.4}\nbest       objective {:.4}, makespan {:.4} (of any policy)",
-                    exact.best[0], exact.best[1]
-                ),
-                (Err(error), _) | (_, Err(error)) => format!("not known: {error}"),
-            };
-            return Ok(format!(
-                "policy     {} ({} runs, seed {seed})\nobjective  {objective} (mean, with its 95% confidence interval)\nmakespan   {makespan}\nexact      {exact}",
-                policy.name(),
-                grouped(runs),
-            ));
+        let show_progress = |done: u32| bar.show_count(done, sampling.runs, "run");
+        let output = Output {
+            policy,
+            sampling,
+            simulation: simulate_with_progress(&scene.instance, policy, sampling, show_progress)?,
+            exact: expectations(&scene.instance),
+        };
+        Ok(if self.json { output.json() } else { output.text() })
+    }
+
+    /// The flags override what a link says.
+    fn sampling(&self, of_input: SimulationSettings) -> Result<Sampling, Error> {
+        let runs = flag("--runs", self.runs.as_deref(), SimulationSettings::read_runs)?;
+        let seed = flag("--seed", self.seed.as_deref(), number::seed)?;
+        Ok(Sampling { runs: runs.unwrap_or(of_input.runs), seed: seed.unwrap_or(of_input.seed) })
+    }
+}
+
+struct Output {
+    policy: Policy,
+    sampling: Sampling,
+    simulation: Simulation,
+    /// The exact values, or why they are not known.
+    exact: Result<Expectations, Error>,
+}
+
+impl Output {
+    fn text(&self) -> String {
+        let Sampling { runs, seed } = self.sampling;
+        let estimates = self.simulation.estimates;
+        let mut lines = vec![
+            format!("policy     {} ({} runs, seed {seed})", self.policy.name(), grouped(runs)),
+            format!("objective  {} (mean, with its 95% confidence interval)", estimates.objective),
+            format!("makespan   {}", estimates.makespan),
+        ];
+        match &self.exact {
+            Ok(Expectations { policies, best, .. }) => {
+                let own = policies[self.policy];
+                lines
+                    .push(format!("exact      objective {:.4}, makespan {:.4}", own.objective, own.makespan));
+                lines.push(format!(
+                    "best       objective {:.4}, makespan {:.4} (of any policy)",
+                    best.objective, best.makespan
+                ));
+            }
+            Err(error) => lines.push(format!("exact      not known: {error}")),
         }
-        let known = |value: Option<f64>| value.map_or("null".into(), |value| value.to_string());
-        let (exact, own) = (exact.as_ref().ok(), own.ok());
-        Ok(object(&[
-            ("policy", format!("\"{}\"", policy.name())),
-            ("runs", runs.to_string()),
-            ("seed", seed.to_string()),
-            ("mean_objective", objective.mean.to_string()),
-            ("mean_makespan", makespan.mean.to_string()),
-            ("objective_interval", list(objective.interval())),
-            ("makespan_interval", list(makespan.interval())),
-            ("expected_objective", known(own.map(|own| own[0]))),
-            ("expected_makespan", known(own.map(|own| own[1]))),
-            ("best_expected_objective", known(exact.map(|exact| exact.best[0]))),
-            ("best_expected_makespan", known(exact.map(|exact| exact.best[1]))),
-        ]))
+        lines.join("\n")
+    }
+
+    fn json(&self) -> String {
+        let exact = self.exact.as_ref().ok();
+        let own = exact.map(|exact| exact.policies[self.policy]);
+        let best = exact.map(|exact| exact.best);
+        object(&[
+            ("policy", json::name(self.policy.name())),
+            ("runs", self.sampling.runs.to_string()),
+            ("seed", self.sampling.seed.to_string()),
+            ("mean_objective", self.simulation.mean_objective().to_string()),
+            ("mean_makespan", self.simulation.mean_makespan().to_string()),
+            ("objective_interval", json::interval(self.simulation.objective_interval())),
+            ("makespan_interval", json::interval(self.simulation.makespan_interval())),
+            ("expected_objective", json::number_or_null(own.map(|own| own.objective))),
+            ("expected_makespan", json::number_or_null(own.map(|own| own.makespan))),
+            ("best_expected_objective", json::number_or_null(best.map(|best| best.objective))),
+            ("best_expected_makespan", json::number_or_null(best.map(|best| best.makespan))),
+        ])
     }
 }

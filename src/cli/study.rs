@@ -2,16 +2,16 @@
 
 use std::num::NonZero;
 use std::sync::atomic::{AtomicU32, Ordering};
-use std::thread;
+use std::{panic, thread};
 
 use super::input::flag;
+use super::json;
 use super::progress::Bar;
 use crate::error::Error;
 use crate::format::result::object;
-use crate::lab::study::{EXPERIMENT, statistics};
-use crate::lab::{Plan, Row, Settings};
-use crate::solve::solve_monitored;
-use crate::text::words::{counted, joined};
+use crate::lab::experiments::study::{self, Measurement, Statistics};
+use crate::lab::{Experiment, Finding, Plan, RULE, SEED, Setting, Settings, Trial};
+use crate::text::words::joined;
 
 /// Measures a rule against the proved optimum on random instances. The defaults are the paper's study
 #[derive(clap::Args)]
@@ -52,61 +52,79 @@ pub struct Study {
 
 impl Study {
     pub fn run(&self) -> Result<String, Error> {
-        let mut settings = Settings::new(&EXPERIMENT);
-        settings.change("rule", &self.rule)?;
-        let Self { kind, count, seed, jobs, machines, loops, weights, lengths, .. } = self;
-        for (setting, text) in
-            EXPERIMENT.settings[1..].iter().zip([kind, count, seed, jobs, machines, loops, weights, lengths])
-        {
-            flag(&format!("--{}", setting.key), text.as_deref(), |text| settings.change(setting.key, text))?;
-        }
-        let plan = (EXPERIMENT.prepare)(&settings)?;
-        let rows = run_all(&*plan)?;
+        let settings = self.settings()?;
+        let plan = study::Study::new(settings.values(), None)?;
+        let trials = run_on_every_core(&plan)?;
         if self.csv {
-            return Ok(EXPERIMENT.csv(&rows));
+            Ok(plan.csv(&trials))
+        } else if self.json {
+            Ok(json_summary(settings.text(&RULE), &trials))
+        } else {
+            Ok(joined(plan.report(&trials).findings.iter().map(finding_line), "\n"))
         }
-        if !self.json {
-            let findings = plan.report(&rows).findings.into_iter();
-            return Ok(joined(
-                findings.map(|found| {
-                    format!("{:16} {:8} {}", found.label, found.value, found.remark).trim_end().to_string()
-                }),
-                "\n",
-            ));
-        }
-        let found = statistics(rows.iter());
-        let known = |value: Option<f64>| value.map_or("null".into(), |value| value.to_string());
-        Ok(object(&[
-            ("rule", format!("\"{}\"", settings.text("rule"))),
-            ("count", rows.len().to_string()),
-            ("unproved", (rows.len() - found.as_ref().map_or(0, |found| found.proved)).to_string()),
-            ("mean_ratio", known(found.as_ref().map(|found| found.mean))),
-            ("worst_ratio", known(found.as_ref().map(|found| found.worst.1))),
-            ("optimal_share", known(found.as_ref().map(|found| found.optimal_share))),
-        ]))
+    }
+
+    fn settings(&self) -> Result<Settings, Error> {
+        let mut settings = Settings::new(Experiment::Study);
+        settings.change(&RULE, &self.rule)?;
+        let mut apply = |setting: &Setting, text: &Option<String>| {
+            flag(&format!("--{}", setting.key), text.as_deref(), |text| settings.change(setting, text))
+        };
+        // The kind comes first, because it changes the defaults of the others.
+        apply(&study::KIND, &self.kind)?;
+        apply(&study::COUNT, &self.count)?;
+        apply(&SEED, &self.seed)?;
+        apply(&study::JOBS, &self.jobs)?;
+        apply(&study::MACHINES, &self.machines)?;
+        apply(&study::LOOPS, &self.loops)?;
+        apply(&study::WEIGHTS, &self.weights)?;
+        apply(&study::LENGTHS, &self.lengths)?;
+        Ok(settings)
     }
 }
 
-/// On every core.
-fn run_all(plan: &dyn Plan) -> Result<Vec<(u32, Row)>, Error> {
-    let (next, bar) = (AtomicU32::new(0), Bar::new());
-    let work = || {
-        let trials = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed))
-            .take_while(|&trial| trial < plan.trials());
-        let shown = trials.inspect(|&trial| {
-            bar.show(f64::from(trial) / f64::from(plan.trials()), || counted(trial, "instance"))
-        });
-        shown.map(|trial| Ok((trial, plan.run(trial, solve_monitored)?))).collect::<Result<Vec<_>, Error>>()
-    };
-    let parts: Vec<_> = thread::scope(|scope| {
-        let threads: Vec<_> =
-            (0..thread::available_parallelism().map_or(1, NonZero::get)).map(|_| scope.spawn(work)).collect();
-        threads
-            .into_iter()
-            .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-            .collect()
-    });
-    let mut rows = parts.into_iter().collect::<Result<Vec<_>, Error>>()?.concat();
-    rows.sort_by_key(|&(trial, _)| trial);
-    Ok(rows)
+fn finding_line(Finding { label, value, remark, .. }: &Finding) -> String {
+    format!("{label:16} {value:8} {remark}").trim_end().into()
+}
+
+fn json_summary(rule: &str, trials: &[Trial<Measurement>]) -> String {
+    let statistics = Statistics::of(trials);
+    let proved = statistics.map_or(0, |found| found.proved);
+    object(&[
+        ("rule", json::name(rule)),
+        ("count", trials.len().to_string()),
+        ("unproved", (trials.len() - proved).to_string()),
+        ("mean_ratio", json::number_or_null(statistics.map(|found| found.mean))),
+        ("worst_ratio", json::number_or_null(statistics.map(|found| found.worst.ratio))),
+        ("optimal_share", json::number_or_null(statistics.map(|found| found.optimal_share))),
+    ])
+}
+
+/// All of the plan's trials, in order.
+fn run_on_every_core(plan: &study::Study) -> Result<Vec<Trial<Measurement>>, Error> {
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let next = AtomicU32::new(0);
+    let bar = Bar::new();
+    thread::scope(|scope| {
+        let threads: Vec<_> = (0..cores).map(|_| scope.spawn(|| take_trials(plan, &next, &bar))).collect();
+        let mut trials = Vec::new();
+        for thread in threads {
+            trials.extend(thread.join().unwrap_or_else(|cause| panic::resume_unwind(cause))?);
+        }
+        trials.sort_by_key(|trial| trial.number);
+        Ok(trials)
+    })
+}
+
+/// Runs the next trial that no thread has taken, until there is none.
+fn take_trials(plan: &study::Study, next: &AtomicU32, bar: &Bar) -> Result<Vec<Trial<Measurement>>, Error> {
+    let mut trials = Vec::new();
+    loop {
+        let number = next.fetch_add(1, Ordering::Relaxed);
+        if number >= plan.trial_count() {
+            return Ok(trials);
+        }
+        bar.show_count(number, plan.trial_count(), "instance");
+        trials.push(plan.run(number)?);
+    }
 }
