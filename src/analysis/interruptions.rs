@@ -4,7 +4,8 @@
 //! also cover an idle slot at the interruption and a job that resumes in its own lane.
 //! The *tail* of a time s is every loop at s, s + m, s + 2m, …, across gaps.
 
-use super::{closing_weight, remapped};
+use super::progression::closing_weight;
+use super::remap::remapped;
 use crate::model::{Conflict, LoopId, Schedule, Time, Timeline};
 use crate::numeric::Decimal;
 
@@ -24,11 +25,12 @@ pub enum Case {
     /// Case (ii): the heavier tail can start m earlier, and the job's loop moves up to its next one.
     Advance,
     /// Case (iii): as (ii), but the heavier tail is not ready, so this many tails move in a chain.
-    Chain(usize),
+    Chain { tails: usize },
     /// On the way to (iii), a heavier tail was found waiting behind a lighter one. They trade places.
     Overtake { lighter: Time, heavier: Time },
 }
 
+/// One step toward a non-interruptive schedule.
 #[derive(Clone, Debug)]
 pub struct Step {
     pub interruption: Interruption,
@@ -50,7 +52,7 @@ impl Step {
                 "Case (ii): what follows it in its lane starts one loop earlier, and job {job}’s loop \
                  moves to just before its next one"
             ),
-            Case::Chain(tails) => format!(
+            Case::Chain { tails } => format!(
                 "Case (iii): what follows it in its lane cannot start a whole loop earlier, so {tails} \
                  lanes move up in a chain, and job {job}’s loop moves to just before its next one"
             ),
@@ -72,64 +74,103 @@ pub fn interruptions(schedule: &Schedule) -> impl Iterator<Item = Interruption> 
 
 /// One step on the last interruption, or `None` if the schedule is non-interruptive.
 pub fn step(timeline: &Timeline) -> Result<Option<Step>, Conflict> {
-    let Some(interruption) = interruptions(timeline.schedule()).max_by_key(|found| found.from) else {
+    let Some(last) = interruptions(timeline.schedule()).max_by_key(|interruption| interruption.from) else {
         return Ok(None);
     };
-    let (case, after) = Tails { timeline, m: timeline.instance().loop_time() }.resolve(interruption);
-    Ok(Some(Step { interruption, case, after: after? }))
+    let tails = Tails { timeline, loop_time: timeline.instance().loop_time() };
+    tails.resolve(last).map(Some)
 }
 
+/// The tail that begins at `from` is to begin at `to`.
+#[derive(Clone, Copy)]
+struct Move {
+    from: Time,
+    to: Time,
+}
+
+/// A schedule seen as tails. A tail goes by the time at which it begins.
 struct Tails<'a> {
     timeline: &'a Timeline,
-    m: Time,
+    loop_time: Time,
 }
 
 impl Tails<'_> {
-    fn holds(&self, tail: Time, start: Time) -> bool {
-        start >= tail && (start - tail).is_multiple_of(self.m)
-    }
-
-    fn weight(&self, tail: Time) -> Decimal {
-        let later = self.timeline.within(tail..Time::MAX).iter();
-        let held = later.filter(|&&(start, _)| self.holds(tail, start));
-        held.map(|&(_, id)| closing_weight(self.timeline.instance(), id)).sum()
-    }
-
-    /// Where a start goes when each tail `from` moves to its `to`.
-    fn moved(&self, moves: &[(Time, Time)], start: Time) -> Time {
-        moves.iter().find(|&&(from, _)| self.holds(from, start)).map_or(start, |(from, to)| start - from + to)
-    }
-
-    fn exchange(&self, a: Time, b: Time) -> Result<Schedule, Conflict> {
-        remapped(self.timeline.schedule(), |_, start| self.moved(&[(a, b), (b, a)], start))
-    }
-
-    fn resolve(&self, interruption: Interruption) -> (Case, Result<Schedule, Conflict>) {
-        let Interruption { resumed, from: t, until: u } = interruption;
-        let schedule = self.timeline.schedule();
-        if !self.holds(t, u) && self.weight(t) <= self.weight(u) {
-            return (Case::Exchange, self.exchange(t, u));
+    fn resolve(&self, interruption: Interruption) -> Result<Step, Conflict> {
+        let Interruption { from, until, .. } = interruption;
+        if !self.holds(from, until) && self.weight(from) <= self.weight(until) {
+            return Ok(Step { interruption, case: Case::Exchange, after: self.exchange(from, until)? });
         }
-        let (mut moves, mut tail) = (Vec::new(), t);
+
+        // The job's last loop before it waits is to give up its slot. Each tail moves up to when it is
+        // ready, which displaces the tail there, until one is ready for that slot.
+        let vacated = from - self.loop_time;
+        let mut chain = Vec::new();
+        let mut tail = from;
         loop {
-            let ready = self.timeline.at(tail).map_or(0, |id| schedule.ready(id));
-            if ready <= t - self.m {
+            let ready = self.ready(tail);
+            if ready <= vacated {
                 break;
             }
             if self.weight(ready) < self.weight(tail) {
-                return (Case::Overtake { lighter: ready, heavier: tail }, self.exchange(ready, tail));
+                let case = Case::Overtake { lighter: ready, heavier: tail };
+                return Ok(Step { interruption, case, after: self.exchange(ready, tail)? });
             }
-            moves.push((tail, ready));
+            chain.push(Move { from: tail, to: ready });
             tail = ready;
         }
-        moves.push((tail, t - self.m));
-        let after = remapped(schedule, |id, start| {
+        chain.push(Move { from: tail, to: vacated });
+
+        let case = match chain.len() {
+            1 => Case::Advance,
+            tails => Case::Chain { tails },
+        };
+        Ok(Step { interruption, case, after: self.advance(interruption, &chain)? })
+    }
+
+    fn exchange(&self, a: Time, b: Time) -> Result<Schedule, Conflict> {
+        let moves = [Move { from: a, to: b }, Move { from: b, to: a }];
+        remapped(self.timeline.schedule(), |_, start| self.moved(&moves, start))
+    }
+
+    /// Moves the tails of a chain, and puts the job's loop before the interruption in front of the
+    /// resumed loop's tail, which waits one loop longer for that.
+    fn advance(&self, interruption: Interruption, chain: &[Move]) -> Result<Schedule, Conflict> {
+        let Interruption { resumed, until, .. } = interruption;
+        remapped(self.timeline.schedule(), |id, start| {
             if Some(id) == resumed.previous() {
-                self.moved(&moves, u)
+                self.moved(chain, until)
+            } else if self.holds(until, start) {
+                self.moved(chain, start) + self.loop_time
             } else {
-                self.moved(&moves, start) + if self.holds(u, start) { self.m } else { 0 }
+                self.moved(chain, start)
             }
-        });
-        (if moves.len() == 1 { Case::Advance } else { Case::Chain(moves.len()) }, after)
+        })
+    }
+
+    /// Where a start goes under these moves.
+    fn moved(&self, moves: &[Move], start: Time) -> Time {
+        match moves.iter().find(|tail| self.holds(tail.from, start)) {
+            Some(Move { from, to }) => start - from + to,
+            None => start,
+        }
+    }
+
+    fn holds(&self, tail: Time, start: Time) -> bool {
+        start >= tail && (start - tail).is_multiple_of(self.loop_time)
+    }
+
+    /// When the tail's first loop became ready, or 0 if the tail begins with an idle slot.
+    fn ready(&self, tail: Time) -> Time {
+        self.timeline.at(tail).map_or(0, |id| self.timeline.schedule().ready(id))
+    }
+
+    /// The weight of the jobs whose last loop is in the tail.
+    fn weight(&self, tail: Time) -> Decimal {
+        self.timeline
+            .within(tail..Time::MAX)
+            .iter()
+            .filter(|&&(start, _)| self.holds(tail, start))
+            .map(|&(_, id)| closing_weight(self.timeline.instance(), id))
+            .sum()
     }
 }

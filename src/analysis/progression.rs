@@ -1,25 +1,30 @@
-//! The progression P(ℓ): the chain of loops that start at S, S + m, S + 2m, …, up to the first idle slot.
+//! The progression P(ℓ) of Definition 3.1: the chain of loops that start at S, S + m, S + 2m, …, up to
+//! the first idle slot.
 
-use super::closing_weight;
-use crate::model::{LoopId, Time, Timeline};
+use crate::model::{Instance, LoopId, Time, Timeline};
 use crate::numeric::Decimal;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Progression {
     /// The loop that initiates it.
     pub first: LoopId,
+    /// When that loop starts.
     pub start: Time,
     /// When its last loop ends.
     pub end: Time,
     /// W(P): the weight of the jobs whose last loop is in it.
     pub weight: Decimal,
+    /// m: the time from one of its starts to the next.
     step: Time,
 }
 
 impl Progression {
+    /// The progression that this loop initiates.
     pub fn of(timeline: &Timeline, first: LoopId) -> Self {
-        let (start, step) = (timeline.schedule().start(first), timeline.instance().loop_time());
-        let (mut end, mut weight) = (start, Decimal::ZERO);
+        let start = timeline.schedule().start(first);
+        let step = timeline.instance().loop_time();
+        let mut end = start;
+        let mut weight = Decimal::ZERO;
         while let Some(id) = timeline.at(end) {
             weight = weight + closing_weight(timeline.instance(), id);
             end += step;
@@ -27,26 +32,29 @@ impl Progression {
         Self { first, start, end, weight, step }
     }
 
-    /// The progression of every loop, by start. Each builds on the one that starts m later.
+    /// The progression of every loop, by start.
     pub fn all(timeline: &Timeline) -> Vec<Self> {
-        let step = timeline.instance().loop_time();
-        let alone = |&(start, first): &(Time, LoopId)| Self {
-            first,
-            start,
-            end: start + step,
-            weight: closing_weight(timeline.instance(), first),
-            step,
-        };
-        let mut all: Vec<Self> = timeline.slots().iter().map(alone).collect();
+        let instance = timeline.instance();
+        let step = instance.loop_time();
+        let mut all = Vec::with_capacity(timeline.slots().len());
+        for &(start, first) in timeline.slots() {
+            all.push(Self { first, start, end: start + step, weight: closing_weight(instance, first), step });
+        }
+
+        // So far each has only its first loop. From the last one back, each takes on the one that follows it.
         for index in (0..all.len()).rev() {
             let Self { end, weight, .. } = all[index];
-            if let Some(&rest) = all.get(timeline.position(end)).filter(|rest| rest.start == end) {
-                (all[index].end, all[index].weight) = (rest.end, weight + rest.weight);
+            if let Some(&rest) = all.get(timeline.position(end))
+                && rest.start == end
+            {
+                all[index].end = rest.end;
+                all[index].weight = weight + rest.weight;
             }
         }
         all
     }
 
+    /// How many loops it has.
     pub fn count(&self) -> u64 {
         (self.end - self.start) / self.step
     }
@@ -62,7 +70,16 @@ impl Progression {
         (first..self.end).step_by(self.step as usize)
     }
 
+    /// Its loops, by start.
     pub fn loops<'a>(&self, timeline: &'a Timeline) -> impl Iterator<Item = LoopId> + use<'a> {
         self.starts_from(0).filter_map(|start| timeline.at(start))
+    }
+}
+
+/// What a loop adds to W: its job's weight if it is the job's last, else nothing.
+pub(super) fn closing_weight(instance: &Instance, id: LoopId) -> Decimal {
+    match id.next(instance) {
+        None => instance.jobs()[id.job()].weight().value(),
+        Some(_) => Decimal::ZERO,
     }
 }

@@ -1,11 +1,14 @@
-use super::handmade::{adapt, close_up, move_loop};
+//! Tests of the analysis, on the paper's example and on random schedules.
+
+use super::adapt::adapt;
+use super::floor::{Whereabouts, whereabouts};
+use super::handmade::{close_up, move_loop};
 use super::interchange::{Interchange, improving};
 use super::interruptions::{Case, interruptions, step};
 use super::progression::Progression;
 use crate::error::Error;
-use crate::model::Timeline;
-use crate::numeric::Decimal;
-use crate::numeric::Random;
+use crate::model::{Time, Timeline};
+use crate::numeric::{Decimal, Random};
 use crate::testing::{instance, l, paper_schedule, random_instance, random_schedule};
 
 #[test]
@@ -27,7 +30,9 @@ fn the_papers_progression() {
 fn the_papers_interchange() {
     let timeline = paper_schedule();
     let interchange = Interchange::between(&timeline, l(5, 2), l(3, 1)).unwrap();
-    assert_eq!((interchange.delta(), interchange.change()), (4, Decimal::ZERO));
+    assert_eq!(interchange.delta(), 4);
+    assert_eq!(interchange.change(), Decimal::ZERO);
+
     let after = interchange.apply(timeline.schedule()).unwrap();
     assert_eq!(after.starts(), [vec![2, 9], vec![3, 6], vec![8, 11], vec![1, 5, 14], vec![0, 4, 7, 10]]);
     assert_eq!(after.objective().to_string(), "150");
@@ -46,55 +51,73 @@ fn an_infeasible_interchange_names_its_loops() {
     );
 }
 
+/// The interchange of every pair of loops that has one, feasible or not.
+fn every_interchange(timeline: &Timeline) -> Vec<Interchange> {
+    let mut interchanges = Vec::new();
+    for (index, &(_, a)) in timeline.slots().iter().enumerate() {
+        for &(_, b) in &timeline.slots()[index + 1..] {
+            if let Some(interchange) = Interchange::between(timeline, a, b) {
+                interchanges.push(interchange);
+            }
+        }
+    }
+    interchanges
+}
+
 #[test]
 fn interchanges_follow_their_formula_and_the_improving_ones_are_all_listed() {
     let mut random = Random::new(1);
-    let (mut feasible, mut infeasible) = (0, 0);
+    let mut feasible = 0;
+    let mut infeasible = 0;
     for _ in 0..4000 {
         let shop = random_instance(&mut random, 1..=4, 1..=5, 1..=3);
         let timeline = random_schedule(&mut random, &shop);
         let before = timeline.schedule().objective();
         let mut better = Vec::new();
-        for (index, &(_, a)) in timeline.slots().iter().enumerate() {
-            for &(_, b) in &timeline.slots()[index + 1..] {
-                let Some(interchange) = Interchange::between(&timeline, a, b) else { continue };
-                let Ok(after) = interchange.apply(timeline.schedule()) else {
-                    infeasible += 1;
-                    continue;
-                };
-                feasible += 1;
-                assert_eq!(after.objective() - before, interchange.change());
-                better.extend((after.objective() < before).then_some(interchange));
+        for interchange in every_interchange(&timeline) {
+            let Ok(after) = interchange.apply(timeline.schedule()) else {
+                infeasible += 1;
+                continue;
+            };
+            feasible += 1;
+            assert_eq!(after.objective() - before, interchange.change());
+            if after.objective() < before {
+                better.push(interchange);
             }
         }
         better.sort_by_key(Interchange::change);
         assert_eq!(improving(&timeline).unwrap().collect::<Vec<_>>(), better);
     }
-    assert!(feasible > 5000 && infeasible > 5000);
+    assert!(feasible > 5000);
+    assert!(infeasible > 5000);
 }
 
 #[test]
 fn removing_interruptions_ends_and_never_raises_the_objective() {
     let mut random = Random::new(2);
-    let mut seen = [0; 4];
+    let mut exchanges = 0;
+    let mut advances = 0;
+    let mut chains = 0;
+    let mut overtakes = 0;
     for _ in 0..6000 {
         let shop = random_instance(&mut random, 1..=5, 1..=7, 1..=4);
         let mut timeline = random_schedule(&mut random, &shop);
         let mut steps = 0;
         while let Some(step) = step(&timeline).unwrap() {
             assert!(step.after.objective() <= timeline.schedule().objective());
-            seen[match step.case {
-                Case::Exchange => 0,
-                Case::Advance => 1,
-                Case::Chain(_) => 2,
-                Case::Overtake { .. } => 3,
-            }] += 1;
+            match step.case {
+                Case::Exchange => exchanges += 1,
+                Case::Advance => advances += 1,
+                Case::Chain { .. } => chains += 1,
+                Case::Overtake { .. } => overtakes += 1,
+            }
             timeline = Timeline::new(step.after);
             steps += 1;
             assert!(steps < 100);
         }
         assert_eq!(interruptions(timeline.schedule()).count(), 0);
     }
+    let seen = [exchanges, advances, chains, overtakes];
     assert!(seen.iter().all(|&count| count > 20), "{seen:?}");
 }
 
@@ -108,7 +131,7 @@ fn a_moved_loop_lands_where_asked_or_is_refused_for_its_own_job() {
         let target = random.within(0..=timeline.makespan() as u32).into();
         let before = timeline.schedule();
         let passes_own =
-            target < before.ready(id) || id.next(&shop).is_some_and(|n| before.start(n) < target);
+            target < before.ready(id) || id.next(&shop).is_some_and(|next| before.start(next) < target);
         match move_loop(&timeline, id, target) {
             Ok(after) => assert!(!passes_own && after.start(id) == target),
             Err(conflict) => assert!(passes_own && conflict.loops().contains(&id)),
@@ -130,10 +153,26 @@ fn an_edit_keeps_the_order_of_a_schedule() {
     assert_eq!(Timeline::new(adapted).sequence(), [3, 2, 0, 1, 2, 1, 3, 0, 2, 0]);
 }
 
+fn floor_at(time: Time) -> Vec<Whereabouts> {
+    let timeline = paper_schedule();
+    (0..5).map(|job| whereabouts(timeline.schedule(), job, time)).collect()
+}
+
 #[test]
 fn the_floor_at_a_moment_of_the_papers_schedule() {
-    use super::floor::{Whereabouts::*, whereabouts};
-    let at = |time| (0..5).map(|job| whereabouts(paper_schedule().schedule(), job, time)).collect::<Vec<_>>();
-    assert_eq!(at(3), [On(l(1, 1), 1), On(l(2, 1), 0), Waiting(0), On(l(4, 1), 2), Waiting(1)]);
-    assert_eq!(at(12), [Done, Done, Done, On(l(4, 3), 2), On(l(5, 3), 1)]);
+    use Whereabouts::{Done, On, Waiting};
+    assert_eq!(
+        floor_at(3),
+        [
+            On { id: l(1, 1), machine: 1 },
+            On { id: l(2, 1), machine: 0 },
+            Waiting { loops_done: 0 },
+            On { id: l(4, 1), machine: 2 },
+            Waiting { loops_done: 1 },
+        ]
+    );
+    assert_eq!(
+        floor_at(12),
+        [Done, Done, Done, On { id: l(4, 3), machine: 2 }, On { id: l(5, 3), machine: 1 }]
+    );
 }
