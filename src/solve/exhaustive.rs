@@ -6,127 +6,185 @@
 //! reached as cheaply before, or if it would lose even if no job waited again after its next start.
 
 use std::collections::HashMap;
+use std::iter::repeat_n;
 
 use foldhash::fast::FixedState;
 
-use super::run::{MEMORY, Stopped};
-use super::{About, Found, Run};
+use super::about::About;
+use super::found::Found;
+use super::options::Options;
+use super::run::{MEMORY_BUDGET, Run, Stopped};
 use crate::error::Error;
-use crate::model::{Schedule, Time};
+use crate::model::{Instance, Schedule, Time};
 use crate::numeric::Decimal;
 
+/// The search grows exponentially with the loops. This also bounds the jobs, so a situation has a fixed size.
 const MOST_LOOPS: usize = 18;
+/// The work of looking a situation up and bounding its branches.
+const VISIT_WORK: usize = 400;
+/// A hash table has empty buckets, and holds its old ones too while it grows, so each entry counts four times.
+const MOST_REMEMBERED: usize = MEMORY_BUDGET / (4 * size_of::<(Situation, Decimal)>());
 
 pub const ABOUT: About = About {
     title: "Exhaustive",
     meaning: "Tries every schedule of a tiny instance.",
     promise: "optimal",
     timed_promise: None,
-    refusal: |instance, _| {
-        (instance.total_loops() > MOST_LOOPS)
-            .then(|| format!("search takes at most {MOST_LOOPS} loops in all"))
-    },
+    refusal,
     rule: None,
 };
 
-/// What the future depends on: each job's loops left, and how long until it is back at machine 1.
+fn refusal(instance: &Instance, _: &Options) -> Option<String> {
+    (instance.total_loops() > MOST_LOOPS).then(|| format!("search takes at most {MOST_LOOPS} loops in all"))
+}
+
+pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
+    let first = Situation::first(run.instance);
+    let mut search = Search::new(run)?;
+    Ok(match search.visit(&first, Decimal::ZERO) {
+        Ok(()) => Found::optimal(search.incumbent),
+        Err(_) => Found::cut_short(search.incumbent, None),
+    })
+}
+
+/// All that the future depends on.
 #[derive(Clone, Copy, Default, PartialEq, Eq, Hash)]
 struct Situation {
+    /// How many loops each job has still to start.
     left: [u8; MOST_LOOPS],
+    /// How long it is until each job is back at machine 1.
     away: [u16; MOST_LOOPS],
+}
+
+impl Situation {
+    fn first(instance: &Instance) -> Self {
+        let mut first = Self::default();
+        for (left, job) in first.left.iter_mut().zip(instance.jobs()) {
+            *left = job.loops() as u8;
+        }
+        first
+    }
+}
+
+#[derive(Clone, Copy)]
+struct WeightedJob {
+    job: usize,
+    weight: Decimal,
+}
+
+/// One way to go on: by starting this job's next loop.
+struct Branch {
+    job: usize,
+    /// The situation one slot after that start, and the cost by then.
+    next: Situation,
+    cost: Decimal,
+    /// No schedule in this branch costs less.
+    bound: Decimal,
 }
 
 struct Search<'a, 'b> {
     run: &'a mut Run<'b>,
-    m: Time,
-    /// Job indices with their weights, heaviest first.
-    jobs: Vec<(usize, Decimal)>,
+    loop_time: Time,
+    heaviest_first: Vec<WeightedJob>,
+    /// The least cost at which each situation has been reached.
     cheapest: HashMap<Situation, Decimal, FixedState>,
+    /// The way to the present situation.
     sequence: Vec<usize>,
-    best: Schedule,
-    best_cost: Decimal,
+    incumbent: Schedule,
+    incumbent_cost: Decimal,
 }
 
-pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
-    let instance = run.instance;
-    let (mut first, mut one_by_one) = (Situation::default(), Vec::new());
-    for (index, job) in instance.jobs().iter().enumerate() {
-        first.left[index] = job.loops() as u8;
-        one_by_one.extend((0..job.loops()).map(|_| index));
+impl<'a, 'b> Search<'a, 'b> {
+    /// The first incumbent runs the jobs one after another.
+    fn new(run: &'a mut Run<'b>) -> Result<Self, Error> {
+        let instance = run.instance;
+        let mut one_by_one = Vec::new();
+        for (index, job) in instance.jobs().iter().enumerate() {
+            one_by_one.extend(repeat_n(index, job.loops() as usize));
+        }
+        let incumbent = Schedule::from_sequence(instance, &one_by_one)?;
+        let heaviest_first = instance
+            .sorted(|a, b| b.weight().cmp(&a.weight()))
+            .into_iter()
+            .map(|job| WeightedJob { job, weight: instance.jobs()[job].weight().value() })
+            .collect();
+        Ok(Self {
+            run,
+            loop_time: instance.loop_time(),
+            heaviest_first,
+            cheapest: HashMap::default(),
+            sequence: Vec::new(),
+            incumbent_cost: incumbent.objective(),
+            incumbent,
+        })
     }
-    let best = Schedule::from_sequence(instance, &one_by_one)?;
-    let heaviest_first = instance.sorted(|a, b| b.weight().cmp(&a.weight())).into_iter();
-    let mut search = Search {
-        run,
-        m: instance.loop_time(),
-        jobs: heaviest_first.map(|job| (job, instance.jobs()[job].weight().value())).collect(),
-        cheapest: HashMap::default(),
-        sequence: Vec::new(),
-        best_cost: best.objective(),
-        best,
-    };
-    let complete = search.visit(&first, Decimal::ZERO).is_ok();
-    Ok(Found { complete, ..Found::new(search.best, complete) })
-}
 
-impl Search<'_, '_> {
     /// `cost` charges every job for its time in the shop so far, and finished jobs in full.
     fn visit(&mut self, now: &Situation, cost: Decimal) -> Result<(), Stopped> {
-        self.run.spend(400)?;
+        self.run.spend(VISIT_WORK)?;
         if self.cheapest.get(now).is_some_and(|&known| known <= cost) {
             return Ok(());
         }
-        if self.cheapest.len() < MEMORY / (4 * size_of::<(Situation, Decimal)>()) {
+        if self.cheapest.len() < MOST_REMEMBERED {
             self.cheapest.insert(*now, cost);
             self.run.states = self.cheapest.len() as u64;
         }
-        let mut branches: Vec<(Decimal, usize, Situation, Decimal)> = Vec::new();
-        for &(job, _) in self.jobs.iter().filter(|&&(job, _)| now.left[job] > 0) {
-            let (next, charge) = self.start(now, job);
-            branches.push((cost + charge + self.least_to_come(&next), job, next, cost + charge));
-        }
+
+        let mut branches: Vec<Branch> =
+            self.unfinished(now).map(|started| self.branch(now, cost, started.job)).collect();
         if branches.is_empty()
             && let Ok(schedule) = Schedule::from_sequence(self.run.instance, &self.sequence)
         {
-            (self.best, self.best_cost) = (schedule, cost);
+            self.incumbent = schedule;
+            self.incumbent_cost = cost;
         }
-        branches.sort_by_key(|&(bound, ..)| bound);
-        for (bound, job, next, cost) in branches {
-            if bound < self.best_cost {
-                self.sequence.push(job);
-                self.visit(&next, cost)?;
+
+        branches.sort_by_key(|branch| branch.bound);
+        for branch in branches {
+            if branch.bound < self.incumbent_cost {
+                self.sequence.push(branch.job);
+                self.visit(&branch.next, branch.cost)?;
                 self.sequence.pop();
             }
         }
         Ok(())
     }
 
-    /// Waits for a job if need be, and starts its next loop. Returns the situation one slot later, and the charge.
-    fn start(&self, now: &Situation, started: usize) -> (Situation, Decimal) {
-        let (mut next, mut charge) = (*now, Decimal::ZERO);
+    /// The jobs that have a loop still to start, heaviest first.
+    fn unfinished(&self, now: &Situation) -> impl Iterator<Item = WeightedJob> {
+        self.heaviest_first.iter().copied().filter(|weighted| now.left[weighted.job] > 0)
+    }
+
+    /// Waits for a job if need be, and starts its next loop.
+    fn branch(&self, now: &Situation, mut cost: Decimal, started: usize) -> Branch {
         let passed = now.away[started] + 1;
+        let rest_of_loop = self.loop_time - 1;
+        let mut next = *now;
         next.left[started] -= 1;
-        for &(job, weight) in self.jobs.iter().filter(|&&(job, _)| now.left[job] > 0) {
+        for WeightedJob { job, weight } in self.unfinished(now) {
             next.away[job] = now.away[job].saturating_sub(passed);
-            charge = charge + weight * passed.into();
+            cost = cost + weight * passed.into();
             if job == started && next.left[job] == 0 {
-                charge = charge + weight * (self.m - 1);
+                cost = cost + weight * rest_of_loop;
             } else if job == started {
-                next.away[job] = (self.m - 1) as u16;
+                next.away[job] = rest_of_loop as u16;
             }
         }
-        (next, charge)
+        Branch { job: started, next, cost, bound: cost + self.least_to_come(&next) }
     }
 
     /// No job ends sooner than by running without a wait, and those at machine 1 start one at a time.
     fn least_to_come(&self, now: &Situation) -> Decimal {
-        let mut queue = 0..;
-        let unfinished = self.jobs.iter().filter(|&&(job, _)| now.left[job] > 0);
-        unfinished
-            .map(|&(job, weight)| {
-                let wait = if now.away[job] == 0 { queue.next().unwrap_or(0) } else { now.away[job].into() };
-                weight * (wait + self.m * Time::from(now.left[job]))
-            })
-            .sum()
+        let mut queued = 0;
+        let mut least = Decimal::ZERO;
+        for WeightedJob { job, weight } in self.unfinished(now) {
+            let mut wait = Time::from(now.away[job]);
+            if wait == 0 {
+                wait = queued;
+                queued += 1;
+            }
+            least = least + weight * (wait + self.loop_time * Time::from(now.left[job]));
+        }
+        least
     }
 }

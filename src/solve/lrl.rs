@@ -2,10 +2,12 @@
 //!
 //! A job that has started has fewer loops left than any that waits, so it is never interrupted:
 //! the rule is list scheduling on the lanes, in O(n log n + ΣL).
-//! The paper proves it optimal when the weights are agreeable.
+//! It is optimal when the weights are equal or agreeable (Theorem 4.7 and Lemma 4.9).
 
+use super::about::About;
 use super::dispatch::Rule;
-use super::{About, Found, Run};
+use super::found::Found;
+use super::run::Run;
 use crate::error::Error;
 use crate::model::Lanes;
 
@@ -21,8 +23,9 @@ pub const ABOUT: About = About {
 pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
     let instance = run.instance;
     if !instance.is_unit() {
-        return Ok(Found::new(Rule::Lrl.schedule(instance)?, false));
+        return Ok(Found::unproved(Rule::Lrl.schedule(instance)?));
     }
     let order = instance.sorted(|a, b| a.loops().cmp(&b.loops()).then(b.weight().cmp(&a.weight())));
-    Ok(Found::new(Lanes::from_list(instance, &order).schedule(instance)?, instance.is_agreeable()))
+    let schedule = Lanes::from_list(instance, &order).schedule(instance)?;
+    Ok(if instance.is_agreeable() { Found::optimal(schedule) } else { Found::unproved(schedule) })
 }

@@ -1,22 +1,9 @@
+//! The result of a run, as its caller sees it.
+
 use super::Solver;
+use super::found::Found;
 use crate::model::Schedule;
 use crate::numeric::Decimal;
-
-/// What a solver returns.
-#[derive(Clone, Debug, PartialEq)]
-pub(crate) struct Found {
-    pub schedule: Schedule,
-    pub lower_bound: Option<Decimal>,
-    /// False if a budget ended the run, so that another run may give another schedule.
-    pub complete: bool,
-}
-
-impl Found {
-    /// A finished run. `proved` says that the solver has a proof of optimality for this instance.
-    pub fn new(schedule: Schedule, proved: bool) -> Self {
-        Self { lower_bound: proved.then(|| schedule.objective()), schedule, complete: true }
-    }
-}
 
 /// A solver's schedule, and what is proved about it.
 #[derive(Clone, Debug, PartialEq)]

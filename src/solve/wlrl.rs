@@ -1,11 +1,14 @@
-//! Weighted Least Remaining Loops first: the highest weight per remaining loop. Ties go to the lower job number.
+//! Weighted Least Remaining Loops first: the highest weight per remaining loop.
+//! Ties go to the lower job number.
 //!
 //! A job's priority only rises as it runs, so it is never interrupted: the rule is list scheduling
-//! on the lanes by falling w/L, in O(n log n + ΣL).
-//! The paper bounds it by (1 + √2)/2 times the optimum. On one machine it is Smith's rule, and optimal.
+//! on the lanes by falling w/L, in O(n log n + ΣL). It costs at most (1 + √2)/2 times the optimum
+//! (Theorem 4.17). On one machine it is Smith's rule, and optimal.
 
+use super::about::About;
 use super::dispatch::Rule;
-use super::{About, Found, Run};
+use super::found::Found;
+use super::run::Run;
 use crate::error::Error;
 use crate::model::Lanes;
 
@@ -21,10 +24,8 @@ pub const ABOUT: About = About {
 pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
     let instance = run.instance;
     if !instance.is_unit() {
-        return Ok(Found::new(Rule::Wlrl.schedule(instance)?, false));
+        return Ok(Found::unproved(Rule::Wlrl.schedule(instance)?));
     }
-    Ok(Found::new(
-        Lanes::from_list(instance, &instance.by_ratio()).schedule(instance)?,
-        instance.machines() == 1,
-    ))
+    let schedule = Lanes::from_list(instance, &instance.by_ratio()).schedule(instance)?;
+    Ok(if instance.machines() == 1 { Found::optimal(schedule) } else { Found::unproved(schedule) })
 }

@@ -1,13 +1,35 @@
 //! Raising the bound by Shor's r-algorithm: subgradient ascent in a space that is stretched along the
 //! difference of successive subgradients. It needs no LP solver. The step rule is Stetsyuk's.
 
-use super::metric::{Metric, dot};
-use super::pricing::Pricing;
+use super::float::dot;
+use super::metric::Metric;
+use super::pricing::{Pricing, TakenArc};
 use super::problem::Problem;
-use crate::solve::Run;
-use crate::solve::run::Stopped;
+use crate::solve::run::{Run, Stopped};
 
-/// A fading record of when the shortest paths started a job: near the best prices, its start in the LP.
+/// The price of a large, heavy job has further to go, so the metric begins at its least cost to this power.
+const FIRST_SCALE_POWER: f64 = 0.4;
+/// A line search that takes this many moves had too short a step, which then grows by [`STEP_GROWTH`].
+const MOVES_PER_GROWTH: usize = 3;
+const STEP_GROWTH: f64 = 1.1;
+/// A line search ends after this many moves, as the bound rises for ever where a node holds no schedule.
+const MOST_MOVES: usize = 60;
+/// Joined blocks have new directions to learn, which the shrunken step would be too short to explore.
+const STEP_GROWTH_ON_WIDENING: f64 = 8.0;
+
+/// The promise is a running mean, in which the past and the latest step have these shares.
+const PAST_PROMISE_SHARE: f64 = 0.9;
+const LATEST_PROMISE_SHARE: f64 = 0.1;
+
+/// What an evaluation leaves of the earlier starts' weight, so that about the last fifty count.
+const FADING: f64 = 0.98;
+/// Stands in for no uses at all, so as not to divide by 0.
+const FEWEST_USES: f64 = 1e-9;
+
+/// The work of a step for each price, apart from the metric's.
+const PRICE_WORK: usize = 8;
+
+/// A fading tally of when the shortest paths started a job. Near the best prices, that is its start in the LP.
 #[derive(Clone, Copy, Default)]
 pub struct Starts {
     uses: f64,
@@ -17,58 +39,87 @@ pub struct Starts {
 
 impl Starts {
     pub fn mean(&self) -> f64 {
-        self.sum / self.uses.max(1e-9)
+        self.sum / self.uses.max(FEWEST_USES)
     }
 
+    /// The standard deviation.
     pub fn spread(&self) -> f64 {
-        (self.squares / self.uses.max(1e-9) - self.mean() * self.mean()).max(0.0).sqrt()
+        let variance = self.squares / self.uses.max(FEWEST_USES) - self.mean() * self.mean();
+        variance.max(0.0).sqrt()
+    }
+
+    fn fade(&mut self) {
+        self.uses *= FADING;
+        self.sum *= FADING;
+        self.squares *= FADING;
+    }
+
+    fn add(&mut self, start: f64) {
+        self.uses += 1.0;
+        self.sum += start;
+        self.squares += start * start;
     }
 }
 
+/// Which jobs' prices move together.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Grouping {
+    IdenticalJobs,
+    EachJob,
+}
+
 pub struct Ascent {
-    /// The group of each job. The jobs of a group share one price.
-    group: Vec<usize>,
+    /// The group of each job. Subgradients and directions have an entry for each group.
+    group_of: Vec<usize>,
+    group_count: usize,
     prices: Vec<f64>,
     metric: Metric,
-    step: f64,
+    step_length: f64,
+    /// How many steps it has been given so far.
     pub steps: usize,
     pub best_prices: Vec<f64>,
-    pub best: f64,
+    pub best_bound: f64,
     /// What a step could gain of late, to first order. It falls toward 0 as the ascent converges.
     pub promise: f64,
+    /// Job by job.
     pub starts: Vec<Starts>,
 }
 
 impl Ascent {
-    /// With `shared`, identical jobs have one price.
-    pub fn new(problem: &Problem, prices: &[f64], shared: bool, step: f64) -> Self {
-        let (mut group, mut diagonal): (Vec<usize>, Vec<f64>) = (Vec::new(), Vec::new());
+    pub fn new(problem: &Problem, prices: &[f64], grouping: Grouping, step_length: f64) -> Self {
+        let mut group_of = Vec::new();
+        let mut diagonal = Vec::new();
         for (index, job) in problem.jobs.iter().enumerate() {
-            if !shared || index == 0 || problem.jobs[index - 1] != *job {
-                // The price of a large, heavy job has further to go.
-                diagonal.push(libm::pow(job.cost(job.length) as f64, 0.4));
+            let repeats_last = index > 0 && problem.jobs[index - 1] == *job;
+            if grouping == Grouping::EachJob || !repeats_last {
+                diagonal.push(libm::pow(job.cost(job.length) as f64, FIRST_SCALE_POWER));
             }
-            group.push(diagonal.len() - 1);
+            group_of.push(diagonal.len() - 1);
         }
         let mean = diagonal.iter().sum::<f64>() / diagonal.len() as f64;
-        diagonal.iter_mut().for_each(|entry| *entry /= mean);
+        for entry in &mut diagonal {
+            *entry /= mean;
+        }
         Self {
-            group,
+            group_of,
+            group_count: diagonal.len(),
             prices: prices.to_vec(),
             metric: Metric::new(&diagonal),
-            step,
+            step_length,
             steps: 0,
             best_prices: prices.to_vec(),
-            best: f64::NEG_INFINITY,
+            best_bound: f64::NEG_INFINITY,
             promise: f64::INFINITY,
             starts: vec![Starts::default(); prices.len()],
         }
     }
 
-    /// Lets the metric learn more, if it can, and takes longer steps for that.
+    /// Lets the metric learn more, and takes longer steps for that. Returns false if it cannot.
     pub fn widen(&mut self) -> bool {
         let joined = self.metric.join_blocks();
-        self.step *= if joined { 8.0 } else { 1.0 };
+        if joined {
+            self.step_length *= STEP_GROWTH_ON_WIDENING;
+        }
         joined
     }
 
@@ -81,22 +132,29 @@ impl Ascent {
         run: &mut Run<'_>,
     ) -> Result<(), Stopped> {
         let mut gradient = self.probe(pricing, run)?;
-        let mut direction = self.metric.times(&gradient);
+        let mut direction = self.metric.multiply(&gradient);
         self.steps += steps;
         for _ in 0..steps {
             let slope = dot(&gradient, &direction).sqrt();
-            if !slope.is_normal() || self.best > enough {
+            if !slope.is_normal() || self.best_bound > enough {
                 self.promise = 0.0;
                 break;
             }
             let turned = self.search_line(pricing, &direction, slope, run)?;
             direction = self.metric.dilate(&gradient, &direction, &turned);
             gradient = turned;
-            let latest = self.step * slope;
-            self.promise = if self.promise.is_finite() { 0.9 * self.promise + 0.1 * latest } else { latest };
-            run.spend(self.metric.work() + 8 * self.prices.len())?;
+            self.note_promise(self.step_length * slope);
+            run.spend(self.metric.work() + PRICE_WORK * self.prices.len())?;
         }
         Ok(())
+    }
+
+    fn note_promise(&mut self, latest: f64) {
+        self.promise = if self.promise.is_finite() {
+            PAST_PROMISE_SHARE * self.promise + LATEST_PROMISE_SHARE * latest
+        } else {
+            latest
+        };
     }
 
     /// Goes along the direction until the bound falls, and returns the subgradient there.
@@ -109,15 +167,16 @@ impl Ascent {
     ) -> Result<Vec<f64>, Stopped> {
         let mut moves = 0;
         loop {
-            let length = self.step / slope;
-            self.prices
-                .iter_mut()
-                .zip(&self.group)
-                .for_each(|(price, &group)| *price += length * direction[group]);
+            let length = self.step_length / slope;
+            for (price, &group) in self.prices.iter_mut().zip(&self.group_of) {
+                *price += length * direction[group];
+            }
             let gradient = self.probe(pricing, run)?;
             moves += 1;
-            self.step *= if moves % 3 == 0 { 1.1 } else { 1.0 };
-            if dot(&gradient, direction) <= 0.0 || moves == 60 {
+            if moves % MOVES_PER_GROWTH == 0 {
+                self.step_length *= STEP_GROWTH;
+            }
+            if dot(&gradient, direction) <= 0.0 || moves == MOST_MOVES {
                 return Ok(gradient);
             }
         }
@@ -126,19 +185,21 @@ impl Ascent {
     /// Evaluates the present prices. Returns the subgradient: how often each group is missing.
     fn probe(&mut self, pricing: &mut Pricing<'_>, run: &mut Run<'_>) -> Result<Vec<f64>, Stopped> {
         let bound = pricing.evaluate(&self.prices, run)?;
-        if bound > self.best {
-            self.best = bound;
+        if bound > self.best_bound {
+            self.best_bound = bound;
             self.best_prices.clone_from(&self.prices);
         }
-        let mut gradient = vec![0.0; self.group.last().map_or(0, |last| last + 1)];
-        self.group.iter().for_each(|&group| gradient[group] += 1.0);
-        for Starts { uses, sum, squares } in &mut self.starts {
-            [uses, sum, squares].into_iter().for_each(|total| *total *= 0.98);
+
+        let mut gradient = vec![0.0; self.group_count];
+        for &group in &self.group_of {
+            gradient[group] += 1.0;
         }
-        for &(job, start) in &pricing.taken {
-            gradient[self.group[job]] -= 1.0;
-            let (Starts { uses, sum, squares }, start) = (&mut self.starts[job], f64::from(start));
-            (*uses, *sum, *squares) = (*uses + 1.0, *sum + start, *squares + start * start);
+        for starts in &mut self.starts {
+            starts.fade();
+        }
+        for &TakenArc { job, start } in &pricing.taken {
+            gradient[self.group_of[job]] -= 1.0;
+            self.starts[job].add(f64::from(start));
         }
         Ok(gradient)
     }

@@ -3,17 +3,28 @@
 //!
 //! A schedule costs the bound plus its *slack*: how far each lane's path is from a shortest one.
 
-use super::network::{Builder, Network};
+use super::network::{Builder, Network, Span};
 use super::problem::{Cost, Problem};
-use crate::solve::Run;
-use crate::solve::run::Stopped;
+use crate::solve::run::{Run, Stopped};
 
 /// A cost in grid steps.
 type Fine = i128;
 
+/// A schedule's cost takes about this many bits on the grid at most, which leaves room for sums.
+const COST_BITS: u32 = 90;
+/// The grid has at most this many binary places. Rounding all prices to it loses far less than a cost of 1.
+const FINEST_SHIFT: u32 = 20;
+/// Prices are held to this many grid steps, so that no sum of them overflows.
+const HIGHEST_PRICE: f64 = (1u128 << 95) as f64;
 /// Sums of prices and costs stay below 2¹²⁰ in size, so whatever is above half of this stands for "no path".
 const NO_PATH: Fine = 1 << 123;
-const HIGHEST_PRICE: f64 = (1u128 << 95) as f64;
+/// Slacks are coarsened to this many bits, so that they and one more fit in a `u32`.
+const SLACK_BITS: u32 = 30;
+
+// The work for each arc, in 128-bit arithmetic.
+const BOUND_WORK: usize = 4;
+const NARROWING_WORK: usize = 6;
+const SLACK_WORK: usize = 6;
 
 pub struct Certificate<'a> {
     problem: &'a Problem,
@@ -26,6 +37,155 @@ pub struct Certificate<'a> {
     /// The shortest path of each lane.
     shortest: Vec<Fine>,
     bound: Fine,
+}
+
+/// The costs of a span's arcs, less the job's price.
+struct SpanCosts {
+    first: Fine,
+    /// How much more each arc costs than the one before.
+    rise: Fine,
+}
+
+/// A shorter path to a rank.
+struct Arrival {
+    head: usize,
+    cost: Fine,
+}
+
+impl<'a> Certificate<'a> {
+    /// `scale` is the cost of some schedule. It sets the grid.
+    pub fn new(
+        problem: &'a Problem,
+        network: &'a Network,
+        prices: &[f64],
+        scale: Cost,
+        run: &mut Run<'_>,
+    ) -> Result<Self, Stopped> {
+        let shift = COST_BITS.saturating_sub(scale.ilog2()).min(FINEST_SHIFT);
+        let mut certificate = Self {
+            problem,
+            network,
+            shift,
+            prices: prices.iter().map(|&price| on_grid(price, shift)).collect(),
+            through: vec![0; network.arc_count()],
+            shortest: Vec::new(),
+            bound: NO_PATH,
+        };
+        certificate.find_shortest_paths(run)?;
+        if !certificate.is_blocked() {
+            certificate.bound = certificate.prices.iter().chain(&certificate.shortest).sum();
+        }
+        Ok(certificate)
+    }
+
+    /// No schedule within the network costs less.
+    pub fn bound(&self) -> Cost {
+        rounded_up(self.bound, self.shift)
+    }
+
+    /// Drops every arc that no schedule cheaper than `best` uses.
+    pub fn narrowed(&self, best: Cost, run: &mut Run<'_>) -> Result<Network, Stopped> {
+        let network = self.network;
+        let room = self.room(best);
+        // The shortest path to each rank, less its lane's shortest path in all.
+        let mut so_far = vec![NO_PATH; network.times.len()];
+        for (opening, shortest) in so_far.iter_mut().zip(&self.shortest) {
+            *opening = -shortest;
+        }
+
+        let mut builder = Builder::default();
+        let mut arrivals = Vec::new();
+        for job in 0..self.problem.jobs.len() {
+            builder.next_job();
+            for span in network.spans(job) {
+                let SpanCosts { first: mut cost, rise } = self.span_costs(job, span);
+                let mut arc = span.arc as usize;
+                builder.push_kept(span, |tail, head| {
+                    let keep = so_far[tail] + self.through[arc] <= room;
+                    if keep && so_far[tail] + cost < so_far[head] {
+                        arrivals.push(Arrival { head, cost: so_far[tail] + cost });
+                    }
+                    cost += rise;
+                    arc += 1;
+                    keep
+                });
+            }
+            // Arrivals count only now, so that no path takes a job twice.
+            for Arrival { head, cost } in arrivals.drain(..) {
+                so_far[head] = cost;
+            }
+            run.spend(NARROWING_WORK * network.arcs(job).len())?;
+        }
+        Ok(builder.finish(self.problem, &network.times, network.first_end))
+    }
+
+    /// For a search for schedules cheaper than `best`, which must be above the bound.
+    pub fn slacks(&self, best: Cost, run: &mut Run<'_>) -> Result<Slacks, Stopped> {
+        let room = self.room(best);
+        let bits = (room + 1).ilog2() + 1;
+        let coarsening = bits.saturating_sub(SLACK_BITS);
+        let most = (room >> coarsening) as u32;
+        let coarse = |slack: Fine| (slack >> coarsening).min(Fine::from(most) + 1) as u32;
+
+        let mut to_go = self.to_go_after_last_job();
+        let mut arcs = vec![Detour::default(); self.through.len()];
+        for job in (0..self.problem.jobs.len()).rev() {
+            for span in self.network.spans(job) {
+                for (tail, arc) in span.tails().zip(span.arc as usize..) {
+                    let taking = self.through[arc];
+                    let skipping = to_go[tail];
+                    let shortest = skipping.min(taking);
+                    arcs[arc] = Detour { take: coarse(taking - shortest), skip: coarse(skipping - shortest) };
+                    to_go[tail] = shortest;
+                }
+            }
+            run.spend(SLACK_WORK * self.network.arcs(job).len())?;
+        }
+        Ok(Slacks { arcs, most, bound: self.bound, shift: self.shift, coarsening })
+    }
+
+    /// The backward pass, which fills `through` and `shortest`.
+    fn find_shortest_paths(&mut self, run: &mut Run<'_>) -> Result<(), Stopped> {
+        let network = self.network;
+        let mut to_go = self.to_go_after_last_job();
+        for job in (0..self.problem.jobs.len()).rev() {
+            for span in network.spans(job) {
+                let SpanCosts { first: mut cost, rise } = self.span_costs(job, span);
+                for ((tail, head), through) in span.arcs().zip(&mut self.through[span.arc as usize..]) {
+                    *through = cost + to_go[head];
+                    to_go[tail] = to_go[tail].min(*through);
+                    cost += rise;
+                }
+            }
+            run.spend(BOUND_WORK * network.arcs(job).len())?;
+        }
+        self.shortest = to_go[..self.problem.lanes].to_vec();
+        Ok(())
+    }
+
+    /// Whether some lane has no path or some job no arc, so that the network holds no schedule.
+    fn is_blocked(&self) -> bool {
+        self.shortest.iter().any(|&path| path > NO_PATH / 2)
+            || (0..self.problem.jobs.len()).any(|job| self.network.arcs(job).is_empty())
+    }
+
+    /// With no job left, a lane has nothing to pay at a rank where it may end, and no path elsewhere.
+    fn to_go_after_last_job(&self) -> Vec<Fine> {
+        let mut to_go = vec![0; self.network.times.len()];
+        to_go[..self.network.first_end].fill(NO_PATH);
+        to_go
+    }
+
+    fn span_costs(&self, index: usize, span: &Span) -> SpanCosts {
+        let job = &self.problem.jobs[index];
+        let cost = job.cost(self.network.times[span.head as usize]) << self.shift;
+        SpanCosts { first: cost - self.prices[index], rise: Fine::from(job.weight) << self.shift }
+    }
+
+    /// The most slack that a schedule cheaper than `best` can have.
+    fn room(&self, best: Cost) -> Fine {
+        ((best - 1) << self.shift) - self.bound
+    }
 }
 
 /// What taking and skipping an arc add to a schedule's slack, rounded down.
@@ -41,6 +201,7 @@ pub struct Slacks {
     pub most: u32,
     bound: Fine,
     shift: u32,
+    /// A slack of 1 is 2^`coarsening` grid steps.
     coarsening: u32,
 }
 
@@ -51,109 +212,8 @@ impl Slacks {
     }
 }
 
-impl<'a> Certificate<'a> {
-    /// `scale` is the cost of some schedule. It sets the grid.
-    pub fn new(
-        problem: &'a Problem,
-        network: &'a Network,
-        prices: &[f64],
-        scale: Cost,
-        run: &mut Run<'_>,
-    ) -> Result<Self, Stopped> {
-        let shift = 90u32.saturating_sub(scale.ilog2()).min(20);
-        let on_grid =
-            |price: &f64| (price * f64::from(1 << shift)).clamp(-HIGHEST_PRICE, HIGHEST_PRICE) as Fine;
-        let (prices, through) = (prices.iter().map(on_grid).collect(), vec![0; network.arc_count()]);
-        let mut this = Self { problem, network, shift, prices, through, shortest: Vec::new(), bound: 0 };
-        let mut to_go = this.at_the_end();
-        for job in (0..problem.jobs.len()).rev() {
-            for span in network.spans(job) {
-                let (mut cost, weight) = this.first_cost(job, span.head);
-                for ((tail, head), through) in span.arcs().zip(&mut this.through[span.arc as usize..]) {
-                    *through = cost + to_go[head];
-                    to_go[tail] = to_go[tail].min(*through);
-                    cost += weight;
-                }
-            }
-            run.spend(4 * network.arcs(job).len())?;
-        }
-        this.shortest = to_go[..problem.lanes].to_vec();
-        let blocked = this.shortest.iter().any(|&path| path > NO_PATH / 2)
-            || (0..problem.jobs.len()).any(|job| network.arcs(job).is_empty());
-        this.bound = if blocked { NO_PATH } else { this.prices.iter().chain(&this.shortest).sum() };
-        Ok(this)
-    }
-
-    fn at_the_end(&self) -> Vec<Fine> {
-        let mut to_go = vec![0; self.network.times.len()];
-        to_go[..self.network.first_end].fill(NO_PATH);
-        to_go
-    }
-
-    /// The cost less the price of the arc that ends at this rank, and how much more the next in its span costs.
-    fn first_cost(&self, job: usize, head: u32) -> (Fine, Fine) {
-        let task = &self.problem.jobs[job];
-        let cost = task.cost(self.network.times[head as usize]) << self.shift;
-        (cost - self.prices[job], Fine::from(task.weight) << self.shift)
-    }
-
-    /// No schedule within the network costs less.
-    pub fn bound(&self) -> Cost {
-        rounded_up(self.bound, self.shift)
-    }
-
-    /// The most slack that a schedule cheaper than `best` can have.
-    fn room(&self, best: Cost) -> Fine {
-        ((best - 1) << self.shift) - self.bound
-    }
-
-    /// Drops every arc that no schedule cheaper than `best` uses.
-    pub fn narrowed(&self, best: Cost, run: &mut Run<'_>) -> Result<Network, Stopped> {
-        let (network, room) = (self.network, self.room(best));
-        // The shortest path to each rank, less its lane's shortest path in all.
-        let mut so_far = vec![NO_PATH; network.times.len()];
-        so_far.iter_mut().zip(&self.shortest).for_each(|(start, shortest)| *start = -shortest);
-        let (mut builder, mut arrivals) = (Builder::default(), Vec::new());
-        for job in 0..self.problem.jobs.len() {
-            builder.next_job();
-            for span in network.spans(job) {
-                let (mut cost, weight) = self.first_cost(job, span.head);
-                let mut arc = span.arc as usize;
-                builder.push_kept(span, |tail, head| {
-                    let keep = so_far[tail] + self.through[arc] <= room;
-                    if keep && so_far[tail] + cost < so_far[head] {
-                        arrivals.push((head, so_far[tail] + cost));
-                    }
-                    (cost, arc) = (cost + weight, arc + 1);
-                    keep
-                });
-            }
-            arrivals.drain(..).for_each(|(head, cost)| so_far[head] = cost);
-            run.spend(6 * network.arcs(job).len())?;
-        }
-        Ok(builder.finish(self.problem, &network.times, network.first_end))
-    }
-
-    /// For a search for schedules cheaper than `best`, which must be above the bound.
-    pub fn slacks(&self, best: Cost, run: &mut Run<'_>) -> Result<Slacks, Stopped> {
-        let room = self.room(best);
-        let coarsening = (room + 1).ilog2().saturating_sub(29);
-        let most = (room >> coarsening) as u32;
-        let coarse = |slack: Fine| (slack >> coarsening).min(Fine::from(most) + 1) as u32;
-        let (mut to_go, mut arcs) = (self.at_the_end(), vec![Detour::default(); self.through.len()]);
-        for job in (0..self.problem.jobs.len()).rev() {
-            for span in self.network.spans(job) {
-                for (tail, arc) in span.tails().zip(span.arc as usize..) {
-                    let best = to_go[tail].min(self.through[arc]);
-                    arcs[arc] =
-                        Detour { take: coarse(self.through[arc] - best), skip: coarse(to_go[tail] - best) };
-                    to_go[tail] = best;
-                }
-            }
-            run.spend(6 * self.network.arcs(job).len())?;
-        }
-        Ok(Slacks { arcs, most, bound: self.bound, shift: self.shift, coarsening })
-    }
+fn on_grid(price: f64, shift: u32) -> Fine {
+    (price * f64::from(1 << shift)).clamp(-HIGHEST_PRICE, HIGHEST_PRICE) as Fine
 }
 
 fn rounded_up(fine: Fine, shift: u32) -> Cost {

@@ -14,15 +14,18 @@ pub fn lower_bound(problem: &Problem) -> Cost {
 /// except while lanes are still opening: that gains (m³ − m)/24 in all, at the best ratio at most.
 fn staggered_fluid(problem: &Problem) -> Cost {
     let m = problem.lanes as Cost;
-    let (mut loops_before, mut doubled) = (0, 0);
+    // Costs are doubled, so that they stay whole.
+    let mut doubled = 0;
+    let mut loops_before = 0;
     for job in &problem.jobs {
         let loops = Cost::from(job.loops);
         doubled += Cost::from(job.weight) * (2 * loops_before + loops + m - 1 + m * loops);
         loops_before += loops;
     }
     let first = problem.jobs[0];
-    let gain = (u128::from(first.weight) * (m * m - 1) as u128).div_ceil(12 * u128::from(first.loops));
-    (doubled - gain as Cost + 1).div_euclid(2)
+    let doubled_gain =
+        (u128::from(first.weight) * (m * m - 1) as u128).div_ceil(12 * u128::from(first.loops));
+    (doubled - doubled_gain as Cost + 1).div_euclid(2)
 }
 
 /// No two jobs start together, and none takes less than pⱼ.
@@ -35,13 +38,17 @@ fn distinct_starts(problem: &Problem) -> Cost {
 /// What each job costs in the fluid schedule, itself and by delaying the others.
 pub fn prices(problem: &Problem) -> Vec<f64> {
     let m = problem.lanes as f64;
-    let (mut before, mut after) =
-        ((m - 1.0) / 2.0, problem.jobs.iter().map(|job| job.weight as f64).sum::<f64>());
-    let price = |job: &super::problem::Task| {
-        let (loops, weight) = (f64::from(job.loops), job.weight as f64);
-        let price = weight * (before + loops / 2.0 + m * loops / 2.0) + loops * (after - weight / 2.0);
-        (before, after) = (before + loops, after - weight);
-        price
-    };
-    problem.jobs.iter().map(price).collect()
+    let mut start = (m - 1.0) / 2.0;
+    let mut weight_left: f64 = problem.jobs.iter().map(|job| job.weight as f64).sum();
+    let mut prices = Vec::with_capacity(problem.jobs.len());
+    for job in &problem.jobs {
+        let loops = f64::from(job.loops);
+        let weight = job.weight as f64;
+        let own_cost = weight * (start + loops / 2.0 + m * loops / 2.0);
+        let delay_cost = loops * (weight_left - weight / 2.0);
+        prices.push(own_cost + delay_cost);
+        start += loops;
+        weight_left -= weight;
+    }
+    prices
 }

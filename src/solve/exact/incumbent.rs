@@ -2,33 +2,37 @@
 
 use super::fluid;
 use super::problem::{Assignment, Cost, Problem};
-use crate::error::Error;
-use crate::solve::run::Better;
-use crate::solve::{Found, Run};
+use crate::solve::run::{Better, Run};
 
-pub struct Record<'a, 'b> {
+pub struct Incumbent<'a, 'b> {
     pub problem: &'a Problem,
     pub run: &'a mut Run<'b>,
-    best: Assignment,
+    assignment: Assignment,
     cost: Cost,
     bound: Cost,
 }
 
-impl<'a, 'b> Record<'a, 'b> {
+impl<'a, 'b> Incumbent<'a, 'b> {
+    /// Starts from WLRL's schedule and the fluid bound.
     pub fn new(problem: &'a Problem, run: &'a mut Run<'b>) -> Self {
-        let greedy = problem.greedy(run.instance);
-        let mut record = Self { problem, run, best: Vec::new(), cost: Cost::MAX, bound: 0 };
-        record.offer(&greedy);
-        record.raise_bound(fluid::lower_bound(problem));
-        record
+        let assignment = problem.greedy(run.instance);
+        let cost = problem.cost(&assignment);
+        let mut incumbent = Self { problem, run, assignment, cost, bound: 0 };
+        incumbent.announce();
+        incumbent.raise_bound(fluid::lower_bound(problem));
+        incumbent
     }
 
-    pub fn best(&self) -> &[usize] {
-        &self.best
+    pub fn assignment(&self) -> &[usize] {
+        &self.assignment
     }
 
     pub fn cost(&self) -> Cost {
         self.cost
+    }
+
+    pub fn bound(&self) -> Cost {
+        self.bound
     }
 
     pub fn gap(&self) -> Cost {
@@ -39,20 +43,20 @@ impl<'a, 'b> Record<'a, 'b> {
     pub fn offer(&mut self, assignment: &[usize]) {
         let cost = self.problem.cost(assignment);
         if cost < self.cost {
-            (self.best, self.cost) = (assignment.to_vec(), cost);
-            self.run.better = Some(Better::Lanes(self.problem.lanes_of(self.run.instance, assignment)));
+            self.assignment = assignment.to_vec();
+            self.cost = cost;
+            self.announce();
         }
     }
 
-    /// `bound` need only hold for schedules that are better than the best so far.
+    /// `bound` need only hold for schedules that are better than the incumbent.
     pub fn raise_bound(&mut self, bound: Cost) {
         self.bound = self.bound.max(bound.min(self.cost));
         self.run.lower_bound = Some(self.problem.objective(self.bound));
     }
 
-    pub fn finish(self, complete: bool) -> Result<Found, Error> {
-        let instance = self.run.instance;
-        let schedule = self.problem.lanes_of(instance, &self.best).schedule(instance)?;
-        Ok(Found { schedule, lower_bound: self.run.lower_bound, complete })
+    /// Leaves the schedule with the run, for its next report.
+    fn announce(&mut self) {
+        self.run.better = Some(Better::Lanes(self.problem.lanes_of(self.run.instance, &self.assignment)));
     }
 }

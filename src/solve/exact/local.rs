@@ -1,21 +1,28 @@
 //! Local search: split pairs of lanes anew until no pair gains, then kick the schedule and do it again.
 
+use super::incumbent::Incumbent;
 use super::pairs::Splitter;
 use super::problem::{Assignment, Cost, Problem};
-use super::record::Record;
 use crate::numeric::Random;
-use crate::solve::run::Stopped;
+use crate::solve::run::{Run, Stopped};
 
-/// A kick may leave the schedule worse than the record by up to this share of the gap.
+/// A kick may leave the schedule worse than the incumbent by up to this share of the gap.
 const TOLERANCE: f64 = 0.1;
 /// A descent pauses after this much work, so that others get their turn on a very large instance.
 const LONGEST_DESCENT: u64 = 50_000_000;
+/// Up to this many kicks come together, since a descent often just undoes a single one.
+const MOST_KICKS: u32 = 2;
+/// A kick swaps jobs that are at most this many times m apart in the order, and so run at about the same time.
+const KICK_REACH: usize = 3;
+/// The work of saving the lanes before a kick, for each job.
+const SAVE_WORK: usize = 4;
 
 #[derive(Clone)]
 struct Lane {
+    /// In the problem's order.
     jobs: Vec<usize>,
     weight: Cost,
-    /// If it started at time 0.
+    /// Its cost if it started at time 0.
     cost: Cost,
     /// Whether it has changed since it was last tried with the other lanes.
     changed: bool,
@@ -23,10 +30,14 @@ struct Lane {
 
 impl Lane {
     fn new(problem: &Problem, jobs: Vec<usize>) -> Self {
-        let (mut end, mut weight, mut cost) = (0, 0, 0);
-        for job in jobs.iter().map(|&job| &problem.jobs[job]) {
+        let mut end = 0;
+        let mut weight = 0;
+        let mut cost = 0;
+        for &job in &jobs {
+            let job = &problem.jobs[job];
             end += job.length;
-            (weight, cost) = (weight + Cost::from(job.weight), cost + job.cost(end));
+            weight += Cost::from(job.weight);
+            cost += job.cost(end);
         }
         Self { jobs, weight, cost, changed: true }
     }
@@ -37,46 +48,74 @@ impl Lane {
 }
 
 pub struct LocalSearch {
+    /// Lane i starts at time i.
     lanes: Vec<Lane>,
-    /// The record's cost when this search last took or set it.
-    known: Cost,
+    /// The incumbent's cost at the end of the last descent.
+    known_cost: Option<Cost>,
     random: Random,
     splitter: Splitter,
 }
 
 impl LocalSearch {
     pub fn new() -> Self {
-        Self { lanes: Vec::new(), known: Cost::MAX, random: Random::new(0), splitter: Splitter::default() }
+        Self { lanes: Vec::new(), known_cost: None, random: Random::new(0), splitter: Splitter::default() }
     }
 
     /// Descends from this schedule, and goes on from there.
-    pub fn restart(&mut self, record: &mut Record<'_, '_>, assignment: &[usize]) -> Result<(), Stopped> {
-        let mut lanes = vec![Vec::new(); record.problem.lanes];
-        assignment.iter().enumerate().for_each(|(job, &lane)| lanes[lane].push(job));
-        self.lanes = lanes.into_iter().map(|jobs| Lane::new(record.problem, jobs)).collect();
-        self.descend(record)
+    pub fn restart(
+        &mut self,
+        incumbent: &mut Incumbent<'_, '_>,
+        assignment: &[usize],
+    ) -> Result<(), Stopped> {
+        self.load(incumbent.problem, assignment);
+        self.descend(incumbent)
     }
 
-    /// Goes on for about this much work, from the record if that has improved meanwhile.
-    pub fn improve(&mut self, record: &mut Record<'_, '_>, work: u64) -> Result<(), Stopped> {
-        let until = record.run.spent() + work;
-        if record.cost() < self.known {
-            let best: Assignment = record.best().into();
-            self.restart(record, &best)?;
+    /// Goes on for about this much work, from the incumbent if that has improved meanwhile.
+    pub fn improve(&mut self, incumbent: &mut Incumbent<'_, '_>, work: u64) -> Result<(), Stopped> {
+        let problem = incumbent.problem;
+        let until = incumbent.run.spent() + work;
+        if self.known_cost.is_none_or(|known| incumbent.cost() < known) {
+            self.load(problem, incumbent.assignment());
+            self.descend(incumbent)?;
         }
-        while record.run.spent() < until && record.gap() > 0 {
-            let (before, cost) = (self.lanes.clone(), self.cost());
+
+        while incumbent.run.spent() < until && incumbent.gap() > 0 {
+            let lanes_before = self.lanes.clone();
+            let cost_before = self.cost();
+            // A descent that only paused goes on without a kick.
             if self.lanes.iter().all(|lane| !lane.changed) {
-                (0..self.random.within(1..=2)).for_each(|_| self.kick(record.problem));
+                for _ in 0..self.random.within(1..=MOST_KICKS) {
+                    self.kick(problem);
+                }
             }
-            self.descend(record)?;
-            let tolerance = record.gap() as f64 * TOLERANCE * self.random.share();
-            if self.cost() > cost.max(record.cost() + tolerance as Cost) {
-                self.lanes = before;
+            self.descend(incumbent)?;
+
+            let tolerance = incumbent.gap() as f64 * TOLERANCE * self.random.share();
+            if self.cost() > cost_before.max(incumbent.cost() + tolerance as Cost) {
+                self.lanes = lanes_before;
             }
-            record.run.spend(4 * record.problem.jobs.len())?;
+            incumbent.run.spend(SAVE_WORK * problem.jobs.len())?;
         }
         Ok(())
+    }
+
+    fn load(&mut self, problem: &Problem, assignment: &[usize]) {
+        let mut lanes = vec![Vec::new(); problem.lanes];
+        for (job, &lane) in assignment.iter().enumerate() {
+            lanes[lane].push(job);
+        }
+        self.lanes = lanes.into_iter().map(|jobs| Lane::new(problem, jobs)).collect();
+    }
+
+    fn assignment(&self, problem: &Problem) -> Assignment {
+        let mut assignment = vec![0; problem.jobs.len()];
+        for (index, lane) in self.lanes.iter().enumerate() {
+            for &job in &lane.jobs {
+                assignment[job] = index;
+            }
+        }
+        assignment
     }
 
     fn cost(&self) -> Cost {
@@ -85,43 +124,52 @@ impl LocalSearch {
 
     /// Swaps two jobs of near ratio between their lanes.
     fn kick(&mut self, problem: &Problem) {
-        let first = self.random.index(problem.jobs.len() - 1);
-        let second = first + 1 + self.random.index((3 * problem.lanes).min(problem.jobs.len() - 1 - first));
-        let swapped = |&job: &usize| if job == first || job == second { first + second - job } else { job };
-        for lane in
-            self.lanes.iter_mut().filter(|lane| lane.jobs.contains(&first) || lane.jobs.contains(&second))
-        {
-            let mut jobs: Vec<usize> = lane.jobs.iter().map(swapped).collect();
-            jobs.sort_unstable();
-            *lane = Lane::new(problem, jobs);
+        let last = problem.jobs.len() - 1;
+        let first = self.random.index(last);
+        let reach = (KICK_REACH * problem.lanes).min(last - first);
+        let second = first + 1 + self.random.index(reach);
+        let swapped = |&job: &usize| match job {
+            _ if job == first => second,
+            _ if job == second => first,
+            _ => job,
+        };
+        for lane in &mut self.lanes {
+            if lane.jobs.contains(&first) || lane.jobs.contains(&second) {
+                let mut jobs: Vec<usize> = lane.jobs.iter().map(swapped).collect();
+                jobs.sort_unstable();
+                *lane = Lane::new(problem, jobs);
+            }
         }
     }
 
-    fn descend(&mut self, record: &mut Record<'_, '_>) -> Result<(), Stopped> {
-        let until = record.run.spent() + LONGEST_DESCENT;
-        let mut in_time = Ok(());
-        while in_time.is_ok() && record.run.spent() < until {
+    /// Improves the lanes, and offers the result even if the run was stopped on the way.
+    fn descend(&mut self, incumbent: &mut Incumbent<'_, '_>) -> Result<(), Stopped> {
+        let ending = self.split_changed_lanes(incumbent.problem, incumbent.run);
+        if self.cost() < incumbent.cost() {
+            incumbent.offer(&self.assignment(incumbent.problem));
+        }
+        self.known_cost = Some(incumbent.cost());
+        ending
+    }
+
+    /// Tries each changed lane with every unchanged one, until none is changed or it is time to pause.
+    fn split_changed_lanes(&mut self, problem: &Problem, run: &mut Run<'_>) -> Result<(), Stopped> {
+        let until = run.spent() + LONGEST_DESCENT;
+        while run.spent() < until {
             // The heavier a lane, the earlier it should start.
             self.lanes.sort_by_key(|lane| -lane.weight);
-            let Some(lane) = self.in_turn().find(|&lane| self.lanes[lane].changed) else { break };
+            let Some(lane) = self.in_turn().find(|&lane| self.lanes[lane].changed) else {
+                break;
+            };
             self.lanes[lane].changed = false;
-            in_time = self.in_turn().try_for_each(|other| {
-                if other == lane || self.lanes[other].changed {
-                    return Ok(());
+            for other in self.in_turn() {
+                if other != lane && !self.lanes[other].changed {
+                    self.split(problem, lane.min(other), lane.max(other));
+                    run.spend(self.splitter.work())?;
                 }
-                self.split(record.problem, lane.min(other), lane.max(other));
-                record.run.spend(self.splitter.work())
-            });
-        }
-        if self.cost() < record.cost() {
-            let mut assignment = vec![0; record.problem.jobs.len()];
-            for (index, lane) in self.lanes.iter().enumerate() {
-                lane.jobs.iter().for_each(|&job| assignment[job] = index);
             }
-            record.offer(&assignment);
         }
-        self.known = record.cost();
-        in_time
+        Ok(())
     }
 
     /// Every lane, from a random one on.
@@ -131,17 +179,20 @@ impl LocalSearch {
     }
 
     /// Splits the jobs of two lanes anew, and keeps the result unless it is worse.
-    fn split(&mut self, problem: &Problem, a: usize, b: usize) {
-        let mut jobs = [&self.lanes[a].jobs[..], &self.lanes[b].jobs[..]].concat();
+    fn split(&mut self, problem: &Problem, early: usize, late: usize) {
+        let mut jobs = [&self.lanes[early].jobs[..], &self.lanes[late].jobs[..]].concat();
         jobs.sort();
-        let [first, second] =
-            self.splitter.split(problem, &jobs, b - a, &mut self.random).map(|jobs| Lane::new(problem, jobs));
-        let gain = self.lanes[a].cost_from(a) + self.lanes[b].cost_from(b)
-            - first.cost_from(a)
-            - second.cost_from(b);
-        if gain >= 0 {
-            self.lanes[a] = Lane { changed: gain > 0 || self.lanes[a].changed, ..first };
-            self.lanes[b] = Lane { changed: gain > 0 || self.lanes[b].changed, ..second };
+        let pair = self.splitter.split(problem, &jobs, late - early, &mut self.random);
+        let first = Lane::new(problem, pair.first);
+        let second = Lane::new(problem, pair.second);
+
+        let old_cost = self.lanes[early].cost_from(early) + self.lanes[late].cost_from(late);
+        let new_cost = first.cost_from(early) + second.cost_from(late);
+        if new_cost <= old_cost {
+            // A tie does not count as a change, or the descent would never end.
+            let gained = new_cost < old_cost;
+            self.lanes[early] = Lane { changed: gained || self.lanes[early].changed, ..first };
+            self.lanes[late] = Lane { changed: gained || self.lanes[late].changed, ..second };
         }
     }
 }

@@ -8,14 +8,16 @@ mod ascent;
 mod auction;
 mod beam;
 mod certificate;
+mod float;
 mod fluid;
+mod incumbent;
 mod local;
 mod metric;
 mod network;
 mod pairs;
 mod pricing;
 mod problem;
-mod record;
+mod reach;
 mod search;
 mod subsets;
 #[cfg(test)]
@@ -23,11 +25,13 @@ mod tests;
 mod tree;
 mod windows;
 
-use super::{About, Found, Run};
+use super::about::About;
+use super::found::Found;
+use super::run::Run;
+use super::timed;
 use crate::error::Error;
 use crate::model::Lanes;
 use problem::Problem;
-use record::Record;
 
 pub const ABOUT: About = About {
     title: "Exact",
@@ -38,29 +42,23 @@ pub const ABOUT: About = About {
     rule: None,
 };
 
+/// Picks the method that suits the instance.
 pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
     let instance = run.instance;
     if !instance.is_unit() {
-        return super::timed::run(run);
+        return timed::run(run);
     }
     if instance.jobs().len() <= instance.machines() as usize {
         // No job need wait once it has started, so the heaviest take the first slots.
         let heaviest_first = instance.sorted(|a, b| b.weight().cmp(&a.weight()));
-        return Ok(Found::new(Lanes::from_list(instance, &heaviest_first).schedule(instance)?, true));
+        return Ok(Found::optimal(Lanes::from_list(instance, &heaviest_first).schedule(instance)?));
     }
+
     let problem = Problem::new(instance);
     if problem.jobs.len() <= subsets::MOST_JOBS {
-        run.states = (problem.lanes as u64) << problem.jobs.len();
-        return Ok(Found::new(
-            problem.lanes_of(instance, &subsets::solve(&problem)).schedule(instance)?,
-            true,
-        ));
+        run.states = subsets::state_count(&problem);
+        let lanes = problem.lanes_of(instance, &subsets::solve(&problem));
+        return Ok(Found::optimal(lanes.schedule(instance)?));
     }
-    by_search(&problem, run)
-}
-
-fn by_search(problem: &Problem, run: &mut Run<'_>) -> Result<Found, Error> {
-    let mut record = Record::new(problem, run);
-    let complete = search::close_gap(&mut record).is_ok();
-    record.finish(complete)
+    search::solve(&problem, run)
 }

@@ -1,21 +1,25 @@
 //! The arcs still in play. An arc is a job with a start time, and a lane's schedule is a path of arcs.
 //!
 //! Times are numbered by rank among those that some arc touches, so that a few very long jobs need
-//! only a small table. Lane i starts at rank i.
+//! only a small table. Lane i starts at rank i. An arc's *tail* is the rank of its start, and its *head*
+//! the rank of its end.
 
 use std::ops::Range;
 
 use super::problem::Problem;
+use super::reach::Reach;
 use super::windows;
-use crate::solve::Run;
-use crate::solve::run::{MEMORY, Stopped};
+use crate::solve::run::{Run, Stopped};
+
+/// The work of ranking a span's two ends by binary search.
+const SPAN_WORK: usize = 60;
 
 /// Arcs of one job that start at consecutive times.
 #[derive(Clone, Copy, Debug)]
 pub struct Span {
-    /// The rank of the first arc's start.
+    /// The first arc's tail.
     pub tail: u32,
-    /// The rank of the first arc's end.
+    /// The first arc's head.
     pub head: u32,
     pub count: u32,
     /// The first arc's index among all arcs.
@@ -31,10 +35,17 @@ impl Span {
         self.head as usize..(self.head + self.count) as usize
     }
 
-    /// The ranks of each arc's start and end.
+    /// Each arc's tail and head.
     pub fn arcs(&self) -> impl DoubleEndedIterator<Item = (usize, usize)> + use<> {
         self.tails().zip(self.heads())
     }
+}
+
+/// Where a job begins among all spans and among all arcs.
+#[derive(Clone, Copy, Debug)]
+struct Offset {
+    span: usize,
+    arc: usize,
 }
 
 #[derive(Clone, Debug)]
@@ -45,44 +56,25 @@ pub struct Network {
     pub first_end: usize,
     /// By job, then by time.
     spans: Vec<Span>,
-    /// Where each job's spans begin, and its arcs; then the two totals.
-    offsets: Vec<(usize, usize)>,
-}
-
-/// What the passes over a network need, in bytes.
-fn working_bytes(arcs: u64, spans: u64, times: u64) -> u64 {
-    16 * arcs + 40 * spans + 48 * times
+    /// One for each job, and then one with the totals.
+    offsets: Vec<Offset>,
 }
 
 impl Network {
     /// Every arc that a lane can reach within the jobs' windows. `None` if that is past the memory budget.
     pub fn new(problem: &Problem, run: &mut Run<'_>) -> Result<Option<Self>, Stopped> {
-        let sum_of_ends = problem.sum_of_ends();
-        let mut reached: Vec<Range<u32>> = std::iter::once(0..problem.lanes as u32).collect();
-        let (mut starts, mut arcs, mut spans): (Vec<Vec<Range<u32>>>, u64, u64) = (Vec::new(), 0, 0);
-        for (index, job) in problem.jobs.iter().enumerate() {
-            let window = windows::starts(problem, sum_of_ends, index);
-            let clipped =
-                reached.iter().map(|times| times.start.max(window.start)..times.end.min(window.end));
-            let tails: Vec<Range<u32>> = clipped.filter(|times| !times.is_empty()).collect();
-            reached =
-                union(&reached, tails.iter().map(|times| times.start + job.length..times.end + job.length));
-            (arcs, spans) = (arcs + total(&tails), spans + tails.len() as u64);
-            if working_bytes(arcs, spans, total(&reached)) > (MEMORY * 3 / 4) as u64 {
-                return Ok(None);
-            }
-            starts.push(tails);
-            run.spend(problem.jobs.len() + 4 * reached.len())?;
-        }
-        let times: Vec<u32> = reached.into_iter().flatten().collect();
+        let Some(Reach { starts, times }) = Reach::new(problem, run)? else {
+            return Ok(None);
+        };
         let rank = |time: u32| times.partition_point(|&other| other < time);
         let mut builder = Builder::default();
-        for (job, tails) in problem.jobs.iter().zip(starts) {
+        for (job, ranges) in problem.jobs.iter().zip(starts) {
             builder.next_job();
-            for tails in tails {
-                let (tail, head) = (rank(tails.start) as u32, rank(tails.start + job.length) as u32);
-                builder.push(Span { tail, head, count: tails.len() as u32, arc: 0 });
-                run.spend(60)?;
+            for range in ranges {
+                let tail = rank(range.start) as u32;
+                let head = rank(range.start + job.length) as u32;
+                builder.push(tail, head, range.len() as u32);
+                run.spend(SPAN_WORK)?;
             }
         }
         let first_end = rank(windows::earliest_end(problem));
@@ -90,16 +82,16 @@ impl Network {
     }
 
     pub fn spans(&self, job: usize) -> &[Span] {
-        &self.spans[self.offsets[job].0..self.offsets[job + 1].0]
+        &self.spans[self.offsets[job].span..self.offsets[job + 1].span]
     }
 
     /// Where a job's arcs are in a list of all arcs.
     pub fn arcs(&self, job: usize) -> Range<usize> {
-        self.offsets[job].1..self.offsets[job + 1].1
+        self.offsets[job].arc..self.offsets[job + 1].arc
     }
 
     pub fn arc_count(&self) -> usize {
-        self.offsets.last().map_or(0, |&(_, arcs)| arcs)
+        self.offsets.last().map_or(0, |totals| totals.arc)
     }
 
     pub fn span_count(&self) -> usize {
@@ -127,73 +119,70 @@ impl Network {
 #[derive(Default)]
 pub struct Builder {
     spans: Vec<Span>,
-    offsets: Vec<(usize, usize)>,
-    arcs: usize,
+    offsets: Vec<Offset>,
+    arc_count: usize,
 }
 
 impl Builder {
+    /// Comes before each job's spans, the first job's too.
     pub fn next_job(&mut self) {
-        self.offsets.push((self.spans.len(), self.arcs));
+        self.offsets.push(Offset { span: self.spans.len(), arc: self.arc_count });
     }
 
-    fn push(&mut self, span: Span) {
-        if span.count > 0 {
-            self.spans.push(Span { arc: self.arcs as u32, ..span });
-            self.arcs += span.count as usize;
+    fn push(&mut self, tail: u32, head: u32, count: u32) {
+        if count > 0 {
+            self.spans.push(Span { tail, head, count, arc: self.arc_count as u32 });
+            self.arc_count += count as usize;
         }
     }
 
-    /// Adds the arcs of a span that `keep` accepts.
+    /// Adds the arcs of a span that `keep` accepts. It is given each arc's tail and head, in order.
     pub fn push_kept(&mut self, span: &Span, mut keep: impl FnMut(usize, usize) -> bool) {
-        let mut kept = Span { count: 0, ..*span };
+        let mut first_tail = span.tail;
+        let mut first_head = span.head;
+        let mut count = 0;
         for (tail, head) in span.arcs() {
             if keep(tail, head) {
-                kept.count += 1;
+                count += 1;
             } else {
-                self.push(kept);
-                kept = Span { tail: tail as u32 + 1, head: head as u32 + 1, count: 0, arc: 0 };
+                self.push(first_tail, first_head, count);
+                first_tail = tail as u32 + 1;
+                first_head = head as u32 + 1;
+                count = 0;
             }
         }
-        self.push(kept);
+        self.push(first_tail, first_head, count);
     }
 
     /// Drops the times that no arc touches, and ranks the rest anew.
     pub fn finish(mut self, problem: &Problem, times: &[u32], first_end: usize) -> Network {
         self.next_job();
-        let mut used = vec![false; times.len()];
-        used[..problem.lanes].fill(true);
+        let mut is_used = vec![false; times.len()];
+        is_used[..problem.lanes].fill(true);
         for span in &self.spans {
-            used[span.tails()].fill(true);
-            used[span.heads()].fill(true);
+            is_used[span.tails()].fill(true);
+            is_used[span.heads()].fill(true);
         }
-        let (mut kept, mut rank) = (Vec::new(), Vec::with_capacity(times.len() + 1));
-        for (&time, used) in times.iter().zip(used) {
-            rank.push(kept.len() as u32);
-            kept.extend(used.then_some(time));
+
+        let mut kept_times = Vec::new();
+        let mut new_rank = Vec::with_capacity(times.len() + 1);
+        for (&time, is_used) in times.iter().zip(is_used) {
+            new_rank.push(kept_times.len() as u32);
+            if is_used {
+                kept_times.push(time);
+            }
         }
-        rank.push(kept.len() as u32);
+        new_rank.push(kept_times.len() as u32);
+
         for span in &mut self.spans {
-            (span.tail, span.head) = (rank[span.tail as usize], rank[span.head as usize]);
+            span.tail = new_rank[span.tail as usize];
+            span.head = new_rank[span.head as usize];
         }
-        Network { times: kept, first_end: rank[first_end] as usize, spans: self.spans, offsets: self.offsets }
-    }
-}
-
-fn total(runs: &[Range<u32>]) -> u64 {
-    runs.iter().map(|times| times.len() as u64).sum()
-}
-
-/// Of two sorted lists of runs.
-fn union(first: &[Range<u32>], second: impl Iterator<Item = Range<u32>>) -> Vec<Range<u32>> {
-    let (mut first, mut second) = (first.iter().cloned().peekable(), second.peekable());
-    let mut merged: Vec<Range<u32>> = Vec::new();
-    while let Some(next) =
-        first.next_if(|a| second.peek().is_none_or(|b| a.start <= b.start)).or_else(|| second.next())
-    {
-        match merged.last_mut() {
-            Some(last) if next.start <= last.end => last.end = last.end.max(next.end),
-            _ => merged.push(next),
+        Network {
+            times: kept_times,
+            first_end: new_rank[first_end] as usize,
+            spans: self.spans,
+            offsets: self.offsets,
         }
     }
-    merged
 }

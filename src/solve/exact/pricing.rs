@@ -1,40 +1,68 @@
-//! The Lagrangian relaxation in floating point. With a price πⱼ paid for each use of job j in place of
+//! The Lagrangian relaxation in floating point. With a price πⱼ paid for each use of job j instead of
 //! the rule "each job once", every lane is a shortest path, and one backward pass serves them all:
 //! Gⱼ(t) = min(Gⱼ₊₁(t), wⱼ·(t + pⱼ) − πⱼ + Gⱼ₊₁(t + pⱼ)).
 
-use super::network::Network;
+use super::float::lesser;
+use super::network::{Network, Span};
 use super::problem::Problem;
-use crate::solve::Run;
-use crate::solve::run::Stopped;
+use crate::solve::run::{Run, Stopped};
 
 /// Below this many arcs in a span, on average, vector loops cost more than they save.
 const SHORTEST_VECTOR: usize = 12;
+/// The work of following one lane past one job. Each arc adds one step.
+const LANE_WORK: usize = 8;
+
+/// An arc of a shortest path.
+#[derive(Clone, Copy)]
+pub struct TakenArc {
+    pub job: usize,
+    pub start: u32,
+}
+
+#[derive(Clone, Copy)]
+struct ListedArc {
+    tail: u32,
+    head: u32,
+}
+
+/// An arc that was looked up by its job and tail.
+struct FoundArc {
+    index: usize,
+    head: u32,
+}
+
+/// How far a lane has come along its shortest path.
+struct Cursor {
+    rank: u32,
+    to_go: f64,
+}
 
 pub struct Pricing<'a> {
     problem: &'a Problem,
     network: &'a Network,
+    /// The time of each rank.
     times: Vec<f64>,
-    /// The ranks of each arc's start and end, if the spans are too short for vector loops.
-    listed: Vec<(u32, u32)>,
+    /// Every arc, if the spans are too short for vector loops.
+    listed: Vec<ListedArc>,
     /// G at each rank, for the jobs passed so far.
     to_go: Vec<f64>,
     /// Gⱼ₊₁ at the end of each arc.
     after: Vec<f64>,
-    /// The arcs of the last shortest paths, as job and start time.
-    pub taken: Vec<(usize, u32)>,
+    /// The arcs of the last shortest paths.
+    pub taken: Vec<TakenArc>,
 }
 
 impl<'a> Pricing<'a> {
     pub fn new(problem: &'a Problem, network: &'a Network) -> Self {
         let mut listed = Vec::new();
         if network.arc_count() < SHORTEST_VECTOR * network.span_count() {
-            let spans = (0..problem.jobs.len()).flat_map(|job| network.spans(job));
-            listed.extend(spans.flat_map(|span| span.arcs()).map(|(tail, head)| (tail as u32, head as u32)));
+            let arcs = (0..problem.jobs.len()).flat_map(|job| network.spans(job)).flat_map(Span::arcs);
+            listed.extend(arcs.map(|(tail, head)| ListedArc { tail: tail as u32, head: head as u32 }));
         }
         Self {
             problem,
             network,
-            times: network.times.iter().map(|&time| time.into()).collect(),
+            times: network.times.iter().copied().map(f64::from).collect(),
             listed,
             to_go: vec![0.0; network.times.len()],
             after: vec![0.0; network.arc_count()],
@@ -46,27 +74,28 @@ impl<'a> Pricing<'a> {
     pub fn evaluate(&mut self, prices: &[f64], run: &mut Run<'_>) -> Result<f64, Stopped> {
         self.to_go[..self.network.first_end].fill(f64::INFINITY);
         self.to_go[self.network.first_end..].fill(0.0);
-        for job in (0..prices.len()).rev() {
+        for (job, &price) in prices.iter().enumerate().rev() {
             let weight = self.problem.jobs[job].weight as f64;
             if self.listed.is_empty() {
-                self.relax_spans(job, weight, prices[job]);
+                self.relax_spans(job, weight, price);
             } else {
-                self.relax_listed(job, weight, prices[job]);
+                self.relax_listed(job, weight, price);
             }
-            run.spend(self.network.arcs(job).len() + 8 * self.problem.lanes)?;
+            run.spend(self.network.arcs(job).len() + LANE_WORK * self.problem.lanes)?;
         }
         self.follow_paths(prices);
-        Ok(prices.iter().chain(&self.to_go[..self.problem.lanes]).sum())
+        let shortest_paths = &self.to_go[..self.problem.lanes];
+        Ok(prices.iter().chain(shortest_paths).sum())
     }
 
-    /// Both loops are free of branches and of aliasing, so they compile to SIMD.
+    /// The copy and the loop are free of branches and of aliasing, so they compile to SIMD.
     fn relax_spans(&mut self, job: usize, weight: f64, price: f64) {
         for span in self.network.spans(job) {
             let after = &mut self.after[span.arc as usize..][..span.count as usize];
             after.copy_from_slice(&self.to_go[span.heads()]);
-            for ((best, &after), &end) in
-                self.to_go[span.tails()].iter_mut().zip(&*after).zip(&self.times[span.heads()])
-            {
+            let to_go = &mut self.to_go[span.tails()];
+            let ends = &self.times[span.heads()];
+            for ((best, &after), &end) in to_go.iter_mut().zip(&*after).zip(ends) {
                 *best = lesser(*best, weight * end - price + after);
             }
         }
@@ -74,7 +103,8 @@ impl<'a> Pricing<'a> {
 
     fn relax_listed(&mut self, job: usize, weight: f64, price: f64) {
         let arcs = self.network.arcs(job);
-        for (&(tail, head), after) in self.listed[arcs.clone()].iter().zip(&mut self.after[arcs]) {
+        for (&ListedArc { tail, head }, after) in self.listed[arcs.clone()].iter().zip(&mut self.after[arcs])
+        {
             *after = self.to_go[head as usize];
             let best = &mut self.to_go[tail as usize];
             *best = lesser(*best, weight * self.times[head as usize] - price + *after);
@@ -84,31 +114,27 @@ impl<'a> Pricing<'a> {
     /// An arc is on a lane's shortest path if it gives the very value that the pass found.
     fn follow_paths(&mut self, prices: &[f64]) {
         self.taken.clear();
-        let mut lanes: Vec<(u32, f64)> =
-            (0..).zip(self.to_go[..self.problem.lanes].iter().copied()).collect();
+        let shortest_paths = &self.to_go[..self.problem.lanes];
+        let mut lanes: Vec<Cursor> =
+            (0..).zip(shortest_paths).map(|(rank, &to_go)| Cursor { rank, to_go }).collect();
         for (job, &price) in prices.iter().enumerate() {
             let weight = self.problem.jobs[job].weight as f64;
-            for (rank, to_go) in &mut lanes {
-                if let Some((arc, head)) = self.arc_from(job, *rank)
-                    && weight * self.times[head as usize] - price + self.after[arc] == *to_go
+            for lane in &mut lanes {
+                if let Some(FoundArc { index, head }) = self.arc_from(job, lane.rank)
+                    && weight * self.times[head as usize] - price + self.after[index] == lane.to_go
                 {
-                    self.taken.push((job, self.network.times[*rank as usize]));
-                    (*rank, *to_go) = (head, self.after[arc]);
+                    self.taken.push(TakenArc { job, start: self.network.times[lane.rank as usize] });
+                    *lane = Cursor { rank: head, to_go: self.after[index] };
                 }
             }
         }
     }
 
-    /// The index and head of the job's arc that starts at this rank.
-    fn arc_from(&self, job: usize, rank: u32) -> Option<(usize, u32)> {
+    fn arc_from(&self, job: usize, tail: u32) -> Option<FoundArc> {
         let spans = self.network.spans(job);
-        let span = spans[..spans.partition_point(|span| span.tail <= rank)].last()?;
-        let offset = rank - span.tail;
-        (offset < span.count).then(|| ((span.arc + offset) as usize, span.head + offset))
+        let span = spans[..spans.partition_point(|span| span.tail <= tail)].last()?;
+        let offset = tail - span.tail;
+        (offset < span.count)
+            .then(|| FoundArc { index: (span.arc + offset) as usize, head: span.head + offset })
     }
-}
-
-/// Unlike `f64::min`, one instruction natively and in WebAssembly.
-pub fn lesser(a: f64, b: f64) -> f64 {
-    if b < a { b } else { a }
 }

@@ -3,164 +3,267 @@
 //!
 //! Effort is shared out by counted work, never by the clock.
 
-use super::ascent::Ascent;
+use super::ascent::{Ascent, Grouping};
 use super::certificate::Certificate;
+use super::incumbent::Incumbent;
 use super::local::LocalSearch;
 use super::network::Network;
 use super::pricing::Pricing;
-use super::problem::Cost;
-use super::record::Record;
+use super::problem::{Cost, Problem};
 use super::tree::{Node, Tree};
 use super::{auction, beam, fluid};
+use crate::error::Error;
 use crate::numeric::Random;
-use crate::solve::run::Stopped;
+use crate::solve::found::Found;
+use crate::solve::run::{Run, Stopped};
 
 /// Past this many arcs, a pass or an auction would need too much memory.
 const MOST_ARCS: usize = 1_500_000;
 
-/// Shares of all work. The ascent has the rest.
+// The ascent has the work that these three leave, since all else rests on its prices.
+/// The share of all work that goes to local search.
 const LOCAL_SHARE: f64 = 0.1;
+/// The share of all work that goes to auctions.
 const AUCTION_SHARE: f64 = 0.15;
+/// The work of a pass, as a share of all that its node has had.
 const PASS_SHARE: f64 = 0.1;
 
-struct Search<'r, 'a, 'b> {
-    record: &'r mut Record<'a, 'b>,
-    tree: Tree,
-    local: LocalSearch,
-    random: Random,
-    local_work: u64,
-    auction_work: u64,
+/// The work of one turn of local search where nothing else can run. Any large amount would do.
+const LONE_TURN_WORK: u64 = 1 << 30;
+/// A pass is worth setting up only with this much work for each arc, as it first visits them all.
+const LEAST_PASS_WORK_PER_ARC: u64 = 20;
+
+/// The root's first step, as a share of the gap over √n. It is short, since all prices move at once.
+const ROOT_STEP: f64 = 0.04;
+/// The first step below the root, as a share of the gap. It is long, to make up for the split.
+const BRANCH_STEP: f64 = 0.3;
+/// The root has stalled once a step promises less than this share of the gap. Every node gains from
+/// the root's bound and narrowing, so it is given long.
+const ROOT_PATIENCE: f64 = 0.01;
+/// The same below the root, where another split soon gains more than further steps.
+const BRANCH_PATIENCE: f64 = 0.07;
+
+/// A round of the ascent has half as many steps as all before it, but enough to be worth a certificate.
+const SHORTEST_ROUND: usize = 32;
+/// Nor is it so long that narrowing and local search wait for their turn.
+const LONGEST_ROUND: usize = 200;
+/// An ascent that never stalls still ends, after this many steps for each job and [`EXTRA_STEPS`] more.
+const MOST_STEPS_PER_JOB: usize = 40;
+const EXTRA_STEPS: usize = 100;
+/// Costs are whole, so a bound less than 1 below the incumbent settles a node. This leaves room for rounding.
+const SETTLING_GAP: f64 = 0.99;
+
+pub fn solve(problem: &Problem, run: &mut Run<'_>) -> Result<Found, Error> {
+    let instance = run.instance;
+    let mut incumbent = Incumbent::new(problem, run);
+    let complete = close_gap(&mut incumbent).is_ok();
+    let schedule = problem.lanes_of(instance, incumbent.assignment()).schedule(instance)?;
+    Ok(Found { schedule, lower_bound: Some(problem.objective(incumbent.bound())), complete })
 }
 
-/// Returns once the record's schedule is proved optimal.
-pub fn close_gap(record: &mut Record<'_, '_>) -> Result<(), Stopped> {
-    let (problem, mut local) = (record.problem, LocalSearch::new());
-    if record.gap() > 0 {
-        record.run.look()?;
-        local.improve(record, 0)?;
+/// Returns once the incumbent is proved optimal.
+fn close_gap(incumbent: &mut Incumbent<'_, '_>) -> Result<(), Stopped> {
+    let problem = incumbent.problem;
+    let mut local = LocalSearch::new();
+    if incumbent.gap() > 0 {
+        // The first schedule and bound go out before any search, and then one descent improves on them.
+        incumbent.run.look()?;
+        local.improve(incumbent, 0)?;
     }
-    if record.gap() == 0 {
+    if incumbent.gap() == 0 {
         return Ok(());
     }
-    let Some(network) = Network::new(problem, record.run)? else {
-        while record.gap() > 0 {
-            local.improve(record, 1 << 30)?;
+
+    let Some(network) = Network::new(problem, incumbent.run)? else {
+        // Without a network the bound cannot rise, and only the schedule can still improve.
+        while incumbent.gap() > 0 {
+            local.improve(incumbent, LONE_TURN_WORK)?;
         }
         return Ok(());
     };
-    let tree = Tree::new(Node {
-        network,
-        prices: fluid::prices(problem),
-        bound: record.cost() - record.gap(),
-        split: None,
-    });
-    let mut search = Search { record, tree, local, random: Random::new(1), local_work: 0, auction_work: 0 };
-    while let Some(node) = search.tree.take(search.record.cost()) {
+    let root = Node { network, prices: fluid::prices(problem), bound: incumbent.bound(), split: None };
+    let mut search = Search {
+        incumbent,
+        tree: Tree::new(root),
+        local,
+        random: Random::new(1),
+        local_work: 0,
+        auction_work: 0,
+    };
+    while let Some(node) = search.tree.take(search.incumbent.cost()) {
         search.explore(node)?;
     }
-    search.record.raise_bound(Cost::MAX);
+    // No node is left that could hold a better schedule.
+    incumbent.raise_bound(incumbent.cost());
     Ok(())
 }
 
+struct Search<'s, 'a, 'b> {
+    incumbent: &'s mut Incumbent<'a, 'b>,
+    tree: Tree,
+    local: LocalSearch,
+    /// The auctions' noise.
+    random: Random,
+    /// The work that local search has had so far.
+    local_work: u64,
+    /// The work that auctions have had so far.
+    auction_work: u64,
+}
+
 impl Search<'_, '_, '_> {
+    /// Settles a node, or splits it.
     fn explore(&mut self, mut node: Node) -> Result<(), Stopped> {
         let ascent = self.converge(&mut node)?;
-        while self.is_open(&node)
-            && node.network.arc_count() <= MOST_ARCS
-            && self.due(AUCTION_SHARE, self.auction_work) > auction::work(&node.network)
+        while self.is_worth_searching(&node)
+            && self.owed(AUCTION_SHARE, self.auction_work) > auction::work(&node.network)
         {
             self.hold_auction(&node)?;
         }
-        let best = self.record.cost() as f64;
+
+        let cost = self.incumbent.cost() as f64;
         if let Some(split) = node.split {
-            self.tree.learn(split, if self.is_open(&node) { ascent.best } else { best }, best);
+            let reached = if self.is_open(&node) { ascent.best_bound } else { cost };
+            self.tree.learn(split, reached, cost);
         }
         if self.is_open(&node) {
-            self.tree.split(self.record.problem, node, &ascent.starts, ascent.best);
+            self.tree.split(self.incumbent.problem, node, &ascent.starts, ascent.best_bound);
         }
         Ok(())
     }
 
-    /// Works on a node until it is settled or its bound stalls.
+    /// Works on a node, round by round, until it is settled or its bound stalls.
     fn converge(&mut self, node: &mut Node) -> Result<Ascent, Stopped> {
-        let (problem, is_root, began) = (self.record.problem, node.split.is_none(), self.record.run.spent());
-        // As shares of the gap: the first step, and the promise below which the ascent has stalled.
-        let (stride, patience) =
-            if is_root { (0.04 / (problem.jobs.len() as f64).sqrt(), 0.01) } else { (0.3, 0.07) };
-        let mut ascent = Ascent::new(problem, &node.prices, is_root, stride * self.gap_of(node));
-        let mut last_pass = 0;
+        let began = self.spent();
+        let mut ascent = self.begin_ascent(node);
+        let mut last_pass_work = 0;
         loop {
-            let (steps, enough) = ((ascent.steps / 2).clamp(32, 200), self.record.cost() as f64 - 0.99);
-            ascent.climb(&mut Pricing::new(problem, &node.network), steps, enough, self.record.run)?;
-            node.prices.clone_from(&ascent.best_prices);
-            let promise = ascent.promise / (self.record.cost() as f64 - ascent.best).max(1.0);
-            let widened = promise < 1.0 && ascent.widen();
-            let stalled = (!widened && promise < patience) || ascent.steps > 40 * problem.jobs.len() + 100;
+            self.climb(node, &mut ascent)?;
+            let has_stalled = self.widen_or_stall(node, &mut ascent);
 
-            // Each pass of the dynamic program is twice as wide as the last.
-            let allowance = ((self.record.run.spent() - began) as f64 * PASS_SHARE) as u64;
-            let passes = stalled || allowance > (2 * last_pass).max(20 * node.network.arc_count() as u64);
-            last_pass = if passes { allowance } else { last_pass };
-            self.tighten(node, passes.then_some(allowance))?;
-            if self.is_open(node) {
-                let (before, due) = (self.record.run.spent(), self.due(LOCAL_SHARE, self.local_work));
-                self.local.improve(self.record, due)?;
-                self.local_work += self.record.run.spent() - before;
+            // Each pass of the dynamic program is at least twice as wide as the one before, except the last.
+            let pass_work = ((self.spent() - began) as f64 * PASS_SHARE) as u64;
+            let least_pass_work = LEAST_PASS_WORK_PER_ARC * node.network.arc_count() as u64;
+            if has_stalled || pass_work > least_pass_work.max(2 * last_pass_work) {
+                last_pass_work = pass_work;
+                self.tighten(node, Some(pass_work))?;
+            } else {
+                self.tighten(node, None)?;
             }
-            if stalled || !self.is_open(node) {
+
+            if self.is_open(node) {
+                self.search_locally()?;
+            }
+            if has_stalled || !self.is_open(node) {
                 return Ok(ascent);
             }
         }
     }
 
-    /// Proves the bound at the node's prices, makes a pass if some work is allowed for it, and narrows.
-    fn tighten(&mut self, node: &mut Node, allowance: Option<u64>) -> Result<(), Stopped> {
-        let problem = self.record.problem;
-        let certificate =
-            Certificate::new(problem, &node.network, &node.prices, self.record.cost(), self.record.run)?;
-        node.bound = node.bound.max(certificate.bound());
-        self.record.raise_bound(node.bound.min(self.tree.least_bound()));
-        if let Some(work) = allowance.filter(|_| self.is_open(node) && node.network.arc_count() <= MOST_ARCS)
-        {
-            let slacks = certificate.slacks(self.record.cost(), self.record.run)?;
-            let pass =
-                beam::pass(problem, &node.network, &slacks, beam::width(problem, work), self.record.run)?;
-            pass.found.iter().for_each(|found| self.record.offer(found));
-            node.bound = node.bound.max(pass.cut.unwrap_or(Cost::MAX));
-            self.record.raise_bound(node.bound.min(self.tree.least_bound()));
+    fn begin_ascent(&self, node: &Node) -> Ascent {
+        let problem = self.incumbent.problem;
+        let gap = self.gap_of(node);
+        if node.is_root() {
+            let share = ROOT_STEP / (problem.jobs.len() as f64).sqrt();
+            Ascent::new(problem, &node.prices, Grouping::IdenticalJobs, share * gap)
+        } else {
+            // A split may have told identical jobs apart.
+            Ascent::new(problem, &node.prices, Grouping::EachJob, BRANCH_STEP * gap)
         }
+    }
+
+    /// One round of the ascent. The node takes its best prices.
+    fn climb(&mut self, node: &mut Node, ascent: &mut Ascent) -> Result<(), Stopped> {
+        let steps = (ascent.steps / 2).clamp(SHORTEST_ROUND, LONGEST_ROUND);
+        let enough = self.incumbent.cost() as f64 - SETTLING_GAP;
+        let mut pricing = Pricing::new(self.incumbent.problem, &node.network);
+        ascent.climb(&mut pricing, steps, enough, self.incumbent.run)?;
+        node.prices.clone_from(&ascent.best_prices);
+        Ok(())
+    }
+
+    /// Widens an ascent whose steps no longer promise the whole gap. Returns whether it has stalled.
+    fn widen_or_stall(&self, node: &Node, ascent: &mut Ascent) -> bool {
+        let gap = (self.incumbent.cost() as f64 - ascent.best_bound).max(1.0);
+        let promised_share = ascent.promise / gap;
+        let was_widened = promised_share < 1.0 && ascent.widen();
+
+        let patience = if node.is_root() { ROOT_PATIENCE } else { BRANCH_PATIENCE };
+        let most_steps = MOST_STEPS_PER_JOB * self.incumbent.problem.jobs.len() + EXTRA_STEPS;
+        (!was_widened && promised_share < patience) || ascent.steps > most_steps
+    }
+
+    /// Proves the bound at the node's prices, makes a pass if some work is allowed for it, and narrows.
+    fn tighten(&mut self, node: &mut Node, pass_work: Option<u64>) -> Result<(), Stopped> {
+        let problem = self.incumbent.problem;
+        let cost = self.incumbent.cost();
+        let certificate = Certificate::new(problem, &node.network, &node.prices, cost, self.incumbent.run)?;
+        node.bound = node.bound.max(certificate.bound());
+        self.raise_overall_bound(node);
+
+        if let Some(work) = pass_work
+            && self.is_worth_searching(node)
+        {
+            let slacks = certificate.slacks(cost, self.incumbent.run)?;
+            let width = beam::width(problem, work);
+            let pass = beam::pass(problem, &node.network, &slacks, width, self.incumbent.run)?;
+            if let Some(found) = &pass.found {
+                self.incumbent.offer(found);
+            }
+            // A pass that cuts nothing leaves no better schedule in the node.
+            node.bound = node.bound.max(pass.cut.unwrap_or(Cost::MAX));
+            self.raise_overall_bound(node);
+        }
+
         if self.is_open(node) {
-            node.network = certificate.narrowed(self.record.cost(), self.record.run)?;
+            node.network = certificate.narrowed(self.incumbent.cost(), self.incumbent.run)?;
         }
         Ok(())
     }
 
+    /// A better schedule is in the node at hand, or in one of the tree's.
+    fn raise_overall_bound(&mut self, node: &Node) {
+        self.incumbent.raise_bound(node.bound.min(self.tree.least_bound()));
+    }
+
+    fn search_locally(&mut self) -> Result<(), Stopped> {
+        let before = self.spent();
+        let work = self.owed(LOCAL_SHARE, self.local_work);
+        self.local.improve(self.incumbent, work)?;
+        self.local_work += self.spent() - before;
+        Ok(())
+    }
+
     fn hold_auction(&mut self, node: &Node) -> Result<(), Stopped> {
-        let (before, gap) = (self.record.run.spent(), self.gap_of(node));
-        let found = auction::hold(
-            self.record.problem,
-            &node.network,
-            &node.prices,
-            gap,
-            &mut self.random,
-            self.record.run,
-        )?;
-        self.local.restart(self.record, &found)?;
-        self.auction_work += self.record.run.spent() - before;
+        let before = self.spent();
+        let problem = self.incumbent.problem;
+        let gap = self.gap_of(node);
+        let found =
+            auction::hold(problem, &node.network, &node.prices, gap, &mut self.random, self.incumbent.run)?;
+        self.local.restart(self.incumbent, &found)?;
+        self.auction_work += self.spent() - before;
         Ok(())
     }
 
     /// Whether the node may still hold a better schedule.
     fn is_open(&self, node: &Node) -> bool {
-        node.bound < self.record.cost()
+        node.bound < self.incumbent.cost()
+    }
+
+    /// Whether the node is open, and small enough for a pass or an auction.
+    fn is_worth_searching(&self, node: &Node) -> bool {
+        self.is_open(node) && node.network.arc_count() <= MOST_ARCS
     }
 
     fn gap_of(&self, node: &Node) -> f64 {
-        (self.record.cost() - node.bound) as f64
+        (self.incumbent.cost() - node.bound) as f64
+    }
+
+    fn spent(&self) -> u64 {
+        self.incumbent.run.spent()
     }
 
     /// The work that is owed to a part with this share of all, which has had `had`.
-    fn due(&self, share: f64, had: u64) -> u64 {
-        ((self.record.run.spent() as f64 * share) as u64).saturating_sub(had)
+    fn owed(&self, share: f64, had: u64) -> u64 {
+        ((self.spent() as f64 * share) as u64).saturating_sub(had)
     }
 }

@@ -1,35 +1,103 @@
+//! Tests of the exact solver on unit times, as a whole and part by part, against the dynamic program.
+
+use std::ops::RangeInclusive;
+
+use super::ascent::{Ascent, Grouping};
 use super::certificate::Certificate;
 use super::network::Network;
+use super::pricing::Pricing;
 use super::problem::Problem;
-use super::{beam, by_search, fluid};
+use super::tree::{Node, Tree};
+use super::{beam, fluid, search};
 use crate::instances::generator::Generator;
-use crate::model::Instance;
-use crate::numeric::Decimal;
-use crate::numeric::Random;
+use crate::model::{Instance, Job, Schedule};
+use crate::numeric::{Decimal, Random};
+use crate::solve::run::Run;
 use crate::solve::tests::{Ticking, patient};
-use crate::solve::{Run, Solver, solve, solve_monitored};
+use crate::solve::{Solver, solve, solve_monitored};
 use crate::testing::{instance, random_instance};
+
+/// A pass of this width cuts nothing on these instances.
+const FULL_WIDTH: usize = 1 << 20;
 
 fn optimum(shop: &Instance) -> Decimal {
     solve(shop, Solver::Dp, &patient()).unwrap().schedule().objective()
 }
 
-/// Small instances of every awkward kind, in turn.
+/// Calls `work` with a run that no clock ends.
+fn with_run<T>(shop: &Instance, work: impl FnOnce(&mut Run<'_>) -> T) -> T {
+    work(&mut Run::new(shop, &patient(), &mut Ticking::default()))
+}
+
+/// Kinds of instance that are hard on a solver in different ways.
+#[derive(Clone, Copy)]
+enum Awkward {
+    Short,
+    Middling,
+    ManyIdentical,
+    TiedRatios,
+    NearlyAlike,
+    VeryLong,
+    ExtremeWeights,
+    NineDecimals,
+}
+
+impl Awkward {
+    const ALL: [Self; 8] = [
+        Self::Short,
+        Self::Middling,
+        Self::ManyIdentical,
+        Self::TiedRatios,
+        Self::NearlyAlike,
+        Self::VeryLong,
+        Self::ExtremeWeights,
+        Self::NineDecimals,
+    ];
+
+    fn loops(self) -> RangeInclusive<u32> {
+        match self {
+            Self::Short => 1..=6,
+            Self::Middling => 1..=30,
+            Self::ManyIdentical => 1..=2,
+            Self::TiedRatios => 1..=12,
+            Self::NearlyAlike => 90..=100,
+            Self::VeryLong => 1..=120_000,
+            Self::ExtremeWeights => 1..=9,
+            Self::NineDecimals => 1..=40,
+        }
+    }
+
+    fn weight(self, drawn: &Job, random: &mut Random) -> String {
+        const EXTREMES: [&str; 4] = ["0.000000001", "1000000000", "999999999.999999999", "1"];
+        match self {
+            Self::Short | Self::Middling | Self::VeryLong => drawn.weight().to_string(),
+            Self::ManyIdentical => random.within(1..=2).to_string(),
+            Self::TiedRatios => (drawn.loops() * random.within(2..=3)).to_string(),
+            Self::NearlyAlike => (drawn.loops() + random.within(0..=5)).to_string(),
+            Self::ExtremeWeights => EXTREMES[random.index(EXTREMES.len())].into(),
+            Self::NineDecimals => {
+                format!("{}.{:09}", random.within(1..=999_999_999), random.within(0..=999_999_999))
+            }
+        }
+    }
+}
+
+/// Small instances of every awkward kind and of four shapes, in turn.
 fn awkward(random: &mut Random, round: usize) -> Instance {
-    let (machines, jobs) =
-        [(1..=1, 1..=14), (2..=2, 3..=16), (3..=3, 4..=11), (4..=6, 2..=8)][round / 8 % 4].clone();
-    let loops = [1..=6, 1..=30, 1..=2, 1..=12, 90..=100, 1..=120_000, 1..=9, 1..=40][round % 8].clone();
-    let drawn = random_instance(random, machines, jobs, loops);
-    let loops: Vec<u32> = drawn.jobs().iter().map(|job| job.loops()).collect();
-    let mut weight = |index: usize| match round % 8 {
-        2 => random.within(1..=2).to_string(),
-        3 => (loops[index] * random.within(2..=3)).to_string(),
-        4 => (loops[index] + random.within(0..=5)).to_string(),
-        6 => ["0.000000001", "1000000000", "999999999.999999999", "1"][random.index(4)].into(),
-        7 => format!("{}.{:09}", random.within(1..=999_999_999), random.within(0..=999_999_999)),
-        _ => drawn.jobs()[index].weight().to_string(),
+    let kind = Awkward::ALL[round % Awkward::ALL.len()];
+    let drawn = match round / Awkward::ALL.len() % 4 {
+        0 => random_instance(random, 1..=1, 1..=14, kind.loops()),
+        1 => random_instance(random, 2..=2, 3..=16, kind.loops()),
+        2 => random_instance(random, 3..=3, 4..=11, kind.loops()),
+        _ => random_instance(random, 4..=6, 2..=8, kind.loops()),
     };
-    instance(drawn.machines(), &loops, &(0..loops.len()).map(&mut weight).collect::<Vec<_>>())
+    let loops: Vec<u32> = drawn.jobs().iter().map(Job::loops).collect();
+    let weights: Vec<String> = drawn.jobs().iter().map(|job| kind.weight(job, random)).collect();
+    instance(drawn.machines(), &loops, &weights)
+}
+
+fn has_more_jobs_than_lanes(shop: &Instance) -> bool {
+    shop.jobs().len() > shop.machines() as usize
 }
 
 #[test]
@@ -37,18 +105,16 @@ fn equals_dp_on_every_kind_of_instance() {
     let mut random = Random::new(20);
     for round in 0..4000 {
         let shop = awkward(&mut random, round);
-        let (optimum, outcome) = (optimum(&shop), solve(&shop, Solver::Exact, &patient()).unwrap());
-        assert_eq!(
-            (outcome.schedule().objective(), outcome.lower_bound()),
-            (optimum, Some(optimum)),
-            "{shop:?}"
-        );
-        if shop.jobs().len() > shop.machines() as usize {
-            // The search, on instances that the subsets would take too.
-            let found =
-                by_search(&Problem::new(&shop), &mut Run::new(&shop, &patient(), &mut Ticking::default()));
-            let found = found.unwrap();
-            assert_eq!((found.schedule.objective(), found.lower_bound), (optimum, Some(optimum)), "{shop:?}");
+        let optimum = optimum(&shop);
+        let outcome = solve(&shop, Solver::Exact, &patient()).unwrap();
+        assert_eq!(outcome.schedule().objective(), optimum, "{shop:?}");
+        assert_eq!(outcome.lower_bound(), Some(optimum), "{shop:?}");
+
+        // The search must also be right on the instances that the subsets take from it.
+        if has_more_jobs_than_lanes(&shop) {
+            let found = with_run(&shop, |run| search::solve(&Problem::new(&shop), run)).unwrap();
+            assert_eq!(found.schedule.objective(), optimum, "{shop:?}");
+            assert_eq!(found.lower_bound, Some(optimum), "{shop:?}");
         }
     }
 }
@@ -56,94 +122,120 @@ fn equals_dp_on_every_kind_of_instance() {
 /// Local search finds these optima at once, which would hide an unsound proof. So this leaves it out.
 #[test]
 fn any_prices_bound_and_narrow_soundly() {
-    let (mut random, mut narrowed_away) = (Random::new(21), 0);
+    const NOISES: [f64; 3] = [0.0, 0.01, 3.0];
+    let mut random = Random::new(21);
+    let mut narrowed_away = 0;
     for round in 0..3000 {
         let shop = awkward(&mut random, round);
-        if shop.jobs().len() <= shop.machines() as usize {
+        if !has_more_jobs_than_lanes(&shop) {
             continue;
         }
-        let (problem, optimum, options, mut clock) =
-            (Problem::new(&shop), optimum(&shop), patient(), Ticking::default());
-        let run = &mut Run::new(&shop, &options, &mut clock);
-        assert!(problem.objective(fluid::lower_bound(&problem)) <= optimum, "{shop:?}");
-
-        let best = optimum.billionths() / problem.objective(1).billionths() + 1;
-        let noise = [0.0, 0.01, 3.0][round % 3];
-        let prices: Vec<f64> =
-            fluid::prices(&problem).iter().map(|p| p * (1.0 + noise * (random.share() - 0.5))).collect();
-        let whole = Network::new(&problem, run).unwrap().unwrap();
-        let network =
-            Certificate::new(&problem, &whole, &prices, best, run).unwrap().narrowed(best, run).unwrap();
-        narrowed_away += whole.arc_count() - network.arc_count();
-        let certificate = Certificate::new(&problem, &network, &prices, best, run).unwrap();
-        assert!(certificate.bound() < best, "{shop:?}");
-        let slacks = certificate.slacks(best, run).unwrap();
-        for width in [2, 1 << 20] {
-            let pass = beam::pass(&problem, &network, &slacks, width, run).unwrap();
-            let found = pass.found.map(|found| problem.cost(&found));
-            assert!(
-                found == Some(best - 1) || pass.cut.is_some_and(|cut| cut < best && width == 2),
-                "{shop:?}"
-            );
+        let problem = Problem::new(&shop);
+        let noise = NOISES[round % NOISES.len()];
+        let mut prices = fluid::prices(&problem);
+        for price in &mut prices {
+            *price *= 1.0 + noise * (random.share() - 0.5);
         }
+        narrowed_away += with_run(&shop, |run| narrow_and_check(&problem, &prices, run));
     }
     assert!(narrowed_away > 100_000);
 }
 
-/// Each side of a split is searched in full here, so that no optimum may fall between them.
+/// Checks that the optimum outlives the bounds, narrowing and passes. Returns how many arcs were dropped.
+fn narrow_and_check(problem: &Problem, prices: &[f64], run: &mut Run<'_>) -> usize {
+    let shop = run.instance;
+    let optimum = optimum(shop);
+    assert!(problem.objective(fluid::lower_bound(problem)) <= optimum, "{shop:?}");
+
+    // With an incumbent just above the optimum, narrowing is as sharp as it can be.
+    let least_cost = optimum.billionths() / problem.objective(1).billionths();
+    let best = least_cost + 1;
+    let whole = Network::new(problem, run).unwrap().unwrap();
+    let network = Certificate::new(problem, &whole, prices, best, run).unwrap().narrowed(best, run).unwrap();
+    let certificate = Certificate::new(problem, &network, prices, best, run).unwrap();
+    assert!(certificate.bound() < best, "{shop:?}");
+
+    let slacks = certificate.slacks(best, run).unwrap();
+    let finds_optimum =
+        |pass: &beam::Pass| pass.found.as_ref().is_some_and(|found| problem.cost(found) == least_cost);
+    let narrow = beam::pass(problem, &network, &slacks, 2, run).unwrap();
+    assert!(finds_optimum(&narrow) || narrow.cut.is_some_and(|cut| cut < best), "{shop:?}");
+    let full = beam::pass(problem, &network, &slacks, FULL_WIDTH, run).unwrap();
+    assert!(finds_optimum(&full), "{shop:?}");
+
+    whole.arc_count() - network.arc_count()
+}
+
 #[test]
 fn splitting_loses_no_optimum() {
-    use super::ascent::Ascent;
-    use super::pricing::Pricing;
-    use super::tree::{Node, Tree};
-    let (mut random, mut leaves) = (Random::new(22), 0);
+    let mut random = Random::new(22);
+    let mut leaves = 0;
     for _ in 0..400 {
         let shop = random_instance(&mut random, 2..=4, 6..=9, 1..=5);
-        let (problem, options, mut clock) = (Problem::new(&shop), patient(), Ticking::default());
-        let run = &mut Run::new(&shop, &options, &mut clock);
-        let (prices, best) = (fluid::prices(&problem), problem.cost(&problem.greedy(&shop)) + 1);
-        let network = Network::new(&problem, run).unwrap().unwrap();
-        let mut tree = Tree::new(Node { network, prices: prices.clone(), bound: 0, split: None });
-        for _ in 0..5 {
-            let node = tree.take(best).unwrap();
-            let mut ascent = Ascent::new(&problem, &prices, false, 1.0);
-            ascent.climb(&mut Pricing::new(&problem, &node.network), 5, f64::MAX, run).unwrap();
-            tree.split(&problem, node, &ascent.starts, 0.0);
-        }
-        let mut costs = Vec::new();
-        while let Some(Node { network, .. }) = tree.take(best) {
-            leaves += 1;
-            let certificate = Certificate::new(&problem, &network, &prices, best, run).unwrap();
-            if certificate.bound() < best {
-                let pass =
-                    beam::pass(&problem, &network, &certificate.slacks(best, run).unwrap(), 1 << 20, run);
-                costs.extend(pass.unwrap().found.map(|found| problem.objective(problem.cost(&found))));
-            }
-        }
-        assert_eq!(costs.into_iter().min(), Some(optimum(&shop)), "{shop:?}");
+        leaves += with_run(&shop, split_and_check);
     }
     assert!(leaves > 2000);
 }
 
+/// Splits five times and searches each side in full, so that no optimum may fall between them.
+/// Returns the number of leaves.
+fn split_and_check(run: &mut Run<'_>) -> usize {
+    let shop = run.instance;
+    let problem = Problem::new(shop);
+    let prices = fluid::prices(&problem);
+    let best = problem.cost(&problem.greedy(shop)) + 1;
+    let network = Network::new(&problem, run).unwrap().unwrap();
+    let mut tree = Tree::new(Node { network, prices: prices.clone(), bound: 0, split: None });
+    for _ in 0..5 {
+        let node = tree.take(best).unwrap();
+        let mut ascent = Ascent::new(&problem, &prices, Grouping::EachJob, 1.0);
+        ascent.climb(&mut Pricing::new(&problem, &node.network), 5, f64::MAX, run).unwrap();
+        tree.split(&problem, node, &ascent.starts, 0.0);
+    }
+
+    let mut leaves = 0;
+    let mut values = Vec::new();
+    while let Some(Node { network, .. }) = tree.take(best) {
+        leaves += 1;
+        let certificate = Certificate::new(&problem, &network, &prices, best, run).unwrap();
+        if certificate.bound() >= best {
+            continue;
+        }
+        let slacks = certificate.slacks(best, run).unwrap();
+        if let Some(found) = beam::pass(&problem, &network, &slacks, FULL_WIDTH, run).unwrap().found {
+            values.push(problem.objective(problem.cost(&found)));
+        }
+    }
+    assert_eq!(values.into_iter().min(), Some(optimum(shop)), "{shop:?}");
+    leaves
+}
+
 fn research_size() -> Instance {
-    Generator { machines: 10..=10, jobs: 70..=70, loops: 1..=100, weights: 1..=100 }
-        .draw(&mut Random::new(23))
-        .unwrap()
+    let generator = Generator { machines: 10..=10, jobs: 70..=70, loops: 1..=100, weights: 1..=100 };
+    generator.draw(&mut Random::new(23)).unwrap()
 }
 
 #[test]
 fn streams_schedules_and_bounds_that_close_on_the_optimum() {
-    let (shop, mut clock) = (research_size(), Ticking::default());
+    let shop = research_size();
+    let mut clock = Ticking::default();
     let outcome = solve_monitored(&shop, Solver::Exact, &patient(), &mut clock).unwrap();
+    let reports = clock.reports;
     assert!(outcome.is_optimal());
-    assert!(clock.reports[0].better.is_some() && clock.reports[0].lower_bound.is_some());
+    assert!(reports[0].better.is_some());
+    assert!(reports[0].lower_bound.is_some());
+
     let values: Vec<Decimal> =
-        clock.reports.iter().filter_map(|r| Some(r.better.as_ref()?.objective())).collect();
-    let bounds: Vec<Decimal> = clock.reports.iter().filter_map(|report| report.lower_bound).collect();
-    assert!(values.len() > 1 && values.is_sorted_by(|a, b| a > b));
-    assert!(bounds.is_sorted() && bounds[0] < bounds[bounds.len() - 1]);
+        reports.iter().filter_map(|report| report.better.as_ref()).map(Schedule::objective).collect();
+    assert!(values.len() > 1);
+    assert!(values.is_sorted_by(|a, b| a > b));
+
+    let bounds: Vec<Decimal> = reports.iter().filter_map(|report| report.lower_bound).collect();
+    assert!(bounds.is_sorted());
+    assert!(bounds[0] < bounds[bounds.len() - 1]);
     assert!(bounds.last().copied() <= outcome.lower_bound());
-    // Another clock, and the very same schedule.
+
+    // Another clock gives the very same schedule.
     assert_eq!(solve(&shop, Solver::Exact, &patient()).unwrap().schedule(), outcome.schedule());
 }
 
@@ -154,8 +246,10 @@ fn a_run_that_is_cut_short_keeps_a_schedule_and_a_true_bound() {
     for limit in [0.000_001, 0.003, 0.02, 0.1] {
         let options = patient().with_time_limit(limit).unwrap();
         let outcome = solve_monitored(&shop, Solver::Exact, &options, &mut Ticking::default()).unwrap();
-        assert!(!outcome.is_optimal() && !outcome.found.complete);
-        assert!(outcome.lower_bound().unwrap() <= optimum && optimum <= outcome.schedule().objective());
+        assert!(!outcome.is_optimal());
+        assert!(!outcome.found.complete);
+        assert!(outcome.lower_bound().unwrap() <= optimum);
+        assert!(optimum <= outcome.schedule().objective());
     }
 }
 
@@ -163,12 +257,10 @@ fn a_run_that_is_cut_short_keeps_a_schedule_and_a_true_bound() {
 fn an_instance_too_large_for_tables_still_gets_a_close_bound() {
     let generator = Generator { machines: 8..=8, jobs: 400..=400, loops: 1..=9000, weights: 1..=100 };
     let shop = generator.draw(&mut Random::new(24)).unwrap();
+    let network = with_run(&shop, |run| Network::new(&Problem::new(&shop), run)).unwrap();
+    assert!(network.is_none());
+
     let options = patient().with_time_limit(2.0).unwrap();
-    assert!(
-        Network::new(&Problem::new(&shop), &mut Run::new(&shop, &patient(), &mut Ticking::default()))
-            .unwrap()
-            .is_none()
-    );
     let outcome = solve_monitored(&shop, Solver::Exact, &options, &mut Ticking::default()).unwrap();
     assert!(outcome.schedule().objective().excess_over(outcome.lower_bound().unwrap()) < 1e-3);
 }

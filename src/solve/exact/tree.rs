@@ -4,10 +4,15 @@ use super::ascent::Starts;
 use super::network::Network;
 use super::problem::{Cost, Problem};
 use super::windows::precedes;
-use crate::solve::run::MEMORY;
+use crate::solve::run::MEMORY_BUDGET;
 
-/// What an untried split is hoped to gain, as a share of the gap.
-const HOPE: f64 = 0.03;
+/// The open nodes may take this many bytes. The rest of the budget is for the node at hand.
+const MOST_BYTES: usize = MEMORY_BUDGET / 8;
+
+/// A guess counts as this share of one split, so that the first real one outweighs it.
+const GUESS_COUNT: f64 = 0.3;
+/// Where nothing has been tried, a split is guessed to gain a tenth of the gap.
+const FIRST_GUESS: Gains = Gains { total: 0.03, count: GUESS_COUNT };
 /// Splits on this many neighbours to either side tell something about a job too.
 const NEIGHBOURS: usize = 3;
 
@@ -19,26 +24,52 @@ pub struct Node {
     pub split: Option<usize>,
 }
 
+impl Node {
+    pub fn is_root(&self) -> bool {
+        self.split.is_none()
+    }
+
+    fn bytes(&self) -> usize {
+        self.network.bytes() + size_of_val(&self.prices[..])
+    }
+}
+
 struct Split {
     job: usize,
     /// The bound in floating point, before the split.
-    before: f64,
+    bound_before: f64,
     /// What the first of its two sides gained.
     first_gain: Option<f64>,
+}
+
+/// What some splits gained in all, as shares of the gap, and how many there were.
+#[derive(Clone, Copy, Default)]
+struct Gains {
+    total: f64,
+    count: f64,
+}
+
+/// A way to split a node: on one side the job starts by this time, and on the other side after it.
+struct Candidate {
+    job: usize,
+    time: u32,
+    score: f64,
 }
 
 pub struct Tree {
     open: Vec<Node>,
     splits: Vec<Split>,
-    /// For each job, what its splits gained in all, and how many there were.
-    gains: Vec<(f64, f64)>,
+    /// Job by job.
+    gains: Vec<Gains>,
 }
 
 impl Tree {
     pub fn new(root: Node) -> Self {
-        Self { gains: vec![(0.0, 0.0); root.prices.len()], open: vec![root], splits: Vec::new() }
+        let gains = vec![Gains::default(); root.prices.len()];
+        Self { open: vec![root], splits: Vec::new(), gains }
     }
 
+    /// No schedule in an open node costs less.
     pub fn least_bound(&self) -> Cost {
         self.open.iter().map(|node| node.bound).min().unwrap_or(Cost::MAX)
     }
@@ -46,59 +77,72 @@ impl Tree {
     /// Of the nodes that may beat `best`, the one of least bound, or the newest when memory runs short.
     pub fn take(&mut self, best: Cost) -> Option<Node> {
         self.open.retain(|node| node.bound < best);
-        let least = (0..self.open.len()).rev().min_by_key(|&index| self.open[index].bound)?;
-        let bytes: usize =
-            self.open.iter().map(|node| node.network.bytes() + size_of_val(&node.prices[..])).sum();
-        if bytes > MEMORY / 8 { self.open.pop() } else { Some(self.open.remove(least)) }
-    }
-
-    /// Notes the bound that one side of a split reached. A split counts only if both sides gain.
-    pub fn learn(&mut self, split: usize, after: f64, best: f64) {
-        let Split { job, before, first_gain } = &mut self.splits[split];
-        let gain = ((after - *before) / (best - *before).max(1.0)).clamp(0.0, 1.0);
-        if let Some(first) = first_gain.replace(gain) {
-            let (total, count) = &mut self.gains[*job];
-            (*total, *count) = (*total + (first * gain).sqrt(), *count + 1.0);
+        if self.open.iter().map(Node::bytes).sum::<usize>() > MOST_BYTES {
+            return self.open.pop();
         }
+        let least = (0..self.open.len()).rev().min_by_key(|&index| self.open[index].bound)?;
+        Some(self.open.remove(least))
     }
 
-    fn expected_gain(&self, job: usize) -> f64 {
-        let near = &self.gains[job.saturating_sub(NEIGHBOURS)..self.gains.len().min(job + NEIGHBOURS + 1)];
-        let (total, count) =
-            near.iter().fold((HOPE, 0.3), |(total, count), gain| (total + gain.0, count + gain.1));
-        (self.gains[job].0 + 0.3 * total / count) / (self.gains[job].1 + 0.3)
+    /// Notes the bound that one side of a split reached, where the incumbent costs `best`.
+    pub fn learn(&mut self, split: usize, bound: f64, best: f64) {
+        let split = &mut self.splits[split];
+        let gap = (best - split.bound_before).max(1.0);
+        let gain = ((bound - split.bound_before) / gap).clamp(0.0, 1.0);
+        if let Some(first_gain) = split.first_gain.replace(gain) {
+            // By the geometric mean, a split counts only if both sides gain.
+            let gains = &mut self.gains[split.job];
+            gains.total += (first_gain * gain).sqrt();
+            gains.count += 1.0;
+        }
     }
 
     /// Splits a node at the mean start of a job that the relaxation is unsure of. If every job has only
     /// one start left, the node is put back: a pass of the dynamic program then settles it.
-    pub fn split(&mut self, problem: &Problem, node: Node, starts: &[Starts], before: f64) {
-        let network = &node.network;
-        let choice = |job: usize| {
-            let spans = network.spans(job);
-            let (first, last) =
-                (network.times[spans.first()?.tails().start], network.times[spans.last()?.tails().end - 1]);
-            let score = starts[job].spread() * self.expected_gain(job);
-            (first < last).then(|| (score, job, (starts[job].mean() as u32).clamp(first, last - 1)))
+    pub fn split(&mut self, problem: &Problem, node: Node, starts: &[Starts], bound_before: f64) {
+        let candidates = (0..starts.len()).filter_map(|job| self.candidate(&node.network, job, &starts[job]));
+        let Some(Candidate { job, time, .. }) = candidates.max_by(|a, b| a.score.total_cmp(&b.score)) else {
+            self.open.push(node);
+            return;
         };
-        let Some((_, job, time)) = (0..starts.len()).filter_map(choice).max_by(|a, b| a.0.total_cmp(&b.0))
-        else {
-            return self.open.push(node);
-        };
+
         // The jobs that precede this one start early with it, and those that it precedes start late with it.
         let jobs = &problem.jobs;
-        let early = network.filtered(problem, |other, start| {
+        let early = node.network.filtered(problem, |other, start| {
             start <= time || other > job || !precedes(&jobs[other], &jobs[job])
         });
-        let late = network.filtered(problem, |other, start| {
+        let late = node.network.filtered(problem, |other, start| {
             start > time || other < job || !precedes(&jobs[job], &jobs[other])
         });
+
         let split = Some(self.splits.len());
-        self.splits.push(Split { job, before, first_gain: None });
-        self.open.extend([late, early].map(|network| Node {
-            network,
-            prices: node.prices.clone(),
-            bound: node.bound,
-            split,
-        }));
+        self.splits.push(Split { job, bound_before, first_gain: None });
+        for network in [late, early] {
+            self.open.push(Node { network, prices: node.prices.clone(), bound: node.bound, split });
+        }
+    }
+
+    /// `None` unless the job has two starts or more.
+    fn candidate(&self, network: &Network, job: usize, starts: &Starts) -> Option<Candidate> {
+        let spans = network.spans(job);
+        let first = network.times[spans.first()?.tails().start];
+        let last = network.times[spans.last()?.tails().end - 1];
+        if first >= last {
+            return None;
+        }
+        let time = (starts.mean() as u32).clamp(first, last - 1);
+        Some(Candidate { job, time, score: starts.spread() * self.expected_gain(job) })
+    }
+
+    /// The mean gain of the job's own splits, with its neighbourhood's mean as a guess.
+    fn expected_gain(&self, job: usize) -> f64 {
+        let neighbourhood = job.saturating_sub(NEIGHBOURS)..self.gains.len().min(job + NEIGHBOURS + 1);
+        let mut near = FIRST_GUESS;
+        for gains in &self.gains[neighbourhood] {
+            near.total += gains.total;
+            near.count += gains.count;
+        }
+        let own = self.gains[job];
+        (own.total + GUESS_COUNT * near.total / near.count) / (own.count + GUESS_COUNT)
     }
 }

@@ -1,28 +1,45 @@
-//! When each job starts, and each lane ends, in one optimal schedule. The proofs are in `docs/exact-solver.md`.
+//! When each job starts, and each lane ends, in one optimal schedule.
+//! The proofs are in `docs/exact-solver.md`.
 
 use std::ops::Range;
 
-use super::problem::{Problem, Task};
+use super::problem::{LaneJob, Problem};
 
 /// Whether `earlier`, which comes before `later` in the problem's order, also starts before it.
-pub fn precedes(earlier: &Task, later: &Task) -> bool {
+pub fn precedes(earlier: &LaneJob, later: &LaneJob) -> bool {
     earlier.weight >= later.weight && earlier.length <= later.length
 }
 
 /// The times at which a job can start. O(n).
 pub fn starts(problem: &Problem, sum_of_ends: u64, index: usize) -> Range<u32> {
-    let (m, job) = (problem.lanes as u64, &problem.jobs[index]);
-    let (mut count, mut work, mut longest) = (0, 0, 0);
+    earliest_start(problem, index)..latest_start(problem, sum_of_ends, index) + 1
+}
+
+/// The jobs that precede it have started by then, and at most m − 1 of them are still running.
+fn earliest_start(problem: &Problem, index: usize) -> u32 {
+    let m = problem.lanes as u64;
+    let job = &problem.jobs[index];
+    let mut count = 0;
+    let mut work = 0;
+    let mut longest = 0;
     for earlier in problem.jobs[..index].iter().filter(|earlier| precedes(earlier, job)) {
-        (count, work, longest) = (count + 1, work + u64::from(earlier.length), longest.max(earlier.length));
+        count += 1;
+        work += u64::from(earlier.length);
+        longest = longest.max(earlier.length);
     }
-    // Of the jobs that precede it, at most m − 1 are still running when it starts.
+    if count < m {
+        return count as u32;
+    }
     let finished = work.saturating_sub((m - 1) * u64::from(longest));
-    let first = if count < m { count } else { count.max((m * (m - 1) / 2 + finished).div_ceil(m)) };
-    // No lane ends before it starts, and the jobs that it precedes are still to come.
-    let later = problem.jobs[index + 1..].iter().filter(|later| precedes(job, later));
-    let to_come = later.map(|later| u64::from(later.length)).sum::<u64>() + u64::from(job.length);
-    first as u32..((sum_of_ends - to_come) / m) as u32 + 1
+    count.max((m * (m - 1) / 2 + finished).div_ceil(m)) as u32
+}
+
+/// No lane ends before the job starts, and the jobs that it precedes are still to come.
+fn latest_start(problem: &Problem, sum_of_ends: u64, index: usize) -> u32 {
+    let job = &problem.jobs[index];
+    let followers = problem.jobs[index + 1..].iter().filter(|later| precedes(job, later));
+    let to_come = u64::from(job.length) + followers.map(|later| u64::from(later.length)).sum::<u64>();
+    ((sum_of_ends - to_come) / problem.lanes as u64) as u32
 }
 
 /// No lane ends before this, since every other lane's last job has started by then.

@@ -6,64 +6,93 @@ use std::collections::HashMap;
 
 use foldhash::fast::FixedState;
 
-use super::Best;
 use super::bound::Bound;
+use super::incumbent::Incumbent;
 use super::shop::{Cost, Shop, State};
 use crate::model::Time;
-use crate::solve::Run;
-use crate::solve::run::{MEMORY, Stopped};
+use crate::solve::run::{MEMORY_BUDGET, Run, Stopped};
+
+/// The work of copying a state for a branch.
+const BRANCH_WORK: usize = 100;
+/// The work of a bound, for each operation of the instance.
+const BOUND_WORK: usize = 2;
+/// What a new entry of the hash table takes in bytes, with its two vectors.
+const ENTRY_BYTES: usize = 256;
+
+/// A set of loops, with a bit for each index.
+type LoopSet = u32;
+
+/// Whether the search ended within this much work, which proves the incumbent optimal.
+pub fn exhausts(
+    shop: &Shop,
+    bound: &Bound,
+    incumbent: &mut Incumbent,
+    work: u64,
+    run: &mut Run<'_>,
+) -> Result<bool, Stopped> {
+    let until = run.spent() + work;
+    let mut search = Search {
+        shop,
+        bound,
+        incumbent,
+        run,
+        until,
+        sequence: Vec::new(),
+        seen: HashMap::default(),
+        seen_bytes: 0,
+    };
+    search.visit(&State::first(shop), 0)
+}
+
+/// One way to go on: by starting this job's next loop.
+struct Branch {
+    job: usize,
+    next: State,
+    bound: Cost,
+}
 
 /// The searched states that have the same loops behind them.
 #[derive(Default)]
 struct Seen {
     costs: Vec<Cost>,
-    /// State by state: when each machine is free, then when each job that is under way is ready.
+    /// State by state, its [`deciding_times`].
     times: Vec<Time>,
+}
+
+impl Seen {
+    /// Whether one of them is as good as a state with this cost and these times.
+    fn dominates(&self, cost: Cost, times: &[Time], open_weight: Cost) -> bool {
+        let mut others = self.costs.iter().zip(self.times.chunks_exact(times.len()));
+        others.any(|(&other_cost, other_times)| {
+            // The first test spares most states the second.
+            other_cost <= cost && other_cost + open_weight * Cost::from(delay(other_times, times)) <= cost
+        })
+    }
 }
 
 struct Search<'a, 'b> {
     shop: &'a Shop,
     bound: &'a Bound,
-    best: &'a mut Best,
+    incumbent: &'a mut Incumbent,
     run: &'a mut Run<'b>,
+    /// The count of work at which the search gives up.
     until: u64,
+    /// The way to the present state.
     sequence: Vec<usize>,
-    /// By the set of loops behind, as bits.
-    seen: HashMap<u32, Seen, FixedState>,
-    bytes: usize,
-}
-
-/// Whether the search ended within this much work, which proves the best sequence optimal.
-pub fn exhausts(
-    shop: &Shop,
-    bound: &Bound,
-    best: &mut Best,
-    work: u64,
-    run: &mut Run<'_>,
-) -> Result<bool, Stopped> {
-    let until = run.spent() + work;
-    let mut search =
-        Search { shop, bound, best, run, until, sequence: Vec::new(), seen: HashMap::default(), bytes: 0 };
-    search.visit(&State::first(shop), 0)
+    /// By the loops behind them.
+    seen: HashMap<LoopSet, Seen, FixedState>,
+    seen_bytes: usize,
 }
 
 impl Search<'_, '_> {
-    fn visit(&mut self, state: &State, behind: u32) -> Result<bool, Stopped> {
-        let shop = self.shop;
-        if self.sequence.len() == self.best.sequence.len() {
-            self.best.offer(shop, &self.sequence, self.run);
+    /// Returns whether every way on from this state was searched before the work ran out.
+    fn visit(&mut self, state: &State, behind: LoopSet) -> Result<bool, Stopped> {
+        if self.sequence.len() == self.shop.loop_count() {
+            self.incumbent.offer(self.shop, &self.sequence, self.run);
         }
-        let mut branches: Vec<(Cost, usize, State)> = Vec::new();
-        for job in (0..shop.weights.len()).filter(|&job| state.is_open(shop, job)) {
-            let mut next = state.clone();
-            next.start(shop, job);
-            branches.push((self.bound.of(shop, &next), job, next));
-            self.run.spend(100 + 2 * shop.machines * self.best.sequence.len())?;
-        }
-        branches.sort_by_key(|&(bound, ..)| bound);
-        for (bound, job, next) in branches {
-            let behind = behind | 1 << state.next[job];
-            if bound >= self.best.cost || self.is_dominated(&next, behind)? {
+        for Branch { job, next, bound } in self.branches(state)? {
+            let behind = behind | (1 << state.next[job]);
+            if bound >= self.incumbent.cost || !self.remember_unless_dominated(&next, behind)? {
                 continue;
             }
             self.sequence.push(job);
@@ -75,38 +104,57 @@ impl Search<'_, '_> {
         Ok(true)
     }
 
-    /// Remembers the state if it is not.
-    fn is_dominated(&mut self, state: &State, behind: u32) -> Result<bool, Stopped> {
+    /// By rising bound.
+    fn branches(&mut self, state: &State) -> Result<Vec<Branch>, Stopped> {
         let shop = self.shop;
-        let open = (0..shop.weights.len()).filter(|&job| state.is_open(shop, job));
-        let weight: Cost = open.clone().map(|job| Cost::from(shop.weights[job])).sum();
-        let under_way = open.filter(|&job| state.next[job] > shop.first[job]);
-        let times: Vec<Time> = state
-            .free
-            .iter()
-            .copied()
-            .chain(under_way.map(|job| state.ready[job].max(state.free[0])))
-            .collect();
+        let work = BRANCH_WORK + BOUND_WORK * shop.machines * shop.loop_count();
+        let mut branches = Vec::new();
+        for job in state.open_jobs(shop) {
+            let mut next = state.clone();
+            next.start(shop, job);
+            branches.push(Branch { job, bound: self.bound.of(shop, &next), next });
+            self.run.spend(work)?;
+        }
+        branches.sort_by_key(|branch| branch.bound);
+        Ok(branches)
+    }
+
+    /// Returns whether the state is worth searching. Once memory is full, it is not remembered even so.
+    fn remember_unless_dominated(&mut self, state: &State, behind: LoopSet) -> Result<bool, Stopped> {
+        let shop = self.shop;
+        let times = deciding_times(shop, state);
         if let Some(seen) = self.seen.get(&behind) {
             self.run.spend(seen.times.len())?;
-            let delay = |other: &[Time]| {
-                other.iter().zip(&times).map(|(a, b)| a.saturating_sub(*b)).fold(0, Time::max)
-            };
-            let mut others = seen.costs.iter().zip(seen.times.chunks_exact(times.len()));
-            if others.any(|(&cost, other)| {
-                cost <= state.cost && cost + weight * Cost::from(delay(other)) <= state.cost
-            }) {
-                return Ok(true);
+            let open_weight = state.open_jobs(shop).map(|job| Cost::from(shop.weights[job])).sum();
+            if seen.dominates(state.cost, &times, open_weight) {
+                return Ok(false);
             }
         }
-        if self.bytes < MEMORY {
+
+        if self.seen_bytes < MEMORY_BUDGET {
             let seen = self.seen.entry(behind).or_default();
-            self.bytes += 2 * (size_of::<Cost>() + size_of_val(&times[..]))
-                + if seen.costs.is_empty() { 256 } else { 0 };
+            if seen.costs.is_empty() {
+                self.seen_bytes += ENTRY_BYTES;
+            }
+            // A vector may hold twice the room that it uses.
+            self.seen_bytes += 2 * (size_of::<Cost>() + size_of_val(&times[..]));
             seen.costs.push(state.cost);
             seen.times.extend(times);
             self.run.states += 1;
         }
-        Ok(false)
+        Ok(true)
     }
+}
+
+/// The times that decide a state's future: when each machine is free, and then when each job that is
+/// under way can go on.
+fn deciding_times(shop: &Shop, state: &State) -> Vec<Time> {
+    let under_way = state.open_jobs(shop).filter(|&job| state.next[job] > shop.first_loop[job]);
+    let ready = under_way.map(|job| state.ready[job].max(state.free[0]));
+    state.free.iter().copied().chain(ready).collect()
+}
+
+/// The most by which one of `times` is later than its counterpart in `base`.
+fn delay(times: &[Time], base: &[Time]) -> Time {
+    times.iter().zip(base).map(|(time, base)| time.saturating_sub(*base)).fold(0, Time::max)
 }
