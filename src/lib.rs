@@ -44,6 +44,8 @@ mod format;
 
 mod scene;
 
+mod api;
+
 mod export;
 
 mod lab;
@@ -59,10 +61,16 @@ mod web;
 #[cfg(test)]
 mod testing;
 
+pub use api::{Interchange, Progression};
+pub use chart::View;
+pub use chart::palette::Style;
 pub use error::{Error, ErrorKind, Place};
-pub use model::{Instance, Job, Schedule, Weight};
+pub use format::Noted;
+pub use format::file::{DecimalMark, Direction, ReadOptions};
+pub use model::{Instance, Job, LoopId, ProcessingTime, Schedule, Weight};
 pub use numeric::Decimal;
-pub use solve::{Options, Outcome, Solver, solve};
+pub use rework::{Policy, Sampling, Simulation, simulate};
+pub use solve::{Options, Outcome, Progress, Solver, solve, solve_with_progress};
 
 /// The bodies of this package's own binaries. They are no part of the library's API.
 #[doc(hidden)]

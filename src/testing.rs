@@ -2,9 +2,9 @@
 
 use std::ops::RangeInclusive;
 
-use crate::instances::examples::weighted_by_loops;
+use crate::instances::worst_case::weighted_by_loops;
 use crate::instances::generator::Generator;
-use crate::model::{Instance, Job, LoopId, Schedule, Timeline, Times};
+use crate::model::{Instance, Job, LoopId, ProcessingTime, Schedule, Timeline, Times};
 use crate::numeric::Random;
 
 /// A random schedule leaves about one slot in this many idle, so that even small ones often have a gap.
@@ -118,8 +118,23 @@ pub fn with_random_times(random: &mut Random, instance: &Instance, kind: usize) 
 }
 
 /// A time for each machine. The last is never 0, so that no loop is empty.
-fn random_row(random: &mut Random, machines: u32, least: u32) -> Vec<u32> {
+fn random_row(random: &mut Random, machines: u32, least: u32) -> Vec<ProcessingTime> {
     let mut row: Vec<u32> = (1..machines).map(|_| random.within(least..=LONGEST_TIME)).collect();
     row.push(random.within(least.max(1)..=LONGEST_TIME));
-    row
+    row.into_iter().map(Into::into).collect()
+}
+
+/// The instance with every time that it states divided by 10, 100 or 1,000.
+pub fn with_times_divided(instance: &Instance, divisor: u32) -> Instance {
+    let divided = |time: &ProcessingTime| format!("{time}e-{}", divisor.ilog10()).parse().unwrap();
+    let row = |times: &[ProcessingTime]| times.iter().map(divided).collect::<Vec<ProcessingTime>>();
+    let job = |job: &Job| {
+        job.clone().with_times(match &job.times {
+            Times::OfMachine => Times::OfMachine,
+            Times::Each(time) => Times::Each(divided(time)),
+            Times::Table(rows) => Times::Table(rows.iter().map(|times| row(times)).collect()),
+        })
+    };
+    let jobs = instance.jobs().iter().map(job).collect();
+    Instance::with_times(instance.machines(), jobs, instance.machine_times().map(row)).unwrap()
 }

@@ -71,6 +71,7 @@ fn the_result_has_its_fields() {
         "starts": [[0, 2], [1, 3], [4, 6, 8, 10, 12, 14]],
         "states": 0,
         "seconds": null,
+        "notes": ["read 3 jobs, 2 machines, unit times"],
     });
     assert_eq!(rule, expected);
 }
@@ -192,5 +193,46 @@ fn stored_files_and_links_still_open() {
         let input = if is_link { sample.into() } else { format!("tests/stored/v1/{sample}") };
         let schedule = printed(&format!("export {input} --format schedule"), "");
         assert_eq!(schedule.lines().last(), Some(last_row), "{input}");
+    }
+}
+
+/// Tables as people save them. Each has its optimum, or `refused`, and words that the user must be told.
+#[test]
+fn every_table_is_read_rightly_or_refused_for_its_cause() {
+    let cases = std::fs::read_to_string("tests/tables/expected.tsv").unwrap();
+    for line in cases.lines().skip(1) {
+        let [file, flags, expected, words] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let output = run(format!("solve tests/tables/{file} --json {flags}").trim(), "");
+        let told = String::from_utf8(output.stderr).unwrap();
+        assert!(told.contains(words), "{file}: {told}");
+        if expected == "refused" {
+            assert_eq!((output.status.code(), told.lines().count()), (Some(2), 1), "{file}: {told}");
+            continue;
+        }
+        let result: Value = serde_json::from_slice(&output.stdout).unwrap();
+        assert_eq!((result["objective"].to_string().as_str(), &result["status"]), (expected, &json!("optimal")), "{file}");
+        let notes: Vec<&str> = told.lines().map(|line| line.strip_prefix("note: ").unwrap()).collect();
+        assert_eq!(result["notes"], json!(notes));
+    }
+    assert!(cases.lines().count() > 40);
+}
+
+#[test]
+fn decimal_times_and_machine_names_reach_every_export() {
+    let table = "job,Litho,Etch\nA,1.5,2.25\nB,2.5,3.5\n";
+    let solved = result("solve -", table);
+    assert_eq!([&solved["starts"], &solved["completions"]], [&json!([[0], [1.5]]), &json!([3.75, 7.5])]);
+    for (format, words) in [
+        ("svg", [">Litho<", "= 3.75<"]),
+        ("tikz", ["{Etch}", "= 7.5}"]),
+        ("json", ["\"version\": 2", "\"machine_names\": [\"Litho\", \"Etch\"]"]),
+        ("csv", ["1.5 2.25", "Litho | Etch"]),
+        ("schedule", ["start on Litho,start on Etch", "2,B,1,1.5,7.5,1,7.5,1.5,4\r"]),
+        ("schedule --semicolons", ["start on Litho;start on Etch", "2;B;1;1,5;7,5;1;7,5;1,5;4\r"]),
+        ("lp", ["Machine 2: Etch", "steps of 0.25 time units"]),
+        ("solvers", ["exact,optimal,11.25,11.25,", ",7.5,"]),
+    ] {
+        let text = printed(&format!("export - --format {format}"), table);
+        assert!(words.iter().all(|words| text.contains(words)), "{text}");
     }
 }

@@ -16,7 +16,7 @@ pub enum Whereabouts {
 
 /// Where a job is during the time unit that begins at `time`.
 pub fn whereabouts(schedule: &Schedule, job: usize, time: Time) -> Whereabouts {
-    let starts = &schedule.starts()[job];
+    let starts = &schedule.start_ticks()[job];
     let started = starts.partition_point(|&start| start <= time);
     if started > 0
         && let Some(in_loop) = within_loop(schedule, LoopId::new(job, started - 1), time)

@@ -44,10 +44,10 @@ fn never_idles(timeline: &Timeline) -> bool {
     let schedule = timeline.schedule();
     let slots = timeline.slots();
     for position in 1..slots.len() {
-        let (_, previous) = slots[position - 1];
-        let (start, _) = slots[position];
+        let previous = slots[position - 1].id;
+        let start = slots[position].start;
         let free = schedule.operation(previous, 0).end;
-        if slots[position..].iter().any(|&(_, id)| schedule.ready(id).max(free) < start) {
+        if slots[position..].iter().any(|slot| schedule.ready(slot.id).max(free) < start) {
             return false;
         }
     }

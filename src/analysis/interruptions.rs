@@ -169,8 +169,8 @@ impl Tails<'_> {
         self.timeline
             .within(tail..Time::MAX)
             .iter()
-            .filter(|&&(start, _)| self.holds(tail, start))
-            .map(|&(_, id)| closing_weight(self.timeline.instance(), id))
+            .filter(|slot| self.holds(tail, slot.start))
+            .map(|slot| closing_weight(self.timeline.instance(), slot.id))
             .sum()
     }
 }

@@ -1,7 +1,7 @@
 //! The progression P(ℓ) of Definition 3.1: the chain of loops that start at S, S + m, S + 2m, …, up to
 //! the first idle slot.
 
-use crate::model::{Instance, LoopId, Time, Timeline};
+use crate::model::{Instance, LoopId, Slot, Time, Timeline};
 use crate::numeric::Decimal;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +37,7 @@ impl Progression {
         let instance = timeline.instance();
         let step = instance.loop_time();
         let mut all = Vec::with_capacity(timeline.slots().len());
-        for &(start, first) in timeline.slots() {
+        for &Slot { start, id: first } in timeline.slots() {
             all.push(Self { first, start, end: start + step, weight: closing_weight(instance, first), step });
         }
 

@@ -4,6 +4,7 @@
 //! With w = L, lanes of x₀, …, xₘ₋₁ loops cost (m/2)(Σx² + ΣL²) + Σ i·xᵢ (Lemma 4.2), which is least
 //! where all x are equal.
 
+use crate::numeric::BILLION;
 use crate::error::Error;
 use crate::model::{Instance, Job, Schedule, Weight};
 use crate::numeric::Decimal;
@@ -77,14 +78,14 @@ pub fn threshold(instance: &Instance) -> Option<Decimal> {
     let part = total / m;
     let squares: i128 = instance.jobs().iter().map(|job| i128::from(job.loops()).pow(2)).sum();
     let doubled = m * (m * part * part + (m - 1) * part + squares);
-    Some(Decimal::from_billionths(doubled * Decimal::ONE / 2))
+    Some(Decimal::from_billionths(doubled * BILLION / 2))
 }
 
 /// The loops of the jobs that start in each lane.
 pub fn parts(schedule: &Schedule) -> Vec<Vec<u32>> {
     let instance = schedule.instance();
     let mut parts = vec![Vec::new(); instance.machines() as usize];
-    for (job, starts) in instance.jobs().iter().zip(schedule.starts()) {
+    for (job, starts) in instance.jobs().iter().zip(schedule.start_ticks()) {
         let lane = (starts[0] % instance.loop_time()) as usize;
         parts[lane].push(job.loops());
     }

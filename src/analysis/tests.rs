@@ -8,6 +8,7 @@ use super::interruptions::{Case, interruptions, step};
 use super::progression::Progression;
 use crate::error::Error;
 use crate::model::{Time, Timeline};
+use crate::model::Slot;
 use crate::numeric::{Decimal, Random};
 use crate::testing::{instance, l, paper_schedule, random_instance, random_schedule};
 
@@ -54,8 +55,8 @@ fn an_infeasible_interchange_names_its_loops() {
 /// The interchange of every pair of loops that has one, feasible or not.
 fn every_interchange(timeline: &Timeline) -> Vec<Interchange> {
     let mut interchanges = Vec::new();
-    for (index, &(_, a)) in timeline.slots().iter().enumerate() {
-        for &(_, b) in &timeline.slots()[index + 1..] {
+    for (index, &Slot { id: a, .. }) in timeline.slots().iter().enumerate() {
+        for &Slot { id: b, .. } in &timeline.slots()[index + 1..] {
             if let Some(interchange) = Interchange::between(timeline, a, b) {
                 interchanges.push(interchange);
             }
@@ -127,7 +128,7 @@ fn a_moved_loop_lands_where_asked_or_is_refused_for_its_own_job() {
     for _ in 0..3000 {
         let shop = random_instance(&mut random, 1..=4, 1..=5, 1..=3);
         let timeline = random_schedule(&mut random, &shop);
-        let (_, id) = timeline.slots()[random.index(timeline.slots().len())];
+        let id = timeline.slots()[random.index(timeline.slots().len())].id;
         let target = random.within(0..=timeline.makespan() as u32).into();
         let before = timeline.schedule();
         let passes_own =

@@ -43,10 +43,8 @@ impl Instance {
     /// ```
     pub fn from_link(link: &str) -> Result<Noted<Self>, Error> {
         let link = link.trim();
-        let mut fields = link::read(link.split_once('#').map_or(link, |(_, fragment)| fragment))?;
-        let Noted { value: scene, notices } = Scene::read(&mut fields)?;
-        fields.flag("embed");
-        fields.finish()?;
+        let fields = link::read(link.split_once('#').map_or(link, |(_, fragment)| fragment))?;
+        let Noted { value: scene, notices } = Scene::read_whole(fields)?;
         Ok(Noted { value: scene.instance, notices })
     }
 }

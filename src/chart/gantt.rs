@@ -6,6 +6,7 @@ use super::frame::{Frame, Window};
 use super::palette;
 use super::rows::Rows;
 use super::view::View;
+use crate::text::words::grouped;
 use crate::model::{Time, Timeline};
 
 /// A schedule, and how to look at it. [`Chart::figure`] draws it.
@@ -25,6 +26,11 @@ pub struct Chart<'a> {
 }
 
 impl<'a> Chart<'a> {
+    /// A time as the chart writes it.
+    pub(super) fn time_label(&self, time: Time) -> String {
+        grouped(self.timeline.schedule().in_units(time))
+    }
+
     pub fn frame(&self) -> Frame {
         let rows = self.rows();
         Frame::new(self.width, rows.label_width(self.width), rows.count(), self.horizon, self.window)

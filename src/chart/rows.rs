@@ -11,8 +11,10 @@ use crate::text::words::shortened;
 pub const LABEL_SIZE: f64 = 13.0;
 /// The room that a label leaves, on its two sides together.
 const LABEL_MARGINS: f64 = 12.0;
-/// A job's name gets one character for so many points of the chart's width, to leave most to the bars.
+/// A name gets one character for so many points of the chart's width, to leave most to the bars.
 const WIDTH_PER_CHARACTER: f64 = 50.0;
+/// Even on a phone, there is room for `Machine 12`.
+const LEAST_CHARACTERS: usize = 10;
 /// The page measures the labels in every frame, so only this many are measured, and the last.
 const MOST_MEASURED_LABELS: usize = 200;
 /// A search along a lane gives up after this many idle slots, so that a long gap costs little.
@@ -30,13 +32,14 @@ impl<'a> Rows<'a> {
     }
 
     pub fn label(&self, row: usize, chart_width: f64) -> Words {
+        let instance = self.timeline.instance();
+        let named = |name: &str| {
+            Words::plain(shortened(name, LEAST_CHARACTERS.max((chart_width / WIDTH_PER_CHARACTER) as usize)))
+        };
         match self.view {
-            View::Machines => Words::subscripted("M", row + 1),
+            View::Machines => instance.machine_name(row).map_or_else(|| Words::subscripted("M", row + 1), named),
             View::Progressions => Words::plain(format!("Lane {}", row + 1)),
-            View::Jobs => match self.timeline.instance().jobs()[row].name() {
-                Some(name) => Words::plain(shortened(name, (chart_width / WIDTH_PER_CHARACTER) as usize)),
-                None => Words::plain(format!("Job {}", row + 1)),
-            },
+            View::Jobs => instance.jobs()[row].name().map_or_else(|| Words::plain(format!("Job {}", row + 1)), named),
         }
     }
 
@@ -81,18 +84,17 @@ impl<'a> Rows<'a> {
     pub fn opening(&self, row: usize) -> Time {
         match self.view {
             View::Machines if row > 0 && !self.timeline.instance().is_unit() => {
-                let (_, first_loop) = self.timeline.slots()[0];
-                self.times(row, first_loop).start
+                self.times(row, self.timeline.slots()[0].id).start
             }
             View::Machines | View::Progressions => row as Time,
-            View::Jobs => self.timeline.schedule().starts()[row][0],
+            View::Jobs => self.timeline.schedule().start_ticks()[row][0],
         }
     }
 
     /// The loops whose bars in a row touch these times, in order.
     pub fn within(&self, row: usize, times: Range<Time>) -> Box<dyn Iterator<Item = LoopId> + 'a> {
         match self.view {
-            View::Machines => Box::new(self.timeline.on_machine(row, times).iter().map(|&(_, id)| id)),
+            View::Machines => Box::new(self.timeline.on_machine(row, times).iter().map(|slot| slot.id)),
             View::Progressions => Box::new(self.within_lane(row as Time, times)),
             View::Jobs => Box::new(self.within_job(row, times)),
         }
@@ -101,7 +103,7 @@ impl<'a> Rows<'a> {
     /// A loop whose bar in a row touches these times, from their beginning if there is one.
     pub fn first_within(&self, row: usize, times: Range<Time>) -> Option<LoopId> {
         match self.view {
-            View::Machines => self.timeline.on_machine(row, times).first().map(|&(_, id)| id),
+            View::Machines => self.timeline.on_machine(row, times).first().map(|slot| slot.id),
             View::Progressions => self.first_within_lane(row as Time, times),
             View::Jobs => self.within_job(row, times).next(),
         }
@@ -112,7 +114,7 @@ impl<'a> Rows<'a> {
         // A loop that started a little earlier is still running.
         let starts = times.start.saturating_sub(loop_time - 1)..times.end;
         let slots = self.timeline.within(starts).iter();
-        slots.filter(move |(start, _)| start % loop_time == lane).map(|&(_, id)| id)
+        slots.filter(move |slot| slot.start % loop_time == lane).map(|slot| slot.id)
     }
 
     fn first_within_lane(&self, lane: Time, times: Range<Time>) -> Option<LoopId> {
@@ -125,7 +127,7 @@ impl<'a> Rows<'a> {
 
     fn within_job(&self, job: usize, times: Range<Time>) -> impl Iterator<Item = LoopId> + use<'a> {
         let schedule = self.timeline.schedule();
-        let starts = &schedule.starts()[job];
+        let starts = &schedule.start_ticks()[job];
         let first = starts.partition_point(|&start| start <= times.start).saturating_sub(1);
         let end = starts.partition_point(|&start| start < times.end);
         let loops = (first..end).map(move |index| LoopId::new(job, index));

@@ -55,7 +55,7 @@ fn the_papers_progression_lights_up_on_every_machine() {
 fn a_large_schedule_merges_and_still_highlights() {
     let shop = random_instance(&mut Random::new(51), 30..=30, 1000..=1000, 1..=200);
     let timeline = solved(&shop, Solver::Wlrl);
-    let (_, sixth_loop) = timeline.slots()[5];
+    let sixth_loop = timeline.slots()[5].id;
     let emphasis = highlighting(Progression::of(&timeline, sixth_loop));
     for view in View::ALL {
         let figure = whole_chart(&timeline, view, &emphasis).figure();

@@ -9,7 +9,7 @@ use super::export::Export;
 use super::link::Link;
 use super::simulate::Simulate;
 use super::solve::Solve;
-use super::stderr;
+use super::stderr::{self, Notes};
 use super::study::Study;
 use crate::error::Error;
 
@@ -28,12 +28,12 @@ enum Command {
 }
 
 impl Command {
-    fn run(&self) -> Result<String, Error> {
+    fn run(&self, notes: &mut Notes) -> Result<String, Error> {
         match self {
-            Self::Solve(command) => command.run(),
-            Self::Export(command) => command.run(),
-            Self::Link(command) => command.run(),
-            Self::Simulate(command) => command.run(),
+            Self::Solve(command) => command.run(notes),
+            Self::Export(command) => command.run(notes),
+            Self::Link(command) => command.run(notes),
+            Self::Simulate(command) => command.run(notes),
             Self::Study(command) => command.run(),
         }
     }
@@ -41,8 +41,12 @@ impl Command {
 
 /// Runs the command line.
 pub fn main() -> ExitCode {
-    match Command::parse().run() {
-        Ok(output) => print(&output),
+    let mut notes = Notes::default();
+    match Command::parse().run(&mut notes) {
+        Ok(output) => {
+            notes.print();
+            print(&output)
+        }
         Err(error) => {
             stderr::error(error);
             ExitCode::from(BAD_INPUT)

@@ -1,11 +1,13 @@
 //! `loopshop export`.
 
+use super::dialect::DialectFlag;
 use super::input::flag;
 use super::progress::solve_with_bar;
 use super::solver_flags::SolverFlags;
+use super::stderr::Notes;
 use crate::chart::palette::Style;
 use crate::error::{Error, ErrorKind};
-use crate::export::{FORMATS, Format, Subject, Topic};
+use crate::export::{FORMATS, Format, Subject, Content};
 use crate::model::{Instance, LoopId, Timeline};
 use crate::scene::link::read_loop;
 use crate::scene::status::Status;
@@ -31,6 +33,8 @@ pub struct Export {
     #[arg(long)]
     patterns: bool,
     #[command(flatten)]
+    dialect: DialectFlag,
+    #[command(flatten)]
     solver_flags: SolverFlags,
 }
 
@@ -39,30 +43,33 @@ fn format_help() -> String {
 }
 
 impl Export {
-    pub fn run(&self) -> Result<String, Error> {
+    pub fn run(&self, notes: &mut Notes) -> Result<String, Error> {
         let format = Format::named(&self.format).map_err(|error| error.within("--format"))?;
-        let scene = self.scene()?;
+        let scene = self.scene(notes)?;
         let mut statuses = Vec::new();
-        for source in sources_needed(&scene, format.topic) {
+        for source in sources_needed(&scene, format.content) {
             statuses.push((source, scene.status(source, |solver| solve_with_bar(&scene, solver))));
         }
-        let timelines = match format.topic {
-            Topic::Chart | Topic::Schedule => timelines_of(&statuses)?,
+        let timelines = match format.content {
+            Content::Chart | Content::Schedule => timelines_of(&statuses)?,
             // In the table of solvers, one that fails is a row like any other.
-            Topic::Solvers | Topic::Instance => Vec::new(),
+            Content::Solvers | Content::Instance => Vec::new(),
         };
         let subject = Subject {
             scene: &scene,
             timelines: timelines.iter().map(|(source, timeline)| (*source, timeline)).collect(),
             statuses,
             style: if self.patterns { Style::Patterns } else { Style::Colour },
+            dialect: self.dialect.chosen(),
         };
-        (format.write)(&subject)
+        let text = (format.write)(&subject)?;
+        notes.add((format.caveat)(&scene.instance));
+        Ok(text)
     }
 
     /// The input as the flags change it.
-    fn scene(&self) -> Result<Scene, Error> {
-        let mut scene = self.solver_flags.scene()?;
+    fn scene(&self, notes: &mut Notes) -> Result<Scene, Error> {
+        let mut scene = self.solver_flags.scene(notes)?;
         if let Some(view) = flag("--view", self.view.as_deref(), str::parse)? {
             scene.view = view;
         }
@@ -70,7 +77,7 @@ impl Export {
             scene.pins =
                 read_highlights(text, &scene.instance).map_err(|error| error.within("--highlight"))?;
         }
-        Ok(scene.settled())
+        Ok(scene.normalised())
     }
 }
 
@@ -86,12 +93,12 @@ fn read_highlights(text: &str, instance: &Instance) -> Result<Vec<LoopId>, Error
     Ok(loops)
 }
 
-fn sources_needed(scene: &Scene, topic: Topic) -> Vec<Source> {
-    match topic {
-        Topic::Instance => Vec::new(),
-        Topic::Schedule => vec![scene.shown],
-        Topic::Chart => [scene.shown].into_iter().chain(scene.compared).collect(),
-        Topic::Solvers => scene.sources(),
+fn sources_needed(scene: &Scene, content: Content) -> Vec<Source> {
+    match content {
+        Content::Instance => Vec::new(),
+        Content::Schedule => vec![scene.shown],
+        Content::Chart => [scene.shown].into_iter().chain(scene.compared).collect(),
+        Content::Solvers => scene.sources(),
     }
 }
 

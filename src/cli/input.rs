@@ -1,131 +1,159 @@
 //! What a subcommand works on: a file of any kind, or a link.
 
-use crate::model::counts;
 use std::fs::File;
 use std::io::{self, Read};
 use std::path::PathBuf;
 
-use crate::error::Error;
-use crate::format::file::{self, Answers, DecimalMark, Question, Refusal, Role, Topic};
+use super::stderr::Notes;
+use crate::error::{Error, ErrorKind};
+use crate::format::file::{self, DecimalMark, Direction, Doubt, Question, ReadOptions, Refusal};
 use crate::format::{Noted, link};
-use crate::model::limits;
+use crate::model::{counts, limits};
 use crate::scene::Scene;
-use crate::scene::edit::Edit;
-use crate::text::number;
-use crate::text::words::{joined, shortened};
+use crate::text::words::shortened;
+
+const FILES: &str = "For a file that is ambiguous";
+/// Characters of a path that an error repeats.
+const LONGEST_PATH: usize = 200;
 
 #[derive(clap::Args)]
 pub struct Input {
-    /// JSON, CSV, TSV, aligned text, xlsx or a flow shop file; a link to the page; or - for standard input
+    /// JSON, CSV, TSV, aligned text, xlsx, xls, ods or a flow shop file; a link to the page; or - for standard input
     file: PathBuf,
     /// Supplies or overrides the number of machines
     #[arg(long, value_name = "M", allow_hyphen_values = true)]
     machines: Option<String>,
-    /// What a table's columns hold, such as name,loops,-,weight
+    /// What a table's columns hold, such as name,loops,-,weight or name,M1,M2
     #[arg(long, value_name = "LIST", allow_hyphen_values = true, help_heading = FILES)]
     columns: Option<String>,
+    /// Which way the jobs run: down, with a row for each, or across
+    #[arg(long, value_name = "WAY", help_heading = FILES)]
+    direction: Option<DirectionFlag>,
     /// The decimal mark of a table's numbers
-    #[arg(long, value_name = "MARK", value_parser = ["point", "comma"], help_heading = FILES)]
-    decimal: Option<String>,
-    /// Which sheet of a workbook, or instance of a collection, from 1
-    #[arg(long, value_name = "N", allow_hyphen_values = true, help_heading = FILES)]
+    #[arg(long, value_name = "MARK", help_heading = FILES)]
+    decimal: Option<DecimalFlag>,
+    /// Which sheet of a workbook, or instance of a collection: its name, or its number from 1
+    #[arg(long, value_name = "NAME", allow_hyphen_values = true, help_heading = FILES)]
     part: Option<String>,
     /// The encoding of a text file, such as windows-1250
     #[arg(long, value_name = "NAME", help_heading = FILES)]
     encoding: Option<String>,
 }
 
-const FILES: &str = "For a file that is ambiguous";
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum DirectionFlag {
+    Down,
+    Across,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum DecimalFlag {
+    Point,
+    Comma,
+}
 
 /// Reads a flag's value, if it was given. An error names the flag.
-pub fn flag<T>(
-    name: &str,
-    text: Option<&str>,
-    read: impl FnOnce(&str) -> Result<T, Error>,
-) -> Result<Option<T>, Error> {
+pub fn flag<T>(name: &str, text: Option<&str>, read: impl FnOnce(&str) -> Result<T, Error>) -> Result<Option<T>, Error> {
     text.map(read).transpose().map_err(|error| error.within(name))
 }
 
 impl Input {
-    pub fn read(&self) -> Result<Scene, Error> {
-        let (answers, name) = (self.answers()?, self.file.to_string_lossy());
-        let read = match name
-            .split_once('#')
-            .filter(|(_, rest)| (rest.contains('=') || name.contains("://")) && !self.file.exists())
-        {
-            Some((_, fragment)) => read_link(fragment, answers.machines)?,
-            None => self.read_file(&answers).map_err(|error| {
-                error.within(if name == "-" { "standard input".into() } else { shortened(&name, 200) })
-            })?,
+    pub fn read(&self, notes: &mut Notes) -> Result<Scene, Error> {
+        let options = self.options()?;
+        let read = match self.fragment() {
+            Some(fragment) => read_link(fragment, options.machines)?,
+            None => self.read_file(&options).map_err(|error| error.within(self.name()))?,
         };
-        read.notices.iter().for_each(|notice| super::tell("note", notice));
+        notes.add(read.notices);
         Ok(read.value)
     }
 
-    fn answers(&self) -> Result<Answers, Error> {
-        Ok(Answers {
-            machines: flag("--machines", self.machines.as_deref(), counts::read_machines)?,
-            roles: flag("--columns", self.columns.as_deref(), Role::read_list)?,
-            decimal: self
-                .decimal
-                .as_deref()
-                .map(|mark| if mark == "comma" { DecimalMark::Comma } else { DecimalMark::Point }),
-            part: flag("--part", self.part.as_deref(), |text| number::whole(text, "the part", 1..=1000))?
-                .map(|part| part as usize - 1),
-            encoding: self.encoding.clone(),
-        })
+    fn is_standard_input(&self) -> bool {
+        self.file.as_os_str() == "-"
     }
 
-    fn read_file(&self, answers: &Answers) -> Result<Noted<Scene>, Error> {
-        let bytes = if self.file.as_os_str() == "-" {
-            capped(io::stdin())
-        } else {
-            File::open(&self.file).and_then(capped)
+    fn name(&self) -> String {
+        if self.is_standard_input() { "standard input".into() } else { shortened(&self.file.to_string_lossy(), LONGEST_PATH) }
+    }
+
+    /// The part after the `#`, if the argument is a link and no file.
+    fn fragment(&self) -> Option<&str> {
+        let (base, fragment) = self.file.to_str()?.split_once('#')?;
+        let is_link = (fragment.contains('=') || base.contains("://")) && !self.file.exists();
+        is_link.then_some(fragment)
+    }
+
+    fn options(&self) -> Result<ReadOptions, Error> {
+        let options = ReadOptions {
+            machines: flag("--machines", self.machines.as_deref(), counts::read_machines)?,
+            roles: None,
+            direction: self.direction.map(|direction| match direction {
+                DirectionFlag::Down => Direction::Down,
+                DirectionFlag::Across => Direction::Across,
+            }),
+            decimal_mark: self.decimal.map(|mark| match mark {
+                DecimalFlag::Point => DecimalMark::Point,
+                DecimalFlag::Comma => DecimalMark::Comma,
+            }),
+            part: self.part.clone(),
+            encoding: self.encoding.clone(),
         };
-        let bytes = bytes.map_err(|error| Error::invalid(format!("cannot be read: {error}")))?;
-        // A link can be longer than a command line.
-        let text = std::str::from_utf8(&bytes).unwrap_or_default().trim();
-        if let Some((base, fragment)) = text.split_once('#')
-            && (base.is_empty() || base.contains("://"))
-            && fragment.contains('=')
-            && !text.contains('\n')
-        {
-            return read_link(fragment, answers.machines);
+        match &self.columns {
+            Some(list) => options.with_columns(list).map_err(|error| error.within("--columns")),
+            None => Ok(options),
         }
-        match file::open(&bytes, answers) {
+    }
+
+    fn read_file(&self, options: &ReadOptions) -> Result<Noted<Scene>, Error> {
+        let bytes = if self.is_standard_input() { capped(io::stdin()) } else { File::open(&self.file).and_then(capped) };
+        let bytes = bytes.map_err(|error| Error::new(ErrorKind::System, format!("cannot be read: {error}")))?;
+        if let Some(fragment) = fragment_in(&bytes) {
+            return read_link(fragment, options.machines);
+        }
+        match file::open(&bytes, options).result {
             Ok(Noted { value, notices }) => Ok(Noted { value: Scene::new(value), notices }),
             Err(Refusal::Error(error)) => Err(error),
-            Err(Refusal::Question(Question { topic, cause, .. })) => {
-                Err(Error::invalid(format!("{cause}; {}", remedy(&topic))))
+            Err(Refusal::Question(Question { doubt, cause })) => {
+                Err(Error::new(cause.kind(), format!("{cause}; {}", remedy(doubt))))
             }
         }
     }
 }
 
-fn remedy(topic: &Topic) -> String {
-    match topic {
-        Topic::Machines => "give it with --machines".into(),
-        Topic::Columns => {
-            "head the columns name, loops and weight, or list them as in --columns loops,weight".into()
+/// A link can be longer than a command line, so it may come as a file's only line.
+fn fragment_in(bytes: &[u8]) -> Option<&str> {
+    let text = std::str::from_utf8(bytes).ok()?.trim();
+    let (base, fragment) = text.split_once('#')?;
+    let is_link = (base.is_empty() || base.contains("://")) && fragment.contains('=') && !text.contains('\n');
+    is_link.then_some(fragment)
+}
+
+fn remedy(doubt: Doubt) -> &'static str {
+    match doubt {
+        Doubt::Machines => "give it with --machines",
+        Doubt::Columns => {
+            "head the columns with words such as name, loops, weight and M1, or list them as in \
+             --columns name,loops,-,M1,M2, where - leaves one out"
         }
-        Topic::Decimal => "choose with --decimal point or --decimal comma".into(),
-        Topic::Part(names) => format!(
-            "choose with --part: {}",
-            joined(names.iter().zip(1..).map(|(name, part)| format!("{part} for {name}")), ", ")
-        ),
+        Doubt::Direction => {
+            "for times, choose --direction down (a row for each job) or --direction across; otherwise give the \
+             table a header, or use --columns"
+        }
+        Doubt::DecimalMark => "choose with --decimal point or --decimal comma",
+        Doubt::Part => "choose with --part",
     }
 }
 
 fn read_link(fragment: &str, machines: Option<u32>) -> Result<Noted<Scene>, Error> {
     let mut fields = link::read(fragment)?;
-    if let Some(machines) = machines.filter(|_| !fields.has("m")) {
+    if let Some(machines) = machines
+        && !fields.has("m")
+    {
         fields.set("m", machines);
     }
-    let mut read = Scene::read(&mut fields)?;
-    fields.flag("embed");
-    fields.finish()?;
+    let mut read = Scene::read_whole(fields)?;
     if let Some(machines) = machines {
-        read.value = read.value.edited(&Edit::Machines(machines.to_string()))?.value;
+        read.value = read.value.with_machines(machines)?;
     }
     Ok(read)
 }

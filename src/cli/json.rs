@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::format::result::list;
+use crate::format::json::list;
 
 /// For one of Loopshop's own names, in which nothing needs an escape.
 pub fn name(name: &str) -> String {

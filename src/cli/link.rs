@@ -1,6 +1,7 @@
 //! `loopshop link`.
 
 use super::solver_flags::SolverFlags;
+use super::stderr::Notes;
 use crate::error::Error;
 use crate::format::link;
 
@@ -15,10 +16,10 @@ pub struct Link {
 }
 
 impl Link {
-    pub fn run(&self) -> Result<String, Error> {
+    pub fn run(&self, notes: &mut Notes) -> Result<String, Error> {
         // The base may be a link to another instance, copied from the address bar.
         let page = self.base.split('#').next().unwrap_or_default();
-        let fragment = link::write(&self.solver_flags.scene()?.fields());
+        let fragment = link::write(&self.solver_flags.scene(notes)?.fields());
         Ok(format!("{page}#{fragment}"))
     }
 }

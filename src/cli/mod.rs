@@ -1,6 +1,7 @@
 //! The command line. Each subcommand has a file, and returns what it has to print.
 
 mod command;
+mod dialect;
 mod export;
 mod input;
 mod json;

@@ -3,8 +3,9 @@
 use super::input::{Input, flag};
 use super::json;
 use super::progress::Bar;
+use super::stderr::Notes;
 use crate::error::Error;
-use crate::format::result::object;
+use crate::format::result::{object, strings};
 use crate::rework::{Expectations, Policy, Sampling, Simulation, expectations, simulate_with_progress};
 use crate::scene::SimulationSettings;
 use crate::text::number;
@@ -30,9 +31,9 @@ pub struct Simulate {
 }
 
 impl Simulate {
-    pub fn run(&self) -> Result<String, Error> {
+    pub fn run(&self, notes: &mut Notes) -> Result<String, Error> {
         let policy = self.policy.parse::<Policy>().map_err(|error| error.within("--policy"))?;
-        let scene = self.input.read()?;
+        let scene = self.input.read(notes)?;
         let sampling = self.sampling(scene.simulation)?;
         let bar = Bar::new();
         let show_progress = |done: u32| bar.show_count(done, sampling.runs, "run");
@@ -42,7 +43,7 @@ impl Simulate {
             simulation: simulate_with_progress(&scene.instance, policy, sampling, show_progress)?,
             exact: expectations(&scene.instance),
         };
-        Ok(if self.json { output.json() } else { output.text() })
+        Ok(if self.json { output.json(notes.all()) } else { output.text() })
     }
 
     /// The flags override what a link says.
@@ -85,7 +86,7 @@ impl Output {
         lines.join("\n")
     }
 
-    fn json(&self) -> String {
+    fn json(&self, notes: &[String]) -> String {
         let exact = self.exact.as_ref().ok();
         let own = exact.map(|exact| exact.policies[self.policy]);
         let best = exact.map(|exact| exact.best);
@@ -101,6 +102,7 @@ impl Output {
             ("expected_makespan", json::number_or_null(own.map(|own| own.makespan))),
             ("best_expected_objective", json::number_or_null(best.map(|best| best.objective))),
             ("best_expected_makespan", json::number_or_null(best.map(|best| best.makespan))),
+            ("notes", strings(notes)),
         ])
     }
 }

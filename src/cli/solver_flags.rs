@@ -1,6 +1,7 @@
 //! The flags that `solve`, `export` and `link` share.
 
 use super::input::{Input, flag};
+use super::stderr::Notes;
 use crate::error::Error;
 use crate::scene::{Scene, Source};
 use crate::solve::{Options, Solver};
@@ -32,9 +33,9 @@ impl SolverFlags {
     }
 
     /// The input as the flags change it.
-    pub fn scene(&self) -> Result<Scene, Error> {
+    pub fn scene(&self, notes: &mut Notes) -> Result<Scene, Error> {
         let solver = self.solver()?;
-        let mut scene = self.input.read()?;
+        let mut scene = self.input.read(notes)?;
         scene.options = self.applied_to(scene.options)?;
         if let Some(solver) = solver {
             solver.admit(&scene.instance, &scene.options)?;

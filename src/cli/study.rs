@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use std::{panic, thread};
 
 use super::input::flag;
+use super::dialect::DialectFlag;
 use super::json;
 use super::progress::Bar;
 use crate::error::Error;
@@ -48,6 +49,8 @@ pub struct Study {
     /// Prints every instance's ratio as CSV
     #[arg(long, conflicts_with = "json")]
     csv: bool,
+    #[command(flatten)]
+    dialect: DialectFlag,
 }
 
 impl Study {
@@ -56,7 +59,7 @@ impl Study {
         let plan = study::Study::new(settings.values(), None)?;
         let trials = run_on_every_core(&plan)?;
         if self.csv {
-            Ok(plan.csv(&trials))
+            Ok(plan.csv(&trials, self.dialect.chosen()))
         } else if self.json {
             Ok(json_summary(settings.text(&RULE), &trials))
         } else {

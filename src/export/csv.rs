@@ -9,5 +9,6 @@ pub const FORMAT: Format = Format {
     title: "CSV",
     file: "instance.csv",
     media_type: "text/csv",
-    write: |subject| Ok(csv::instance(&subject.scene.instance)),
+    write: |subject| Ok(csv::instance(&subject.scene.instance, subject.dialect)),
+    caveat: |_| None,
 };

@@ -14,7 +14,7 @@ pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
     let main = Chart {
         timeline: shown,
         view: scene.view,
-        keys: &scene.keys,
+        keys: &scene.colour_keys,
         window: scene.window,
         horizon,
         width: stack::WIDTH,

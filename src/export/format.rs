@@ -2,6 +2,7 @@
 
 use super::subject::Subject;
 use crate::error::Error;
+use crate::model::Instance;
 
 pub struct Format {
     /// On the command line.
@@ -13,6 +14,8 @@ pub struct Format {
     pub file: &'static str,
     pub media_type: &'static str,
     pub write: fn(&Subject<'_>) -> Result<String, Error>,
+    /// What the user should be told along with the file.
+    pub caveat: fn(&Instance) -> Option<String>,
 }
 
 /// What a format shows, and so what has to be solved for it.

@@ -10,4 +10,5 @@ pub const FORMAT: Format = Format {
     file: "instance.json",
     media_type: "application/json",
     write: |subject| Ok(json::write(&subject.scene.instance)),
+    caveat: |_| None,
 };

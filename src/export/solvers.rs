@@ -3,11 +3,12 @@
 use super::format::{Content, Format};
 use super::subject::Subject;
 use crate::error::{Error, ErrorKind};
-use crate::format::csv;
+use crate::format::csv::{self, Cell};
 use crate::model::Schedule;
 use crate::numeric::Decimal;
 use crate::scene::Source;
-use crate::scene::status::{BestKnown, Status};
+use crate::scene::best_known::BestKnown;
+use crate::scene::status::Status;
 
 pub const FORMAT: Format = Format {
     name: "solvers",
@@ -16,6 +17,7 @@ pub const FORMAT: Format = Format {
     file: "solvers.csv",
     media_type: "text/csv",
     write,
+    caveat: |_| None,
 };
 
 const HEADER: [&str; 9] = [
@@ -36,43 +38,35 @@ fn write(subject: &Subject<'_>) -> Result<String, Error> {
         return Err(Error::new(ErrorKind::Unsupported, cause));
     }
     let optimum = BestKnown::of(subject.statuses.iter().map(|(_, status)| status)).optimum();
-    let mut rows = vec![HEADER.map(String::from).to_vec()];
-    for (source, status) in &subject.statuses {
-        rows.push(row(*source, status, optimum).to_vec());
-    }
-    Ok(csv::table(rows))
+    let rows = subject.statuses.iter().map(|(source, status)| row(*source, status, optimum));
+    Ok(csv::table(HEADER, rows, subject.dialect))
 }
 
-fn row(source: Source, status: &Status, optimum: Option<Decimal>) -> [String; HEADER.len()] {
+fn row(source: Source, status: &Status, optimum: Option<Decimal>) -> Vec<Cell> {
     let objective = status.schedule().map(Schedule::objective);
     let ratio = objective.zip(optimum).map(|(objective, optimum)| 1.0 + objective.excess_over(optimum));
     let effort = status.effort();
-    [
-        source.name().into(),
-        status_word(status).into(),
-        cell(objective),
-        cell(status.lower_bound()),
-        cell(ratio.map(|ratio| format!("{ratio:.9}"))),
-        cell(status.schedule().map(Schedule::makespan)),
-        cell(effort.map(|(states, _)| states)),
-        cell(effort.map(|(_, seconds)| format!("{seconds:.6}"))),
-        cell(status.failure()),
+    vec![
+        Cell::text(source.name()),
+        Cell::text(status_word(status)),
+        Cell::optional(objective),
+        Cell::optional(status.lower_bound()),
+        Cell::optional(ratio.map(|ratio| format!("{ratio:.9}"))),
+        Cell::optional(status.schedule().map(Schedule::exact_makespan)),
+        Cell::optional(effort.map(|effort| effort.states)),
+        Cell::optional(effort.map(|effort| format!("{:.6}", effort.seconds))),
+        Cell::text(status.failure().unwrap_or_default()),
     ]
 }
 
 fn status_word(status: &Status) -> &'static str {
     match status {
         Status::Failed(_) => "declined",
-        Status::Cut(_) => "stopped",
+        Status::Stopped(_) => "stopped",
         Status::Waiting | Status::Running(_) => "running",
-        Status::Done(_) | Status::Given(_) => {
+        Status::Done(_) | Status::ScheduleOnly(_) => {
             let meets_bound = status.schedule().map(Schedule::objective) == status.lower_bound();
             if meets_bound { "optimal" } else { "feasible" }
         }
     }
-}
-
-/// What is not known stays empty.
-fn cell(value: Option<impl ToString>) -> String {
-    value.map(|value| value.to_string()).unwrap_or_default()
 }

@@ -2,6 +2,7 @@
 
 use crate::chart::palette::Style;
 use crate::error::Error;
+use crate::format::csv::Dialect;
 use crate::model::Timeline;
 use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
@@ -13,6 +14,7 @@ pub struct Subject<'a> {
     pub timelines: Vec<(Source, &'a Timeline)>,
     pub statuses: Vec<(Source, Status)>,
     pub style: Style,
+    pub dialect: Dialect,
 }
 
 impl Subject<'_> {

@@ -11,4 +11,5 @@ pub const FORMAT: Format = Format {
     file: "schedule.svg",
     media_type: "image/svg+xml",
     write: |subject| Ok(svg::document(&figures(subject)?, subject.style)),
+    caveat: |_| None,
 };

@@ -11,4 +11,5 @@ pub const FORMAT: Format = Format {
     file: "schedule.tex",
     media_type: "application/x-tex",
     write: |subject| Ok(tikz::document(&figures(subject)?, subject.style)),
+    caveat: |_| None,
 };

@@ -3,7 +3,7 @@
 use std::ops::RangeInclusive;
 
 use crate::error::Error;
-use crate::model::{Instance, Job, Kind, Times, Weight};
+use crate::model::{Instance, Job, Kind, ProcessingTime, Times, Weight};
 use crate::numeric::Random;
 
 /// Each number is drawn uniformly from its range.
@@ -44,7 +44,7 @@ pub fn with_times(
     let mut jobs = Vec::with_capacity(instance.jobs().len());
     for job in instance.jobs() {
         let times = match kind {
-            Kind::Proportionate => Times::Each(draw_number(random, range, "times")?),
+            Kind::Proportionate => Times::Each(draw_number(random, range, "times")?.into()),
             Kind::Arbitrary => Times::Table([draw_times(random, range, machines)?].into()),
             Kind::Unit | Kind::MachineOrdered | Kind::Random => Times::OfMachine,
         };
@@ -54,8 +54,8 @@ pub fn with_times(
 }
 
 /// A time for each machine.
-fn draw_times(random: &mut Random, range: &RangeInclusive<u32>, machines: u32) -> Result<Vec<u32>, Error> {
-    (0..machines).map(|_| draw_number(random, range, "times")).collect()
+fn draw_times(random: &mut Random, range: &RangeInclusive<u32>, machines: u32) -> Result<Vec<ProcessingTime>, Error> {
+    (0..machines).map(|_| draw_number(random, range, "times").map(Into::into)).collect()
 }
 
 /// `what` names the numbers in the error.

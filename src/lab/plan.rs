@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 use super::report::Report;
 use super::values::Values;
 use crate::error::Error;
-use crate::format::csv;
+use crate::format::csv::{self, Cell, Dialect};
 use crate::model::Instance;
 use crate::scene::Scene;
 
@@ -48,11 +48,9 @@ pub trait Plan: Sized {
         Ok(Trial { number, measurement: self.measure(number)? })
     }
 
-    fn csv(&self, trials: &[Trial<Self::Measurement>]) -> String {
-        let names = Self::COLUMNS.iter().map(|column| column.name);
-        let header = iter::once("trial").chain(names).map(String::from).collect();
-        let rows = trials.iter().map(|trial| trial.cells(Self::COLUMNS));
-        csv::table(iter::once(header).chain(rows))
+    fn csv(&self, trials: &[Trial<Self::Measurement>], dialect: Dialect) -> String {
+        let header = iter::once("trial").chain(Self::COLUMNS.iter().map(|column| column.name));
+        csv::table(header, trials.iter().map(|trial| trial.cells(Self::COLUMNS)), dialect)
     }
 }
 
@@ -71,12 +69,8 @@ pub struct Column<M> {
 }
 
 impl<M> Trial<M> {
-    fn cells(&self, columns: &[Column<M>]) -> Vec<String> {
-        let mut cells = vec![(self.number + 1).to_string()];
-        for column in columns {
-            let value = (column.value)(&self.measurement);
-            cells.push(value.map(|value| value.to_string()).unwrap_or_default());
-        }
-        cells
+    fn cells(&self, columns: &[Column<M>]) -> Vec<Cell> {
+        let values = columns.iter().map(|column| Cell::optional((column.value)(&self.measurement)));
+        iter::once(Cell::number(self.number + 1)).chain(values).collect()
     }
 }

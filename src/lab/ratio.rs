@@ -64,5 +64,5 @@ pub fn beside_optimum(instance: Instance, solver: Solver) -> Scene {
         compared: Some(Source::Solver(Solver::Exact)),
         ..Scene::new(instance)
     };
-    scene.settled()
+    scene.normalised()
 }

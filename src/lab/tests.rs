@@ -6,6 +6,7 @@ use super::experiments::scaling::{Contender, Scaling};
 use super::experiments::study::{Statistics, Study};
 use super::experiments::worst::Worst;
 use super::{AnyTrial, Experiment, Plan, Settings, Trial, WLRL_BOUND};
+use crate::format::csv::Dialect;
 use crate::numeric::Decimal;
 use crate::scene::{Scene, Source};
 use crate::solve::tests::patient;
@@ -64,7 +65,7 @@ fn an_instance_without_a_proof_is_counted_and_has_no_ratio() {
     let trials = run_all(&study);
     assert_eq!(trials[0].measurement.ratio, None);
     assert!(study.report(&trials).findings[0].remark.contains("1 without a proved optimum"));
-    assert!(study.csv(&trials).ends_with(",\r\n"));
+    assert!(study.csv(&trials, Dialect::Commas).ends_with(",\r\n"));
 }
 
 #[test]
@@ -142,7 +143,7 @@ fn every_experiment_takes_back_a_trial_that_was_sent() {
         let received: AnyTrial = serde_json::from_value(serde_json::to_value(&sent).unwrap()).unwrap();
         assert_eq!(received, sent);
         assert!(plan.scene(&received).is_ok());
-        assert_eq!(plan.csv(&[received]).lines().count(), 2);
+        assert_eq!(plan.csv(&[received], Dialect::Commas).lines().count(), 2);
     }
 }
 

@@ -10,6 +10,7 @@ use super::time::{ProcessingTime, Time, TimeScale};
 use super::times::{self, Times};
 use super::{counts, limits};
 use crate::error::{Error, ErrorKind};
+use crate::numeric::greatest_common_divisor;
 use crate::text::words::{counted, grouped};
 
 /// A reentrant flow shop: machines in series, and the jobs that loop through them. Cheap to clone.
@@ -234,8 +235,4 @@ fn check_size(jobs: &[Job]) -> Result<(), Error> {
         return Err(Error::new(ErrorKind::TooLarge, cause));
     }
     Ok(())
-}
-
-fn greatest_common_divisor(a: u64, b: u64) -> u64 {
-    if b == 0 { a } else { greatest_common_divisor(b, a % b) }
 }

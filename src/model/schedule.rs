@@ -87,17 +87,12 @@ impl Schedule {
 
     /// Σ wⱼCⱼ.
     pub fn objective(&self) -> Decimal {
-        let in_ticks = (0..self.starts.len()).map(|job| self.cost_in_ticks(job)).sum();
-        self.instance.scale().cost_in_units(in_ticks)
+        (0..self.starts.len()).map(|job| self.cost_of(job)).sum()
     }
 
     /// wⱼCⱼ of one job.
     pub(crate) fn cost_of(&self, job: usize) -> Decimal {
-        self.instance.scale().cost_in_units(self.cost_in_ticks(job))
-    }
-
-    fn cost_in_ticks(&self, job: usize) -> Decimal {
-        self.instance.jobs()[job].weight().value() * self.completion(job)
+        self.instance.scale().cost(self.instance.jobs()[job].weight(), self.completion(job))
     }
 
     /// `starts()[j][k]` is when loop k of job j starts on machine 1, in whole time units.

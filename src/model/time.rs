@@ -5,6 +5,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use super::limits;
+use super::weight::Weight;
 use crate::error::Error;
 use crate::numeric::Decimal;
 use crate::text::number::{self, Reading};
@@ -117,9 +118,14 @@ impl TimeScale {
         Decimal::from_thousandths(i128::from(time) * i128::from(self.thousandths_per_tick))
     }
 
-    /// Turns a sum of weights times ticks into one of weights times time units.
-    pub fn cost_in_units(self, cost: Decimal) -> Decimal {
-        cost.divided_by(self.ticks_per_unit())
+    /// A sum of weights times ticks, from its count of billionths, as weights times time units.
+    pub fn cost_of_billionths(self, billionths: i128) -> Decimal {
+        Decimal::from_trillionths(billionths * i128::from(self.thousandths_per_tick))
+    }
+
+    /// A weight times a time, in time units.
+    pub fn cost(self, weight: Weight, time: Time) -> Decimal {
+        self.cost_of_billionths(i128::from(weight.billionths()) * i128::from(time))
     }
 }
 

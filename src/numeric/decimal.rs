@@ -48,9 +48,13 @@ impl Decimal {
         (self.trillionths % unit.trillionths == 0).then(|| self.trillionths / unit.trillionths)
     }
 
-    /// Exact for a number with nine places and a divisor of 1,000.
-    pub(crate) fn divided_by(self, divisor: u64) -> Self {
-        Self { trillionths: self.trillionths / i128::from(divisor) }
+    pub(crate) const fn from_trillionths(trillionths: i128) -> Self {
+        Self { trillionths }
+    }
+
+    #[cfg(feature = "worker")]
+    pub(crate) const fn trillionths(self) -> i128 {
+        self.trillionths
     }
 
     /// The value in floating point, for ratios and plots.
@@ -66,18 +70,6 @@ impl Decimal {
     /// By what share this exceeds `base`. The difference is taken exactly, so it is 0 only if they are equal.
     pub(crate) fn excess_over(self, base: Self) -> f64 {
         (self - base).to_f64() / base.to_f64()
-    }
-}
-
-/// For sending a number between the page and its workers.
-#[cfg(feature = "worker")]
-impl Decimal {
-    pub(crate) const fn from_trillionths(trillionths: i128) -> Self {
-        Self { trillionths }
-    }
-
-    pub(crate) const fn trillionths(self) -> i128 {
-        self.trillionths
     }
 }
 
@@ -130,6 +122,6 @@ mod tests {
         let billionths = [0, 1, 115_300_000_000, 100_000_000_000, -500_000_000];
         let printed = billionths.map(|count| Decimal::from_billionths(count).to_string());
         assert_eq!(printed, ["0", "0.000000001", "115.3", "100", "-0.5"]);
-        assert_eq!(Decimal::from_billionths(1).divided_by(1000).to_string(), "0.000000000001");
+        assert_eq!(Decimal::from_trillionths(1).to_string(), "0.000000000001");
     }
 }

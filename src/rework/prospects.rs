@@ -1,10 +1,11 @@
 //! What chance holds for one job, given how many loops it has behind it. That number is the job's phase.
 
-use crate::model::{Job, Rework};
-use crate::numeric::{Decimal, Random};
+use crate::numeric::BILLION;
+use crate::model::{Job, LoopChance, Rework};
+use crate::numeric::Random;
 
 /// A chance of 1, in billionths.
-const CERTAIN: u32 = Decimal::ONE as u32;
+const CERTAIN: u32 = BILLION as u32;
 
 /// It is kept exact, so that equal priorities stay equal.
 #[derive(Clone, Copy, Debug)]
@@ -57,7 +58,7 @@ pub fn chance_to_finish(job: &Job, done: u32) -> f64 {
 /// Past this many loops behind it, a job's prospects no longer change.
 pub fn last_phase(job: &Job) -> u32 {
     match job.rework() {
-        Rework::Distribution(entries) => entries.last().map_or(0, |&(loops, _)| loops - 1),
+        Rework::Distribution(entries) => entries.last().map_or(0, |entry| entry.loops - 1),
         Rework::Never | Rework::Chance(_) => job.loops() - 1,
     }
 }
@@ -96,14 +97,14 @@ struct Total {
 }
 
 /// The entries of a distribution with more than `done` loops.
-fn still_possible(entries: &[(u32, Decimal)], done: u32) -> impl Iterator<Item = Total> {
+fn still_possible(entries: &[LoopChance], done: u32) -> impl Iterator<Item = Total> {
     entries
         .iter()
-        .map(|&(loops, chance)| Total { loops, chance: chance.billionths() as u64 })
+        .map(|&LoopChance { loops, chance }| Total { loops, chance: chance.billionths() as u64 })
         .filter(move |total| total.loops > done)
 }
 
 /// The chance of more than `done` loops, in billionths.
-fn chance_beyond(entries: &[(u32, Decimal)], done: u32) -> u64 {
+fn chance_beyond(entries: &[LoopChance], done: u32) -> u64 {
     still_possible(entries, done).map(|total| total.chance).sum()
 }

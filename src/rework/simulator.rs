@@ -7,6 +7,7 @@ use super::measure::ByMeasure;
 use super::policy::{Policy, Priority};
 use super::prospects::last_phase;
 use super::sampling::draw_run;
+use crate::numeric::BILLION;
 use crate::error::{Error, ErrorKind};
 use crate::model::{Instance, Rework, Schedule, Time, limits};
 use crate::numeric::Decimal;
@@ -116,7 +117,7 @@ impl<'a> Simulator<'a> {
             makespan = end;
             time += 1;
         }
-        ByMeasure { objective: objective_in_billionths / Decimal::ONE as f64, makespan: makespan as f64 }
+        ByMeasure { objective: objective_in_billionths / BILLION as f64, makespan: makespan as f64 }
     }
 }
 

@@ -8,6 +8,7 @@ use super::measure::{ByMeasure, Measure};
 use super::policy::{ByPolicy, Policy};
 use super::sampling::{Sampling, draw_run, runs_between_reports};
 use super::simulator::Simulator;
+use crate::numeric::BILLION;
 use crate::error::Error;
 use crate::model::Instance;
 use crate::numeric::Decimal;
@@ -69,7 +70,7 @@ impl Tally {
             differences: ByPolicy::default(),
             kept: ByPolicy::default(),
             units: ByMeasure {
-                objective: instance.weight_unit() as f64 / Decimal::ONE as f64,
+                objective: instance.weight_unit() as f64 / BILLION as f64,
                 makespan: 1.0,
             },
         }

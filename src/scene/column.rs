@@ -2,8 +2,7 @@
 
 use crate::error::Error;
 use crate::format::Noted;
-use crate::model::times::read_time;
-use crate::model::{Job, Kind, Rework, Times, Weight, counts};
+use crate::model::{Job, Kind, ProcessingTime, Rework, Times, Weight, counts};
 
 /// A column of the job table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -63,7 +62,7 @@ impl Column {
                 job.with_weight(weight)
             }
             Self::Time | Self::Times if text.trim().is_empty() => job.with_times(Times::OfMachine),
-            Self::Time => job.with_times(Times::Each(read_time(text, 1)?)),
+            Self::Time => job.with_times(Times::Each(ProcessingTime::read_positive(text)?)),
             Self::Times => job.with_times(Times::read_table(text)?),
             Self::Rework => job.with_rework(Rework::read(text)?),
         };

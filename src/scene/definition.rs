@@ -33,6 +33,29 @@ pub struct Scene {
     pub pins: Vec<LoopId>,
     pub options: Options,
     pub simulation: SimulationSettings,
+    pub formers: Formers,
+}
+
+/// The instance as it was in each kind of shop that the user has left, so that changing back restores it.
+/// This is no part of what a scene shows, so it is in no link, and never makes two scenes differ.
+#[derive(Clone, Debug, Default)]
+pub struct Formers {
+    /// The one that was left last is last.
+    pub instances: Vec<Former>,
+    /// Whether the present times or chances only came from changing the kind, and so are not worth keeping.
+    pub are_values_made_up: bool,
+}
+
+#[derive(Clone, Debug)]
+pub struct Former {
+    pub instance: Instance,
+    pub colour_keys: Arc<[u32]>,
+}
+
+impl PartialEq for Formers {
+    fn eq(&self, _: &Self) -> bool {
+        true
+    }
 }
 
 impl Scene {
@@ -48,6 +71,7 @@ impl Scene {
             pins: Vec::new(),
             options: Options::default(),
             simulation: SimulationSettings::default(),
+            formers: Formers::default(),
         }
         .normalised()
     }
@@ -80,10 +104,8 @@ impl Scene {
         } else {
             // Progressions exist only with unit times.
             self.pins.clear();
-            if self.view == View::Progressions {
-                self.view = View::Machines;
-            }
         }
+        self.view = self.view.suited_to(&self.instance);
 
         self.simulation.run = self.simulation.run.min(self.simulation.runs - 1);
         self

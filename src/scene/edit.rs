@@ -3,15 +3,12 @@
 use super::column::Column;
 use super::definition::Scene;
 use super::machines::fit_times;
-use crate::analysis::handmade::adapt;
+use crate::analysis::adapt::adapt;
 use crate::error::Error;
 use crate::format::Noted;
 use crate::model::times::read_row;
-use crate::model::{Instance, Job, Kind, LoopId, Rework, Times, counts};
+use crate::model::{Instance, Job, Kind, ProcessingTime, Rework, Times, counts};
 use crate::numeric::Decimal;
-
-/// Jobs that are given random rework start with this chance: one in five, so that a typical run shows some.
-const STARTING_REWORK_CHANCE: Decimal = Decimal::from_billionths(Decimal::ONE / 5);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
@@ -28,10 +25,10 @@ impl Scene {
         let scene = match edit {
             Edit::Cell { job, column, text } => return self.with_cell(*job, *column, text),
             Edit::Machines(text) => self.with_machines(counts::read_machines(text)?)?,
-            Edit::MachineTimes(text) => self.with_machine_times(read_row(text, 1)?)?,
+            Edit::MachineTimes(text) => self.with_machine_times(read_row(text)?)?,
             Edit::AddJob => self.with_job_added()?,
             Edit::RemoveJob(job) => self.without_job(*job)?,
-            Edit::Kind(kind) => self.with_instance(converted(&self.instance, *kind)?),
+            Edit::Kind(kind) => self.with_kind(*kind)?,
         };
         Ok(Noted { value: scene, notices: Vec::new() })
     }
@@ -41,12 +38,19 @@ impl Scene {
         let job = jobs.get(index).ok_or_else(|| Error::invalid("this job is gone"))?;
         let Noted { value: edited, notices } = read_cell(job, column, text, self.instance.machines())?;
         jobs[index] = edited;
-        Ok(Noted { value: self.with_instance(self.instance_with(jobs)?), notices })
+        let mut scene = self.with_instance(self.instance.with_jobs(jobs)?);
+        if matches!(column, Column::Time | Column::Times | Column::Rework) {
+            scene.formers.are_values_made_up = false;
+        }
+        Ok(Noted { value: scene, notices })
     }
 
-    fn with_machine_times(&self, times: Vec<u32>) -> Result<Self, Error> {
+    fn with_machine_times(&self, times: Vec<ProcessingTime>) -> Result<Self, Error> {
         let jobs = self.instance.jobs().to_vec();
-        Ok(self.with_instance(Instance::with_times(self.instance.machines(), jobs, Some(times))?))
+        let instance = Instance::with_times(self.instance.machines(), jobs, Some(times))?;
+        let mut scene = self.with_instance(self.with_own_machine_names(instance)?);
+        scene.formers.are_values_made_up = false;
+        Ok(scene)
     }
 
     /// The new job is a copy of the last, without its name.
@@ -57,7 +61,7 @@ impl Scene {
         }
         let mut keys = self.colour_keys.to_vec();
         keys.push(least_free_key(&keys));
-        Ok(Self { colour_keys: keys.into(), ..self.with_instance(self.instance_with(jobs)?) })
+        Ok(Self { colour_keys: keys.into(), ..self.with_instance(self.instance.with_jobs(jobs)?) })
     }
 
     fn without_job(&self, index: usize) -> Result<Self, Error> {
@@ -69,17 +73,11 @@ impl Scene {
         let mut keys = self.colour_keys.to_vec();
         keys.remove(index);
 
-        let instance = self.instance_with(jobs)?;
+        let instance = self.instance.with_jobs(jobs)?;
         let hand = self.hand.as_ref().and_then(|hand| adapt(hand, &instance, Some(index)).ok());
         // The later jobs move up by one, so a pin could come to mean another job's loop.
         let scene = Self { instance, colour_keys: keys.into(), hand, pins: Vec::new(), ..self.clone() };
         Ok(scene.normalised())
-    }
-
-    /// Other jobs on the same machines.
-    fn instance_with(&self, jobs: Vec<Job>) -> Result<Instance, Error> {
-        let machine_times = self.instance.machine_times().map(<[u32]>::to_vec);
-        Instance::with_times(self.instance.machines(), jobs, machine_times)
     }
 }
 
@@ -112,40 +110,4 @@ fn read_cell(job: &Job, column: Column, text: &str, machines: u32) -> Result<Not
         _ => job.times.check(machines, job.loops())?,
     }
     Ok(Noted { value: job, notices })
-}
-
-/// The same jobs in another kind of instance, with values to start from.
-fn converted(instance: &Instance, kind: Kind) -> Result<Instance, Error> {
-    let machines = instance.machines();
-    let jobs = (0..instance.jobs().len()).map(|job| converted_job(instance, job, kind)).collect();
-    let machine_times = (kind == Kind::MachineOrdered).then(|| starting_machine_times(machines));
-    Instance::with_times(machines, jobs, machine_times)
-}
-
-fn converted_job(instance: &Instance, index: usize, kind: Kind) -> Job {
-    let plain = instance.jobs()[index].clone().with_times(Times::OfMachine).with_rework(Rework::Never);
-    let time_on = |machine| starting_time(instance, index, machine);
-    match kind {
-        Kind::Unit | Kind::MachineOrdered => plain,
-        Kind::Proportionate => plain.with_times(Times::Each(time_on(0).max(1))),
-        Kind::Arbitrary => {
-            let row = (0..instance.machines() as usize).map(time_on).collect();
-            plain.with_times(Times::Table([row].into()))
-        }
-        Kind::Random => plain.with_rework(Rework::Chance(STARTING_REWORK_CHANCE)),
-    }
-}
-
-/// The times 2, 1, 2, 1, …, so that the chart shows at once what the new kind changes.
-fn starting_machine_times(machines: u32) -> Vec<u32> {
-    [2, 1].into_iter().cycle().take(machines as usize).collect()
-}
-
-/// The time that a job's first loop has on a machine. Unit times give way to a mix of 1, 2 and 3.
-fn starting_time(instance: &Instance, job: usize, machine: usize) -> u32 {
-    if instance.is_unit() {
-        1 + (job + 2 * machine) as u32 % 3
-    } else {
-        instance.time(LoopId::new(job, 0), machine) as u32
-    }
 }

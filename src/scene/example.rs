@@ -11,10 +11,10 @@ impl Scene {
     /// Shows the example's own sequence, or WLRL's if it has none.
     pub fn of_example(example: &Example) -> Result<Self, Error> {
         let scene = Self::new((example.instance)()?);
-        if example.sequence.is_empty() {
+        let Some(numbers) = example.sequence else {
             return Ok(scene.showing(Source::Solver(Solver::Wlrl)));
-        }
-        let sequence: Vec<usize> = example.sequence.iter().map(|number| number - 1).collect();
+        };
+        let sequence: Vec<usize> = numbers.iter().map(|number| number - 1).collect();
         let schedule = Schedule::from_sequence(&scene.instance, &sequence)?;
         Ok(scene.with_hand(schedule))
     }

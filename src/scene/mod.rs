@@ -19,6 +19,7 @@ pub mod draft;
 pub mod edit;
 mod example;
 pub mod history;
+mod kinds;
 mod live_status;
 mod pinning;
 pub mod quality;

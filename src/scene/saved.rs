@@ -92,9 +92,6 @@ impl Saved {
         if !self.link.starts_with("v=") {
             return Err(Error::new(ErrorKind::Unreadable, "it is damaged"));
         }
-        let mut fields = link::read(&self.link)?;
-        let scene = Scene::read(&mut fields)?.value;
-        fields.finish()?;
-        Ok(scene)
+        Ok(Scene::read_whole(link::read(&self.link)?)?.value)
     }
 }

@@ -1,13 +1,11 @@
 //! How a scene with random rework is simulated.
 
 use crate::error::Error;
-use crate::rework::simulation::MOST_RUNS;
+use crate::rework::{FEWEST_RUNS, MOST_RUNS};
 use crate::text::number;
 
 /// The error of a mean falls with the root of the runs, so these bring it to a hundredth of one run's spread.
 const DEFAULT_RUNS: u32 = 10_000;
-/// One run alone has no spread, and so gives no confidence interval.
-const LEAST_RUNS: u64 = 2;
 
 /// The settings of a simulation, and which of its runs the chart shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -26,7 +24,7 @@ impl Default for SimulationSettings {
 
 impl SimulationSettings {
     pub fn read_runs(text: &str) -> Result<u32, Error> {
-        let runs = number::whole(text, "the number of runs", LEAST_RUNS..=MOST_RUNS)?;
+        let runs = number::whole(text, "the number of runs", FEWEST_RUNS..=MOST_RUNS)?;
         Ok(runs as u32)
     }
 

@@ -6,7 +6,7 @@ use crate::error::Error;
 use crate::model::Schedule;
 use crate::numeric::Decimal;
 use crate::rework::Policy;
-use crate::rework::simulation::Simulator;
+use crate::rework::Simulator;
 use crate::solve::{Outcome, Progress, Solver};
 
 #[derive(Clone, Debug, PartialEq)]

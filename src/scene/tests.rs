@@ -12,12 +12,13 @@ use crate::model::{Instance, Job, Kind, Rework, Schedule, Timeline};
 use crate::numeric::Random;
 use crate::solve::Solver;
 use crate::testing::{
-    l, paper_instance, paper_schedule, random_instance, random_schedule, with_random_times,
+    l, paper_instance, paper_schedule, random_instance, random_schedule, with_random_times, with_times_divided,
 };
 
 /// Names with signs that mean something in a link, a table, a spreadsheet, HTML or TeX.
 const AWKWARD_NAMES: [&str; 10] =
     ["", "Wafer A", "=1+1", "<b>a) b</b> & #1", "50%_{x}\\", "a,b;c\t\"d\"", "Färben 漢", " x. ", "'+2", "7"];
+const AWKWARD_MACHINE_NAMES: [&str; 5] = ["Litho", "", "=a | b\\", "x,y;z", "M1"];
 const AWKWARD_WEIGHTS: [&str; 4] = ["2.2", "0.000000001", "1000000000", "1.234"];
 const REWORKS: [&str; 3] = ["0.25", "1:0.5 3:0.5", ""];
 
@@ -67,7 +68,14 @@ pub fn random_scene(random: &mut Random, round: usize) -> Scene {
 
     let hand = match variant {
         Variant::Timed(sort) => {
-            let timed = with_random_times(random, &instance, sort);
+            let mut timed = with_random_times(random, &instance, sort);
+            if round.is_multiple_of(3) {
+                timed = with_times_divided(&timed, [10, 1000][round % 2]);
+            }
+            if round.is_multiple_of(5) {
+                let names: Vec<&str> = (0..timed.machines()).map(|_| one_of(random, &AWKWARD_MACHINE_NAMES)).collect();
+                timed = timed.with_machine_names(names).unwrap();
+            }
             Schedule::from_sequence(&timed, &timeline.sequence()).unwrap()
         }
         Variant::Unit | Variant::Rework => timeline.schedule().clone(),
@@ -80,7 +88,7 @@ pub fn random_scene(random: &mut Random, round: usize) -> Scene {
     if is_odd {
         scene.colour_keys = scene.colour_keys.iter().map(|key| key + 1).collect();
     }
-    let (_, first_loop) = timeline.slots()[0];
+    let first_loop = timeline.slots()[0].id;
     scene.with_pin_toggled(first_loop)
 }
 
@@ -137,7 +145,7 @@ fn a_bad_link_names_its_fault() {
         ("m=2&L=1&t=2&r=0.5", "cannot be mixed"),
         ("m=2&L=1&solvr=dp", "unknown part, “solvr”"),
         ("m=2&L=1&m=3", "gives “m” twice"),
-        ("v=2&c=0&future=1", "format version “2”"),
+        ("v=3&c=0&future=1", "format version “3”"),
     ];
     for (link, message) in cases {
         assert!(open(link).unwrap_err().contains(message), "{:?}", open(link));
@@ -229,4 +237,35 @@ fn typing_in_one_cell_is_one_step_and_looking_is_none() {
     assert_eq!(history.undo(&third).as_ref(), Some(&first));
     assert_eq!(history.undo(&first), None);
     assert_eq!(history.redo(&first).as_ref(), Some(&third));
+}
+
+#[test]
+fn only_what_the_first_format_cannot_hold_is_written_in_the_second() {
+    let version = |typed: &str| link::write(&open(typed).unwrap().fields())[..3].to_string();
+    assert_eq!(["m=2&L=1&p=3.1", "m=2&L=1&t=2.0", "m=2&L=1&mn=,"].map(version), ["v=1"; 3]);
+    assert_eq!(["m=2&L=1&times=3x1.5", "m=2&L=1&mt=0.5,1", "m=2&L=1&mn=Etch,"].map(version), ["v=2"; 3]);
+}
+
+#[test]
+fn changing_the_kind_carries_times_over_and_back() {
+    let times = |scene: &Scene| {
+        let of_jobs: Vec<String> = scene.instance.jobs().iter().map(|job| job.times.to_string()).collect();
+        of_jobs.join(", ")
+    };
+    let typed = open("m=2&L=2,1&times=3x1.5-2x2,0x4&mn=Litho,Etch").unwrap();
+    for kind in [Kind::Unit, Kind::MachineOrdered, Kind::Proportionate, Kind::Random] {
+        let other = edited(&typed, Edit::Kind(kind));
+        assert_eq!(edited(&other, Edit::Kind(Kind::Arbitrary)).instance, typed.instance);
+    }
+    let unit = edited(&typed, Edit::Kind(Kind::Unit));
+    assert_eq!(times(&edited(&unit, Edit::Kind(Kind::Proportionate))), "3, 4");
+
+    // Times follow their jobs through edits in between.
+    let fewer = edited(&edited(&unit, Edit::RemoveJob(0)), Edit::Machines("3".into()));
+    assert_eq!(times(&edited(&fewer, Edit::Kind(Kind::Arbitrary))), "0 4 4");
+
+    // Values that were only made up give way to typed ones.
+    let tried = edited(&edited(&open("m=2&L=1").unwrap(), Edit::Kind(Kind::Arbitrary)), Edit::Kind(Kind::MachineOrdered));
+    let by_machine = edited(&tried, Edit::MachineTimes("5 7".into()));
+    assert_eq!(times(&edited(&by_machine, Edit::Kind(Kind::Arbitrary))), "5 7");
 }

@@ -1,5 +1,6 @@
 //! The settings of a run, and the check of their range.
 
+use crate::numeric::BILLION;
 use crate::error::Error;
 use crate::numeric::Decimal;
 use crate::text::number;
@@ -92,7 +93,7 @@ fn from_number(number: f64, what: &str) -> Result<f64, Error> {
     if !number.is_finite() {
         return Err(Error::invalid(format!("{what} must be a number, not {}", quoted(&written))));
     }
-    let billion = Decimal::ONE as f64;
+    let billion = BILLION as f64;
     let value = (number * billion).round() / billion;
     Given { value, was_rounded: value != number }.checked(what, &written)
 }

@@ -21,7 +21,7 @@ pub fn chain(timeline: &Timeline, progression: &Progression) -> String {
 pub fn weighted_sum(schedule: &Schedule) -> String {
     let jobs = schedule.instance().jobs();
     let products =
-        jobs.iter().zip(schedule.completions()).map(|(job, end)| format!("{}·{end}", job.weight()));
+        jobs.iter().zip(schedule.exact_completions()).map(|(job, end)| format!("{}·{end}", job.weight()));
     first_terms(products, " + ")
 }
 

@@ -7,9 +7,10 @@ const LONGEST_QUOTE: usize = 40;
 /// A percentage with more decimals than this is told in words.
 const MOST_PERCENT_DECIMALS: i32 = 7;
 
-/// A whole number with its thousands set apart: `2,000,000`.
+/// A number that is not negative, with its thousands set apart: `2,000,000` or `1,250.5`.
 pub fn grouped(number: impl Display) -> String {
-    let digits = number.to_string();
+    let number = number.to_string();
+    let (digits, decimals) = number.split_at(number.find('.').unwrap_or(number.len()));
     let mut text = String::new();
     for (index, digit) in digits.chars().enumerate() {
         if index > 0 && (digits.len() - index).is_multiple_of(3) {
@@ -17,7 +18,7 @@ pub fn grouped(number: impl Display) -> String {
         }
         text.push(digit);
     }
-    text
+    text + decimals
 }
 
 /// `1 loop`, `3 loops`.

@@ -61,7 +61,7 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
     if let Some(time) = emphasis.cursor
         && frame.is_in_view(time)
     {
-        draw_cursor(frame, time, figure);
+        draw_cursor(chart, frame, time, figure);
     }
 }
 
@@ -118,12 +118,12 @@ fn draw_bracket(frame: &Frame, start: Time, other_start: Time, ink: Ink, figure:
     draw_caption([(left + right) / 2.0, y - BRACKET_CAPTION_RISE], caption, ink, figure);
 }
 
-fn draw_cursor(frame: &Frame, time: Time, figure: &mut Figure) {
+fn draw_cursor(chart: &Chart<'_>, frame: &Frame, time: Time, figure: &mut Figure) {
     let x = frame.x(time);
     let top = frame.area.y;
     let bottom = frame.area.bottom();
     figure.above.push(Mark::line([x, top - CURSOR_RISE], [x, bottom + CURSOR_DROP], CURSOR_LINE));
-    draw_caption([x, top - CURSOR_CAPTION_RISE], format!("t = {}", grouped(time)), Ink::Accent, figure);
+    draw_caption([x, top - CURSOR_CAPTION_RISE], format!("t = {}", chart.time_label(time)), Ink::Accent, figure);
 }
 
 /// Centred on a point, unless it would then stick out on the right.

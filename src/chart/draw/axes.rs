@@ -6,7 +6,6 @@ use crate::chart::gantt::Chart;
 use crate::chart::rows::LABEL_SIZE;
 use crate::chart::words::Words;
 use crate::model::Time;
-use crate::text::words::grouped;
 
 /// Of the text under the axis.
 pub const TEXT_SIZE: f64 = 12.0;
@@ -25,7 +24,7 @@ const AXIS_LINE: Stroke = Stroke::solid(Ink::Idle, 1.0);
 
 pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
     draw_row_labels(chart, frame, figure);
-    draw_time_axis(frame, figure);
+    draw_time_axis(chart, frame, figure);
 }
 
 /// Rows too low for a label each get one at every second, fifth or tenth row, and so on.
@@ -40,14 +39,14 @@ fn draw_row_labels(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
     }
 }
 
-fn draw_time_axis(frame: &Frame, figure: &mut Figure) {
+fn draw_time_axis(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
     let area = frame.area;
     let bottom = area.bottom();
-    for time in ticks(frame) {
+    for time in ticks(chart, frame) {
         let x = frame.x(time);
         figure.below.push(Mark::line([x, area.y], [x, bottom + TICK_LENGTH], GRID_LINE));
 
-        let words = Words::plain(grouped(time));
+        let words = Words::plain(chart.time_label(time));
         let at = [kept_inside(x, &words, figure.width), bottom + TICK_LABEL_DROP];
         figure.below.push(Mark::text(at, words, TEXT_SIZE, Anchor::Middle, Ink::Muted));
     }
@@ -55,9 +54,9 @@ fn draw_time_axis(frame: &Frame, figure: &mut Figure) {
 }
 
 /// Round times in view, as many as their labels have room for.
-fn ticks(frame: &Frame) -> impl Iterator<Item = Time> {
+fn ticks(chart: &Chart<'_>, frame: &Frame) -> impl Iterator<Item = Time> {
     let times = frame.times();
-    let widest_label = Words::plain(grouped(times.end)).width(TEXT_SIZE);
+    let widest_label = Words::plain(chart.time_label(times.end)).width(TEXT_SIZE);
     let step = round_step((widest_label + TICK_LABEL_GAP) / frame.unit());
     let multiples = (times.start / step..=times.end / step).map(move |index| index * step);
     multiples.filter(|&time| frame.is_in_view(time))

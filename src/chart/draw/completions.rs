@@ -7,7 +7,6 @@ use crate::chart::gantt::Chart;
 use crate::chart::symbols;
 use crate::chart::words::Words;
 use crate::model::Time;
-use crate::text::words::grouped;
 
 /// With more jobs ending in view, their marks would be a smear.
 const MOST_COMPLETIONS: usize = 120;
@@ -33,8 +32,8 @@ impl Completion {
         Words::subscripted("C", self.job + 1)
     }
 
-    fn name_and_time(self) -> Words {
-        self.name().followed_by(format!(" = {}", grouped(self.time)))
+    fn name_and_time(self, chart: &Chart<'_>) -> Words {
+        self.name().followed_by(format!(" = {}", chart.time_label(self.time)))
     }
 }
 
@@ -46,7 +45,7 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
     }
     completions.sort();
 
-    let labels = labels(&completions, Completion::name_and_time, frame, chart.width)
+    let labels = labels(&completions, |completion| completion.name_and_time(chart), frame, chart.width)
         .or_else(|| labels(&completions, Completion::name, frame, chart.width));
     if let Some(labels) = labels {
         figure.below.extend(labels);
@@ -60,7 +59,7 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
 fn shown(chart: &Chart<'_>, frame: &Frame) -> Vec<Completion> {
     let emphasis = chart.emphasis;
     let mut shown = Vec::new();
-    for (job, time) in chart.timeline.schedule().completions().into_iter().enumerate() {
+    for (job, time) in chart.timeline.schedule().completion_ticks().enumerate() {
         if frame.is_in_view(time) && !emphasis.is_after_cursor(time) && !emphasis.fades_job(job) {
             shown.push(Completion { time, job });
         }
@@ -71,7 +70,7 @@ fn shown(chart: &Chart<'_>, frame: &Frame) -> Vec<Completion> {
 /// Puts each label on the first line that has room. `None` if one of them finds no room.
 fn labels(
     completions: &[Completion],
-    wording: fn(Completion) -> Words,
+    wording: impl Fn(Completion) -> Words,
     frame: &Frame,
     chart_width: f64,
 ) -> Option<Vec<Mark>> {

@@ -1,21 +1,46 @@
 //! The program for any times: disjunctions after Manne (1960), with one order of the loops for all machines.
 
 use super::program::{Program, check_size};
+use super::windows::Windows;
 use crate::error::Error;
+use crate::numeric::Decimal;
+use crate::text::words::grouped;
 use crate::model::{Instance, LoopId, Time};
 
 /// Two loops have two constraints of three terms on each machine, which makes three terms for each of them.
 const TERMS_PER_OPERATION_AND_LOOP: u64 = 3;
 
+/// Gurobi, CPLEX and GLPK take a binary within 10⁻⁵ of whole as whole, which lets operations overlap by that
+/// share of the “big M”. Up to here, that is a small part of a step.
+const LONGEST_SAFE_HORIZON: Time = 10_000;
+
+/// What the user has to know before trusting a solver's answer to this program.
+pub fn caveat(instance: &Instance) -> Option<String> {
+    caveat_for(&Windows::new(instance).ok()?)
+}
+
+fn caveat_for(windows: &Windows<'_>) -> Option<String> {
+    let steps = grouped(windows.horizon());
+    (windows.horizon() > LONGEST_SAFE_HORIZON).then(|| {
+        format!(
+            "this model spans {steps} steps, so at their default integer tolerance solvers can report a wrong \
+             optimum. Set that tolerance to 1e-9 (IntFeasTol in Gurobi), or round the times"
+        )
+    })
+}
+
 pub fn program(instance: &Instance) -> Result<Program, Error> {
     check_size(TERMS_PER_OPERATION_AND_LOOP * instance.operations() * instance.total_loops() as u64)?;
-    let about = "e_j_k_i is when loop k of job j ends on machine i; y is 1 if its first loop goes first.";
+    let windows = Windows::new(instance)?;
+    let mut program = Program::new("e_j_k_i is when loop k of job j ends on machine i; y is 1 if its first loop goes first.");
+    if windows.step_length() != Decimal::ONE {
+        program.add_remark(format!("Each e counts steps of {} time units.", windows.step_length()));
+    }
+    if let Some(caveat) = caveat_for(&windows) {
+        program.add_remark(format!("Warning: {caveat}."));
+    }
     let loops = all_loops(instance);
-    let machines = instance.machines() as usize;
-    let work_of = |&id: &LoopId| (0..machines).map(move |machine| instance.time(id, machine));
-    let horizon = loops.iter().flat_map(work_of).sum();
-
-    let mut builder = Builder { instance, last_machine: machines - 1, horizon, program: Program::new(about) };
+    let mut builder = Builder { windows, last_machine: instance.machines() as usize - 1, program };
     for (index, &id) in loops.iter().enumerate() {
         builder.add_precedences(id);
         if id.next(instance).is_none() {
@@ -37,10 +62,8 @@ fn all_loops(instance: &Instance) -> Vec<LoopId> {
 }
 
 struct Builder<'a> {
-    instance: &'a Instance,
+    windows: Windows<'a>,
     last_machine: usize,
-    /// The sum of all times. No operation need end later, so it serves as the “big M”.
-    horizon: Time,
     program: Program,
 }
 
@@ -54,31 +77,29 @@ impl Builder<'_> {
             if let Some(previous_end) = previous_end {
                 terms.push(format!("- {previous_end}"));
             }
-            self.program.add_constraint(terms, format!(">= {}", self.instance.time(id, machine)));
+            self.program.add_constraint(terms, format!(">= {}", self.windows.length(id, machine)));
             previous_end = Some(end);
         }
     }
 
     fn add_completion_cost(&mut self, last_loop: LoopId) {
-        let weight = self.instance.jobs()[last_loop.job()].weight();
+        let weight = self.windows.cost_per_step(last_loop.job());
         self.program.add_cost(format!("+ {weight} {}", end_variable(last_loop, self.last_machine)));
     }
 
     /// Either `a` goes before `b` on every machine, or `b` before `a`.
     fn add_disjunction(&mut self, a: LoopId, b: LoopId) {
-        let horizon = self.horizon;
         let a_goes_first = format!("y_{}_{}", loop_name(a), loop_name(b));
         for machine in 0..=self.last_machine {
-            let sum = format!(
-                "{} - {} + {horizon} {a_goes_first}",
-                end_variable(a, machine),
-                end_variable(b, machine)
-            );
-            // The upper limit binds if `a` goes first, and the lower one if `b` does.
-            let upper = horizon - self.instance.time(b, machine);
-            let lower = self.instance.time(a, machine);
-            self.program.add_constraint(vec![sum.clone()], format!("<= {upper}"));
-            self.program.add_constraint(vec![sum], format!(">= {lower}"));
+            let difference = format!("{} - {}", end_variable(a, machine), end_variable(b, machine));
+            // If `a` goes first, it ends before `b` starts. Otherwise this holds anyway.
+            let lag = self.windows.most_lag(a, b, machine);
+            let upper = i128::from(lag) - i128::from(self.windows.length(b, machine));
+            self.program.add_constraint(vec![format!("{difference} + {lag} {a_goes_first}")], format!("<= {upper}"));
+            // And the same the other way round.
+            let lag = self.windows.most_lag(b, a, machine);
+            let lower = self.windows.length(a, machine);
+            self.program.add_constraint(vec![format!("{difference} + {lag} {a_goes_first}")], format!(">= {lower}"));
         }
         self.program.add_binary(a_goes_first);
     }

@@ -3,6 +3,7 @@
 mod arc_flow;
 mod disjunctive;
 mod program;
+mod windows;
 
 use super::format::{Content, Format};
 use crate::error::{Error, ErrorKind};
@@ -15,6 +16,7 @@ pub const FORMAT: Format = Format {
     file: "instance.lp",
     media_type: "text/plain",
     write: |subject| write(&subject.scene.instance),
+    caveat: |instance| if instance.is_unit() { None } else { disjunctive::caveat(instance) },
 };
 
 fn write(instance: &Instance) -> Result<String, Error> {

@@ -18,6 +18,7 @@ const LONGEST_NAME: usize = 60;
 pub struct Program {
     /// What the variables mean.
     about: &'static str,
+    remarks: Vec<String>,
     objective: Vec<String>,
     /// Each as its terms and then its right-hand side.
     constraints: Vec<Vec<String>>,
@@ -38,6 +39,11 @@ impl Program {
         Self { about, ..Self::default() }
     }
 
+    /// A comment at the top.
+    pub fn add_remark(&mut self, remark: String) {
+        self.remarks.push(remark);
+    }
+
     pub fn add_cost(&mut self, term: String) {
         self.objective.push(term);
     }
@@ -52,10 +58,18 @@ impl Program {
         self.binaries.push(variable);
     }
 
-    /// Variables are numbered, so the jobs' names stand only in comments.
+    /// Variables are numbered, so names stand only in comments.
     pub fn to_lp(&self, instance: &Instance) -> String {
         let mut text =
             format!("\\ A reentrant flow shop of {} machines. {}\n", instance.machines(), self.about);
+        for remark in &self.remarks {
+            _ = writeln!(text, "\\ {remark}");
+        }
+        for machine in 0..instance.machines() as usize {
+            if let Some(name) = instance.machine_name(machine) {
+                _ = writeln!(text, "\\ Machine {}: {}", machine + 1, shortened(name, LONGEST_NAME));
+            }
+        }
         for (index, job) in instance.jobs().iter().enumerate() {
             if let Some(name) = job.name() {
                 _ = writeln!(text, "\\ Job {}: {}", index + 1, shortened(name, LONGEST_NAME));

@@ -95,11 +95,11 @@ macro_rules! experiments {
                 }
             }
 
-            pub fn csv(&self, trials: &[AnyTrial]) -> String {
+            pub fn csv(&self, trials: &[AnyTrial], dialect: $crate::format::csv::Dialect) -> String {
                 match self {
                     $(Self::$name(plan) => {
                         let own: Vec<_> = trials.iter().filter_map(AnyTrial::$module).collect();
-                        plan.csv(&own)
+                        plan.csv(&own, dialect)
                     })*
                 }
             }

@@ -15,6 +15,14 @@ use crate::text::number;
 const HIGHEST_COLOUR_KEY: u64 = 1_000_000;
 
 impl Scene {
+    /// Reads a link to the workbench or to an embedded chart, which has no other fields.
+    pub fn read_whole(mut fields: Fields) -> Result<Noted<Self>, Error> {
+        let read = Self::read(&mut fields)?;
+        fields.flag("embed");
+        fields.finish()?;
+        Ok(read)
+    }
+
     /// Takes the fields of a scene, and leaves any others.
     pub fn read(fields: &mut Fields) -> Result<Noted<Self>, Error> {
         let Noted { value: instance, notices } = link::instance::read(fields)?;

@@ -5,10 +5,10 @@
 use std::mem;
 use std::ops::Range;
 
-use crate::model::{Instance, LoopId, Time, flow};
+use crate::model::{Instance, LoopId, Time, TimeScale, flow};
 use crate::numeric::Decimal;
 
-/// An objective value, in multiples of the weights' greatest common divisor.
+/// An objective value with its times in ticks, in multiples of the weights' greatest common divisor.
 pub type Cost = u128;
 
 pub struct Shop {
@@ -20,6 +20,7 @@ pub struct Shop {
     times: Vec<u32>,
     /// One unit of cost, in billionths.
     unit: u64,
+    scale: TimeScale,
 }
 
 impl Shop {
@@ -36,7 +37,7 @@ impl Shop {
             first_loop.push(times.len() / machines);
         }
         let weights = instance.jobs().iter().map(|job| job.weight().billionths() / unit).collect();
-        Self { machines, weights, first_loop, times, unit }
+        Self { machines, weights, first_loop, times, unit, scale: instance.scale() }
     }
 
     pub fn job_count(&self) -> usize {
@@ -77,7 +78,7 @@ impl Shop {
     }
 
     pub fn objective(&self, cost: Cost) -> Decimal {
-        Decimal::from_billionths((cost * Cost::from(self.unit)) as i128)
+        self.scale.cost_of_billionths((cost * Cost::from(self.unit)) as i128)
     }
 }
 

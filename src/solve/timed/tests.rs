@@ -5,23 +5,23 @@ use super::branch;
 use super::incumbent::Incumbent;
 use super::shop::{Cost, Shop, State};
 use crate::error::ErrorKind;
-use crate::model::{Instance, Job, Schedule, Times, Weight};
+use crate::model::{Instance, Job, ProcessingTime, Schedule, Weight};
 use crate::numeric::{Decimal, Random};
 use crate::solve::dispatch::Rule;
 use crate::solve::run::Run;
 use crate::solve::tests::{Ticking, every_schedule, patient};
 use crate::solve::{Solver, solve, solve_monitored};
-use crate::testing::{random_instance, with_random_times};
+use crate::testing::{random_instance, with_random_times, with_times_divided};
 
 /// An instance whose times depend on the machine alone.
 fn by_machine(times: &[u32], loops: &[u32], weights: &[u32]) -> Instance {
     let jobs = loops.iter().zip(weights).map(|(&loops, &weight)| Job::new(loops, Weight::whole(weight)));
-    Instance::with_times(times.len() as u32, jobs.collect(), Some(times.into())).unwrap()
+    Instance::with_machine_times(times.iter().copied(), jobs.collect()).unwrap()
 }
 
 #[test]
 fn a_schedule_worked_by_hand() {
-    let job = |rows: Vec<Vec<u32>>| Job::new(2, Weight::ONE).with_times(Times::Table(rows.into()));
+    let job = |rows: Vec<Vec<u32>>| Job::new(2, Weight::ONE).with_time_per_loop(rows);
     let shop = Instance::new(2, vec![job(vec![vec![3, 1], vec![2, 2]]), job(vec![vec![1, 4]])]).unwrap();
     let schedule = Schedule::from_sequence(&shop, &[0, 1, 0, 1]).unwrap();
 
@@ -131,4 +131,32 @@ fn what_rests_on_unit_times_says_so() {
     let huge = by_machine(&[3, 1, 2], &[2_000_000], &[1]);
     let error = solve(&huge, Solver::Exact, &patient()).unwrap_err();
     assert!(error.to_string().contains("4,000,000 operations"));
+}
+
+#[test]
+fn decimal_times_give_the_same_schedules_on_a_finer_scale() {
+    let mut random = Random::new(33);
+    for round in 0..300 {
+        let drawn = random_instance(&mut random, 2..=4, 2..=4, 1..=2);
+        let whole = with_random_times(&mut random, &drawn, round);
+        let divisor = [10, 100, 1000][round % 3];
+        let fine = with_times_divided(&whole, divisor);
+        for solver in [Solver::Exact, Solver::WlrlWait, Solver::Mrl].into_iter().filter(|_| !whole.is_unit()) {
+            let expected = solve(&whole, solver, &patient()).unwrap();
+            let found = solve(&fine, solver, &patient()).unwrap();
+            assert_eq!(found.schedule().objective() * divisor.into(), expected.schedule().objective());
+            assert_eq!(found.schedule().exact_makespan() * divisor.into(), expected.schedule().exact_makespan());
+            assert_eq!(found.is_optimal(), expected.is_optimal());
+        }
+    }
+}
+
+#[test]
+fn decimal_times_stay_exact_at_the_limits() {
+    let time: ProcessingTime = "999999.999".parse().unwrap();
+    let jobs = ["999999999.999999999", "0.000000001"].map(|weight| Job::new(1, weight.parse().unwrap()).with_time(time));
+    let outcome = solve(&Instance::new(1000, jobs.into()).unwrap(), Solver::Exact, &patient()).unwrap();
+    // 999,999,999 · (10⁹ − 10⁻⁹) + 1,000,999,998.999 · 10⁻⁹
+    assert_eq!(outcome.lower_bound().unwrap().to_string(), "999999999000000000.000999999999");
+    assert_eq!((outcome.schedule().makespan(), outcome.schedule().starts()[1][0]), (1_000_999_999, 999_999));
 }

@@ -2,6 +2,7 @@
 
 use super::definition::{Exercise, Solution, scene_of};
 use super::drawing::{shuffled, small_instance};
+use crate::numeric::BILLION;
 use crate::error::Error;
 use crate::model::{Instance, Schedule};
 use crate::numeric::{Decimal, Random};
@@ -56,7 +57,7 @@ impl Exercise for Evaluate {
         }
 
         for (job, (time, &completion)) in given.iter().zip(&completions).enumerate() {
-            if time.billionths() != i128::from(completion) * Decimal::ONE {
+            if time.billionths() != i128::from(completion) * BILLION {
                 let number = job + 1;
                 return Ok(Verdict::Wrong(format!(
                     "$C_{number}$ is not {time}. \

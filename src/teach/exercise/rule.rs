@@ -4,7 +4,7 @@ use super::definition::{Exercise, Solution, scene_of};
 use super::drawing::small_instance;
 use super::sequence;
 use crate::error::Error;
-use crate::model::{Instance, Time, Timeline};
+use crate::model::{Instance, Time, Slot, Timeline};
 use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::solve::Solver;
@@ -39,7 +39,7 @@ impl ByRule {
             return format!("job {number} has no loop left");
         }
 
-        let (time, chosen) = self.timeline.slots()[entry];
+        let Slot { start: time, id: chosen } = self.timeline.slots()[entry];
         let ready = self.ready_time(job, entry);
         if ready > time {
             return format!(
@@ -56,7 +56,7 @@ impl ByRule {
 
     /// How many of a job's loops come before this entry.
     fn loops_started(&self, job: usize, entry: usize) -> usize {
-        self.timeline.slots()[..entry].iter().filter(|(_, id)| id.job() == job).count()
+        self.timeline.slots()[..entry].iter().filter(|slot| slot.id.job() == job).count()
     }
 
     fn loops_left(&self, job: usize, entry: usize) -> usize {

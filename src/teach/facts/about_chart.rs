@@ -21,10 +21,10 @@ pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Err
     let pins = &facts.scene.pins;
 
     let value = match query.name {
-        "C" => Value::whole(schedule.completion(query.job_index(instance)?)),
+        "C" => Value::exact(schedule.in_units(schedule.completion(query.job_index(instance)?))),
         "drawn" => Value::whole(query.job(instance)?.loops()),
-        "S" => Value::whole(schedule.start(query.loop_id(instance)?)),
-        "end" => Value::whole(schedule.end(query.loop_id(instance)?)),
+        "S" => Value::exact(schedule.in_units(schedule.start(query.loop_id(instance)?))),
+        "end" => Value::exact(schedule.in_units(schedule.end(query.loop_id(instance)?))),
         "sum" => Value::word(notation::weighted_sum(schedule)),
 
         "chain" => Value::word(notation::chain(&timeline, &progression(&timeline, query)?)),
@@ -69,7 +69,7 @@ fn lane_weight(schedule: &Schedule, lane: usize) -> Decimal {
     instance
         .jobs()
         .iter()
-        .zip(schedule.starts())
+        .zip(schedule.start_ticks())
         .filter(|(_, starts)| starts[0] % instance.loop_time() == lane as u64)
         .map(|(job, _)| job.weight().value())
         .sum()

@@ -7,9 +7,7 @@ use crate::analysis::{idling, reduction};
 use crate::error::Error;
 use crate::model::{Instance, Job, Rework};
 use crate::numeric::Decimal;
-use crate::rework::Policy;
-use crate::rework::expectation::expectations;
-use crate::rework::simulation::Sample;
+use crate::rework::{Measure, Policy, expectations};
 use crate::text::words::joined;
 
 /// Expected values come from an iteration, so they are shown rounded.
@@ -21,7 +19,7 @@ pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Err
         "m" => Value::whole(instance.machines()),
         "n" => Value::count(instance.jobs().len()),
         "loops" => Value::count(instance.total_loops()),
-        "time" => Value::whole(machine_time(instance, query.index()?)?),
+        "time" => Value::exact(machine_time(instance, query.index()?)?),
 
         "L" => Value::whole(query.job(instance)?.loops()),
         "w" => Value::exact(query.job(instance)?.weight().value()),
@@ -37,22 +35,16 @@ pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Err
         "threshold" => reduction::threshold(instance).map_or_else(Value::none, Value::exact),
         "busy-optimum" => Value::exact(idling::best_without_idling(instance).ok_or_else(not_known)?),
 
-        "expected" => {
-            let [objective, _] = expected(instance, query)?;
-            Value::fixed(objective, EXPECTATION_PLACES)
-        }
-        "expected-makespan" => {
-            let [_, makespan] = expected(instance, query)?;
-            Value::fixed(makespan, EXPECTATION_PLACES)
-        }
+        "expected" => Value::fixed(expected(instance, query, Measure::Objective)?, EXPECTATION_PLACES),
+        "expected-makespan" => Value::fixed(expected(instance, query, Measure::Makespan)?, EXPECTATION_PLACES),
         _ => return Ok(None),
     };
     Ok(Some(value))
 }
 
-fn machine_time(instance: &Instance, machine: usize) -> Result<u32, Error> {
+fn machine_time(instance: &Instance, machine: usize) -> Result<Decimal, Error> {
     let times = instance.machine_times().ok_or_else(not_known)?;
-    times.get(machine).copied().ok_or_else(not_known)
+    times.get(machine).map(|time| time.value()).ok_or_else(not_known)
 }
 
 fn weight_per_loop(job: &Job) -> f64 {
@@ -82,11 +74,11 @@ fn dummy_cost(instance: &Instance) -> Decimal {
     heaviest_weight(instance) * (m * (m - 1) / 2)
 }
 
-/// The expected values of the policy that the query names, or with `best` the least that any policy has.
-fn expected(instance: &Instance, query: Query<'_>) -> Result<Sample, Error> {
+/// The expected value of the policy that the query names, or with `best` the least that any policy has.
+fn expected(instance: &Instance, query: Query<'_>, measure: Measure) -> Result<f64, Error> {
     let all = expectations(instance)?;
     match query.required_argument()? {
-        "best" => Ok(all.best),
-        name => Ok(all.policies[name.parse::<Policy>()? as usize]),
+        "best" => Ok(all.best[measure]),
+        name => Ok(all.policies[name.parse::<Policy>()?][measure]),
     }
 }

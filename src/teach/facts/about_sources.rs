@@ -22,7 +22,7 @@ const RATIO_PLACES: usize = 4;
 pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Error> {
     let value = match query.name {
         "objective" => Value::exact(schedule(facts, query)?.objective()),
-        "makespan" => Value::whole(schedule(facts, query)?.makespan()),
+        "makespan" => Value::exact(schedule(facts, query)?.exact_makespan()),
         "interruptions" => Value::count(interruptions(&schedule(facts, query)?).count()),
         "ratio" => Value::fixed(1.0 + excess(facts, query)?, RATIO_PLACES),
         "excess" => Value::word(percent(excess(facts, query)?)),

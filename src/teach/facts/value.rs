@@ -3,7 +3,8 @@
 use std::cmp::Ordering;
 use std::fmt::{self, Display};
 
-use crate::chart::plot::rough;
+use crate::numeric::BILLION;
+use crate::text::rounding::rough;
 use crate::error::Error;
 use crate::numeric::Decimal;
 use crate::text::number;
@@ -39,7 +40,7 @@ impl Value {
     }
 
     pub fn whole(number: impl Into<u64>) -> Self {
-        Self::exact(Decimal::from_billionths(Decimal::ONE) * number.into())
+        Self::exact(Decimal::ONE * number.into())
     }
 
     pub fn count(count: usize) -> Self {
@@ -48,13 +49,12 @@ impl Value {
 
     /// A whole number with its thousands set apart.
     pub fn grouped(whole: f64) -> Self {
-        let billionths = (whole as i128).saturating_mul(Decimal::ONE);
-        Self::Number { value: Decimal::from_billionths(billionths), text: grouped(whole) }
+        Self::Number { value: rounded(whole, 0), text: grouped(whole) }
     }
 
     /// A number with all its digits.
     pub fn float(number: f64) -> Self {
-        Self::Number { value: rounded(number, Decimal::PLACES), text: number.to_string() }
+        Self::Number { value: rounded(number, MOST_PLACES), text: number.to_string() }
     }
 
     /// A number with exactly this many places after the point.
@@ -65,7 +65,7 @@ impl Value {
     /// A number above 0, to three significant digits.
     pub fn rough(number: f64) -> Self {
         let third_digit = 10f64.powf(number.log10().floor() - 2.0);
-        let value = rounded((number / third_digit).round() * third_digit, Decimal::PLACES);
+        let value = rounded((number / third_digit).round() * third_digit, MOST_PLACES);
         Self::Number { value, text: rough(number) }
     }
 
@@ -108,6 +108,11 @@ impl Display for Value {
     }
 }
 
+/// As many as a typed number has.
+const MOST_PLACES: usize = 9;
+/// In billionths. Larger facts compare as this, which still fits a `Decimal`.
+const HUGE: i128 = 10i128.pow(34);
+
 /// Rounds to at most nine places, in the same way as `format!`.
 fn rounded(number: f64, places: usize) -> Decimal {
     let scale = 10i128.pow(places as u32);
@@ -116,7 +121,7 @@ fn rounded(number: f64, places: usize) -> Decimal {
     let lost = number.mul_add(scale as f64, -scaled);
     let is_false_tie = scaled.fract().abs() == 0.5 && lost != 0.0;
     let units = if is_false_tie { scaled + 0.5f64.copysign(lost) } else { scaled.round_ties_even() };
-    Decimal::from_billionths((units as i128).saturating_mul(Decimal::ONE / scale))
+    Decimal::from_billionths((units as i128).saturating_mul(BILLION / scale).clamp(-HUGE, HUGE))
 }
 
 #[cfg(test)]
