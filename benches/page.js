@@ -70,7 +70,7 @@ async function beside(file) {
     const next = (wanted) => new Promise((resolve) => (worker.onmessage = ({ data }) => wanted(data) && resolve(data)));
     const run = async () => {
       worker.postMessage({ Solve: { instance, solver: "exact", epsilon: 0.1, time_limit: 60 } });
-      return (await next((data) => data.Solved)).Solved[0].seconds;
+      return (await next((data) => data.Solved)).Solved.progress.seconds;
     };
     await next((data) => data === "Ready");
     return [await run(), await run()];

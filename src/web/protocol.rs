@@ -3,38 +3,40 @@
 use serde::{Deserialize, Serialize};
 
 use crate::error::Error;
-use crate::format::file::{self, Answers, Question, Refusal};
+use crate::format::file::{Answers, Question};
 use crate::format::link::{self, Fields};
-use crate::lab::{Row, Settings};
+use crate::lab::Row;
 use crate::model::{Instance, Schedule};
 use crate::numeric::Decimal;
-use crate::rework::Policy;
-use crate::rework::expectation::{Expectations, expectations};
-use crate::rework::simulation::simulate;
+use crate::rework::expectation::Expectations;
 use crate::rework::summary::Summary;
-use crate::solve::{Options, Progress, Stopwatch, solve_monitored};
+use crate::solve::Progress;
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Task {
     Solve {
-        instance: String,
+        instance: PackedInstance,
         solver: String,
         epsilon: f64,
         time_limit: f64,
     },
+    /// Simulates every policy on an instance with random rework.
     Simulate {
-        instance: String,
+        instance: PackedInstance,
         seed: u32,
         runs: u32,
     },
+    /// Works out the policies' exact expected values.
     Expect {
-        instance: String,
+        instance: PackedInstance,
     },
+    /// Runs the trials `from..to` of an experiment.
     Trials {
         settings: String,
         from: u32,
         to: u32,
     },
+    /// Reads a file. Only the file reader takes this task, and it takes no other.
     Open {
         #[serde(with = "serde_bytes")]
         bytes: Vec<u8>,
@@ -42,19 +44,28 @@ pub enum Task {
     },
 }
 
+impl Task {
+    /// Whether its worker keeps reporting, so that a long silence means that the worker has died.
+    pub fn reports_progress(&self) -> bool {
+        matches!(self, Self::Solve { .. } | Self::Simulate { .. })
+    }
+}
+
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Reply {
     /// The worker has loaded, and can take a task.
     Ready,
-    Solving(Solving),
-    /// With whether the run was complete.
-    Solved(Solving, bool),
+    Solving(PackedProgress),
+    Solved {
+        progress: PackedProgress,
+        is_complete: bool,
+    },
     Simulating(Summary),
     Simulated(Summary),
     Expected(Expectations),
     Rows(Vec<Row>),
     Opened {
-        instance: String,
+        instance: PackedInstance,
         notices: Vec<String>,
     },
     Question(Question),
@@ -71,9 +82,27 @@ impl Reply {
     }
 }
 
-/// [`Progress`], fit to be sent.
+/// An [`Instance`], fit to be sent.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+#[serde(transparent)]
+pub struct PackedInstance(String);
+
+impl PackedInstance {
+    pub fn new(instance: &Instance) -> Self {
+        let mut fields = Fields::default();
+        link::instance::write(instance, &mut fields);
+        Self(fields.to_string())
+    }
+
+    pub fn unpack(&self) -> Result<Instance, Error> {
+        let mut fields = self.0.parse()?;
+        Ok(link::instance::read(&mut fields)?.value)
+    }
+}
+
+/// A solver's [`Progress`], fit to be sent.
 #[derive(Debug, Serialize, Deserialize)]
-pub struct Solving {
+pub struct PackedProgress {
     seconds: f64,
     done: f64,
     states: f64,
@@ -82,92 +111,32 @@ pub struct Solving {
     lower_bound: Option<i128>,
 }
 
-impl Solving {
-    fn new(progress: Progress) -> Self {
-        let Progress { seconds, done, states, better, lower_bound } = progress;
-        let packed = |schedule: Schedule| {
-            let mut fields = Fields::default();
-            link::schedule::write(&schedule, &mut fields);
-            fields.to_string()
-        };
+impl PackedProgress {
+    pub fn new(progress: Progress) -> Self {
         Self {
-            seconds,
-            done,
-            states: states as f64,
-            schedule: better.map(packed),
-            lower_bound: lower_bound.map(Decimal::billionths),
+            seconds: progress.seconds,
+            done: progress.done,
+            states: progress.states as f64,
+            schedule: progress.better.as_ref().map(pack_schedule),
+            lower_bound: progress.lower_bound.map(Decimal::billionths),
         }
     }
 
     /// The schedule passes the checker again on its way in.
     pub fn unpack(self, instance: &Instance) -> Result<Progress, Error> {
-        let Self { seconds, done, states, schedule, lower_bound } = self;
-        let better = link::schedule::read(instance, &mut schedule.unwrap_or_default().parse()?)?;
+        let mut fields = self.schedule.unwrap_or_default().parse()?;
         Ok(Progress {
-            seconds,
-            done,
-            states: states as u64,
-            better,
-            lower_bound: lower_bound.map(Decimal::from_billionths),
+            seconds: self.seconds,
+            done: self.done,
+            states: self.states as u64,
+            better: link::schedule::read(instance, &mut fields)?,
+            lower_bound: self.lower_bound.map(Decimal::from_billionths),
         })
     }
 }
 
-pub fn pack(instance: &Instance) -> String {
+fn pack_schedule(schedule: &Schedule) -> String {
     let mut fields = Fields::default();
-    link::instance::write(instance, &mut fields);
+    link::schedule::write(schedule, &mut fields);
     fields.to_string()
-}
-
-pub fn unpack(instance: &str) -> Result<Instance, Error> {
-    Ok(link::instance::read(&mut instance.parse()?)?.value)
-}
-
-/// Does a task, tells of its progress, and returns its last reply.
-pub fn perform(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
-    Ok(match task {
-        Task::Solve { instance, solver, epsilon, time_limit } => {
-            let options = Options::default().with_epsilon(epsilon)?.with_time_limit(time_limit)?;
-            let (instance, solver) = (unpack(&instance)?, solver.parse()?);
-            let outcome = solve_monitored(
-                &instance,
-                solver,
-                &options,
-                &mut Stopwatch::start(|progress| tell(Reply::Solving(Solving::new(progress)))),
-            )?;
-            let (seconds, states, found) = (outcome.seconds, outcome.states, outcome.found);
-            let last = Progress {
-                seconds,
-                done: 1.0,
-                states,
-                better: Some(found.schedule),
-                lower_bound: found.lower_bound,
-            };
-            Reply::Solved(Solving::new(last), found.complete)
-        }
-        Task::Simulate { instance, seed, runs } => {
-            Reply::Simulated(simulate(&unpack(&instance)?, &Policy::ALL, seed, runs, &mut |summary| {
-                tell(Reply::Simulating(summary))
-            })?)
-        }
-        Task::Expect { instance } => Reply::Expected(expectations(&unpack(&instance)?)?),
-        Task::Trials { settings, from, to } => {
-            let settings = Settings::read(&mut settings.parse()?)?;
-            let plan = (settings.experiment.prepare)(&settings)?;
-            Reply::Rows((from..to).map(|trial| plan.run(trial, solve_monitored)).collect::<Result<_, _>>()?)
-        }
-        Task::Open { .. } => return Err(Error::invalid("this worker reads no files")),
-    })
-}
-
-/// As [`perform`], in the worker that has the file readers.
-pub fn read(task: Task, _: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
-    let Task::Open { bytes, answers } = task else {
-        return Err(Error::invalid("this worker only reads files"));
-    };
-    match file::open(&bytes, &answers) {
-        Ok(read) => Ok(Reply::Opened { instance: pack(&read.value), notices: read.notices }),
-        Err(Refusal::Question(question)) => Ok(Reply::Question(question)),
-        Err(Refusal::Error(error)) => Err(error),
-    }
 }

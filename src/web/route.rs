@@ -10,84 +10,149 @@ use crate::teach::exercise::Sheet;
 use crate::teach::lesson::Lesson;
 use crate::text::number;
 
+/// The value of `lesson=` that leads to the list of lessons.
+const ALL_LESSONS: &str = "all";
+
 #[derive(Clone, PartialEq)]
 pub enum Route {
     Workbench,
     /// The workbench's chart alone, for an iframe.
     Embedded,
     Lessons,
-    /// Both from 0.
-    Lesson {
-        lesson: usize,
-        step: usize,
-    },
+    Lesson(StepId),
     Sheet(Sheet),
     Lab(Settings),
 }
 
+/// One step of one lesson. Both count from 0.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct StepId {
+    pub lesson: usize,
+    pub step: usize,
+}
+
+/// What a link holds.
+pub struct Destination {
+    pub route: Route,
+    /// Only a route that shows a scene has one, and an empty link has none.
+    pub scene: Option<Noted<Scene>>,
+}
+
 impl Route {
+    pub fn start_of_lesson(lesson: usize) -> Self {
+        Self::Lesson(StepId { lesson, step: 0 })
+    }
+
+    pub fn first_sheet() -> Self {
+        Self::Sheet(Sheet { seed: 1, ..Sheet::default() })
+    }
+
     pub fn shows_scene(&self) -> bool {
         matches!(self, Self::Workbench | Self::Embedded)
     }
 
     /// The fragment of a link here. The scene counts only where it is shown.
     pub fn link(&self, scene: &Scene) -> String {
-        let mut fields = if self.shows_scene() { scene.fields() } else { Fields::default() };
+        let mut fields = match self {
+            Self::Workbench | Self::Embedded => scene.fields(),
+            Self::Lessons | Self::Lesson(_) => Fields::default(),
+            Self::Sheet(sheet) => sheet.fields(),
+            Self::Lab(settings) => settings.fields(),
+        };
         match self {
-            Self::Workbench => {}
             Self::Embedded => fields.set("embed", 1),
-            Self::Lessons => fields.set("lesson", "all"),
-            Self::Lesson { lesson, step } => {
-                fields.set("lesson", lesson + 1);
-                fields.set("step", step + 1);
+            Self::Lessons => fields.set("lesson", ALL_LESSONS),
+            Self::Lesson(id) => {
+                fields.set("lesson", id.lesson + 1);
+                fields.set("step", id.step + 1);
             }
-            Self::Sheet(sheet) => fields = sheet.fields(),
-            Self::Lab(settings) => fields = settings.fields(),
+            Self::Workbench | Self::Sheet(_) | Self::Lab(_) => {}
         }
         link::write(&fields)
     }
+}
 
-    /// An empty fragment is the workbench, with no scene.
-    pub fn read(fragment: &str) -> Result<(Self, Option<Noted<Scene>>), Error> {
-        let mut fields = link::read(fragment)?;
-        let place = if fields.has("lesson") {
-            read_lesson(&mut fields)?
-        } else if fields.has("sheet") {
-            Self::Sheet(Sheet::read(&mut fields)?)
-        } else if fields.has("lab") {
-            Self::Lab(Settings::read(&mut fields)?)
-        } else if fields.flag("embed") {
-            Self::Embedded
+impl StepId {
+    /// After a lesson's last step comes the next lesson, and after the last lesson a practice sheet.
+    pub fn next(self) -> Route {
+        if self.step + 1 < step_count(self.lesson) {
+            Route::Lesson(Self { step: self.step + 1, ..self })
+        } else if self.lesson + 1 < LESSONS.len() {
+            Route::start_of_lesson(self.lesson + 1)
         } else {
-            Self::Workbench
-        };
-        let scene =
-            (place.shows_scene() && !fields.is_empty()).then(|| Scene::read(&mut fields)).transpose()?;
-        fields.finish().map(|()| (place, scene))
+            Route::first_sheet()
+        }
+    }
+
+    /// Before the very first step comes the list of lessons.
+    pub fn previous(self) -> Route {
+        if let Some(step) = self.step.checked_sub(1) {
+            Route::Lesson(Self { step, ..self })
+        } else if let Some(lesson) = self.lesson.checked_sub(1) {
+            Route::Lesson(Self { lesson, step: step_count(lesson) - 1 })
+        } else {
+            Route::Lessons
+        }
+    }
+}
+
+/// A lesson that cannot be read has one step, which shows the error.
+fn step_count(lesson: usize) -> usize {
+    Lesson::numbered(lesson).map_or(1, |lesson| lesson.steps.len())
+}
+
+impl Destination {
+    /// An empty fragment leads to the workbench.
+    pub fn read(fragment: &str) -> Result<Self, Error> {
+        let mut fields = link::read(fragment)?;
+        let route = read_route(&mut fields)?;
+        let has_scene = route.shows_scene() && !fields.is_empty();
+        let scene = if has_scene { Some(Scene::read(&mut fields)?) } else { None };
+        fields.finish()?;
+        Ok(Self { route, scene })
+    }
+}
+
+fn read_route(fields: &mut Fields) -> Result<Route, Error> {
+    if fields.has("lesson") {
+        read_lesson(fields)
+    } else if fields.has("sheet") {
+        Sheet::read(fields).map(Route::Sheet)
+    } else if fields.has("lab") {
+        Settings::read(fields).map(Route::Lab)
+    } else if fields.flag("embed") {
+        Ok(Route::Embedded)
+    } else {
+        Ok(Route::Workbench)
     }
 }
 
 fn read_lesson(fields: &mut Fields) -> Result<Route, Error> {
-    let place = |text: &str, what: &str, count: usize| {
-        number::whole(text, what, 1..=count as u64).map(|number| number as usize - 1)
-    };
-    let lesson = fields.read("lesson", |text| {
-        (text != "all").then(|| place(text, "the lesson", LESSONS.len())).transpose()
+    let lesson = fields.read("lesson", |text| match text {
+        ALL_LESSONS => Ok(None),
+        _ => read_index(text, "the lesson", LESSONS.len()).map(Some),
     })?;
     let Some(lesson) = lesson.flatten() else { return Ok(Route::Lessons) };
     let steps = Lesson::numbered(lesson)?.steps.len();
-    Ok(Route::Lesson {
-        lesson,
-        step: fields.read("step", |text| place(text, "the step", steps))?.unwrap_or(0),
-    })
+    let step = fields.read("step", |text| read_index(text, "the step", steps))?;
+    Ok(Route::Lesson(StepId { lesson, step: step.unwrap_or(0) }))
+}
+
+/// Links count from 1, and the code from 0.
+fn read_index(text: &str, what: &str, count: usize) -> Result<usize, Error> {
+    Ok(number::whole(text, what, 1..=count as u64)? as usize - 1)
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
 
+    fn route_of(fragment: &str) -> Route {
+        Destination::read(fragment).unwrap().route
+    }
+
     #[test]
-    fn every_place_has_a_link_that_leads_back() {
+    fn every_route_has_a_link_that_leads_back() {
         let scene = Scene::new(crate::testing::paper_instance());
         for typed in [
             "m=1&L=1",
@@ -98,11 +163,26 @@ mod tests {
             "sheet=7&student=&a2=1%202",
             "lab=hunt&jobs=5",
         ] {
-            let place = Route::read(typed).unwrap().0;
-            assert!(Route::read(&place.link(&scene)).unwrap().0 == place, "{typed}");
+            let route = route_of(typed);
+            assert!(route_of(&route.link(&scene)) == route, "{typed}");
         }
-        assert!(
-            Route::read("lesson=1&step=9").err().unwrap().to_string().contains("the step must be at most 5")
-        );
+    }
+
+    #[test]
+    fn a_step_past_the_lessons_end_is_refused() {
+        let error = Destination::read("lesson=1&step=9").err().unwrap();
+        assert!(error.to_string().contains("the step must be at most 5"));
+    }
+
+    #[test]
+    fn the_steps_lead_from_the_contents_to_a_practice_sheet() {
+        let mut before = Route::Lessons;
+        let mut route = Route::start_of_lesson(0);
+        while let Route::Lesson(id) = route {
+            assert!(id.previous() == before, "{id:?}");
+            before = route;
+            route = id.next();
+        }
+        assert!(route == Route::first_sheet());
     }
 }

@@ -1,0 +1,5 @@
+//! The page's side of the web workers.
+
+pub mod pool;
+pub mod reader;
+mod start;

@@ -1,0 +1,73 @@
+//! The theme and lecture mode. The style sheet follows both through attributes of the root element.
+
+use leptos::prelude::*;
+
+use crate::scene::drafts::Store;
+use crate::web::page::platform::storage::BrowserStorage;
+use crate::web::page::platform::{dom, screen};
+
+/// `boot.js` reads it too, and sets the attribute before the first paint.
+const THEME_KEY: &str = "loopshop/theme";
+const THEME_ATTRIBUTE: &str = "data-theme";
+const DARK: &str = "dark";
+const LIGHT: &str = "light";
+/// The size of type, in CSS pixels, that charts and plots are laid out for.
+const USUAL_FONT_SIZE: f64 = 16.0;
+
+#[derive(Clone, Copy)]
+pub struct Appearance {
+    is_dark: RwSignal<bool>,
+    is_lecture: RwSignal<bool>,
+}
+
+impl Appearance {
+    pub fn of_document() -> Self {
+        let is_dark = dom::root_attribute(THEME_ATTRIBUTE).as_deref() == Some(DARK);
+        Self { is_dark: RwSignal::new(is_dark), is_lecture: RwSignal::new(false) }
+    }
+
+    pub fn is_dark(self) -> bool {
+        self.is_dark.get()
+    }
+
+    pub fn switch_theme(self) {
+        let is_dark = !self.is_dark.get_untracked();
+        let theme = if is_dark { DARK } else { LIGHT };
+        dom::set_root_attribute(THEME_ATTRIBUTE, theme);
+        // Without storage the choice lasts for this visit.
+        _ = BrowserStorage::lasting().set(THEME_KEY, theme);
+        self.is_dark.set(is_dark);
+    }
+
+    pub fn is_lecture(self) -> bool {
+        self.is_lecture.get()
+    }
+
+    /// Large type works without the full screen too, where the browser refuses that.
+    pub fn start_lecture(self) {
+        dom::set_root_attribute("data-lecture", "true");
+        self.is_lecture.set(true);
+        screen::enter_full_screen();
+    }
+
+    /// Does nothing outside a lecture.
+    pub fn end_lecture(self) {
+        if self.is_lecture.get_untracked() {
+            dom::set_root_attribute("data-lecture", "false");
+            self.is_lecture.set(false);
+            screen::leave_full_screen();
+        }
+    }
+
+    pub fn toggle_lecture(self) {
+        if self.is_lecture.get_untracked() { self.end_lecture() } else { self.start_lecture() }
+    }
+
+    /// By how much charts and plots are enlarged. It goes with the style sheet's size of type.
+    pub fn scale(self) -> f64 {
+        if !self.is_lecture() {
+            return 1.0;
+        }
+        screen::root_font_size().map_or(1.0, |size| size / USUAL_FONT_SIZE)
+    }
+}

@@ -1,0 +1,29 @@
+//! What the page knows, as signals, and every way to change it. There is no markup here.
+//!
+//! Each type is a `Copy` handle on signals that belong to the view that made it, and are disposed with it.
+//! Reading a disposed signal panics, so whatever may run later (a timer, a worker's reply) is either
+//! cancelled on cleanup or uses the `try_` methods.
+
+mod app_state;
+mod appearance;
+mod autosave;
+mod dialog;
+mod experiment_run;
+pub mod import;
+mod navigation;
+mod notices;
+mod player;
+mod saved_scenes;
+mod simulation_runs;
+mod solver_runs;
+mod workspace;
+
+pub use app_state::{AppState, use_app};
+pub use dialog::{Dialog, ImportQuestion};
+pub use experiment_run::{ExperimentRun, TrialCount};
+pub use notices::{Notice, Notices, Severity};
+pub use player::{Direction, Player};
+pub use saved_scenes::SavedScenes;
+pub use simulation_runs::{Measure, SimulationRuns};
+pub use solver_runs::GapReport;
+pub use workspace::{AutoSolve, SharedTimeline, Workspace};

@@ -1,0 +1,333 @@
+//! A scene that is being worked on, with its history and its results. The workbench has one, and so does
+//! each lesson step, exercise and exhibit.
+
+use std::ops::Deref;
+use std::sync::Arc;
+
+use leptos::prelude::*;
+
+use super::notices::Notices;
+use super::player::Player;
+use super::solver_runs::SolverRuns;
+use crate::analysis::handmade::{move_loop, reorder};
+use crate::chart::Emphasis;
+use crate::error::Error;
+use crate::model::{LoopId, Schedule, Time, Timeline};
+use crate::scene::edit::Edit;
+use crate::scene::history::{Change, History};
+use crate::scene::selection::Selection;
+use crate::scene::status::BestKnown;
+use crate::scene::{Scene, Source};
+use crate::solve::Solver;
+use crate::teach::facts::Facts;
+
+/// Which sources get their schedules without being asked.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum AutoSolve {
+    /// For a workspace that has not been shown yet.
+    Nothing,
+    /// The shown source and the compared one.
+    Charted,
+    /// Those, and the exact solver to measure them by.
+    ChartedAndExact,
+    /// Those, and every solver.
+    All,
+}
+
+impl AutoSolve {
+    fn sources(self, scene: &Scene) -> Vec<Source> {
+        let mut sources = vec![scene.shown];
+        sources.extend(scene.compared);
+        match self {
+            Self::Nothing => sources.clear(),
+            Self::Charted => {}
+            Self::ChartedAndExact => sources.push(Source::Solver(Solver::Exact)),
+            Self::All => {
+                sources.extend(
+                    scene.sources().into_iter().filter(|source| !matches!(source, Source::Policy(_))),
+                );
+            }
+        }
+        sources
+    }
+}
+
+/// A timeline that is cheap to clone and to compare: it equals only its own clones.
+#[derive(Clone)]
+pub struct SharedTimeline(Arc<Timeline>);
+
+impl Deref for SharedTimeline {
+    type Target = Timeline;
+
+    fn deref(&self) -> &Timeline {
+        &self.0
+    }
+}
+
+impl PartialEq for SharedTimeline {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.0, &other.0)
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Workspace {
+    pub scene: ReadSignal<Scene>,
+    set_scene: WriteSignal<Scene>,
+    history: RwSignal<History>,
+    edit_count: StoredValue<u32>,
+    auto_solve: StoredValue<AutoSolve>,
+    is_locked: bool,
+    pub runs: SolverRuns,
+    pub notices: Notices,
+    pub player: Player,
+    /// The loop under the pointer, or the keyboard's.
+    pub pointed: RwSignal<Option<LoopId>>,
+    /// What a tool adds to the chart.
+    pub overlay: RwSignal<Emphasis>,
+    /// A schedule that a tool shows in place of the scene's.
+    pub staged: RwSignal<Option<Schedule>>,
+    /// The schedule of the scene's source, once there is one for the present instance.
+    pub schedule: Memo<Option<Schedule>>,
+    /// What the main chart shows: that schedule, or the staged one.
+    pub shown: Memo<Option<SharedTimeline>>,
+    pub compared: Memo<Option<SharedTimeline>>,
+    pub selection: Memo<Selection>,
+    pub best_known: Memo<BestKnown>,
+}
+
+impl Workspace {
+    pub fn new(first: Scene, auto_solve: AutoSolve, notices: Notices) -> Self {
+        let (scene, set_scene) = signal(first);
+        let runs = SolverRuns::new(scene, notices);
+        let pointed = RwSignal::new(None);
+        let staged = RwSignal::new(None);
+
+        let schedule_of = move |source: Source| runs.status(source).schedule().cloned();
+        let schedule = Memo::new(move |_| schedule_of(scene.read().shown));
+        let shown = timeline_of(Memo::new(move |_| schedule.get().map(|own| staged.get().unwrap_or(own))));
+        let compared = timeline_of(Memo::new(move |_| scene.read().compared.and_then(schedule_of)));
+        let pins = Memo::new(move |_| scene.read().pins.clone());
+        let selection = Memo::new(move |_| match shown.get() {
+            Some(timeline) => Selection::of(&timeline, &pins.read(), pointed.get()),
+            None => Selection::Nothing,
+        });
+
+        let workspace = Self {
+            scene,
+            set_scene,
+            history: RwSignal::default(),
+            edit_count: StoredValue::new(0),
+            auto_solve: StoredValue::new(auto_solve),
+            is_locked: false,
+            runs,
+            notices,
+            player: Player::default(),
+            pointed,
+            overlay: RwSignal::default(),
+            staged,
+            schedule,
+            shown,
+            compared,
+            selection,
+            best_known: Memo::new(move |_| runs.best_known()),
+        };
+        workspace.set_auto_solve(auto_solve);
+        workspace
+    }
+
+    /// The same workspace, in which no schedule can be made by hand.
+    pub fn locked(self) -> Self {
+        Self { is_locked: true, ..self }
+    }
+
+    pub fn allows_handmade(&self) -> bool {
+        !self.is_locked && !self.scene.read_untracked().instance.is_random()
+    }
+
+    pub fn set_auto_solve(&self, auto_solve: AutoSolve) {
+        self.auto_solve.set_value(auto_solve);
+        self.refresh_runs(&self.scene.get_untracked());
+    }
+
+    /// A part of the scene, which notifies only when that part changes.
+    pub fn part<T: PartialEq + Send + Sync + 'static>(
+        &self,
+        part: impl Fn(&Scene) -> T + Send + Sync + 'static,
+    ) -> Memo<T> {
+        let scene = self.scene;
+        Memo::new(move |_| scene.with(&part))
+    }
+
+    /// The key that picks a job's colour. A schedule may outlast its last job for a moment.
+    pub fn key_of(&self, job: usize) -> u32 {
+        self.scene.read().keys.get(job).copied().unwrap_or(0)
+    }
+
+    /// How many changes there have been that were more than a look.
+    pub fn edit_count(&self) -> u32 {
+        self.edit_count.get_value()
+    }
+
+    /// Works with a lesson's facts as they stand now.
+    pub fn with_facts<T>(&self, work: impl FnOnce(&Facts<'_>) -> T) -> T {
+        let player = [self.player.position(), self.player.last()];
+        work(&Facts::new(&self.scene.get(), player, &|source| self.runs.status(source)))
+    }
+
+    /// The scene as others should get it. A staged schedule goes along as one made by hand. So does that
+    /// of a run that did not finish, since the run may end otherwise for them.
+    pub fn scene_to_share(&self) -> Scene {
+        let scene = self.scene.get_untracked();
+        let status = untrack(|| self.runs.status(scene.shown));
+        let unfinished = if status.is_unfinished() { status.schedule().cloned() } else { None };
+        match self.staged.get_untracked().or(unfinished) {
+            Some(schedule) => Scene { pins: scene.pins.clone(), ..scene.with_hand(schedule) },
+            None => scene,
+        }
+    }
+
+    /// Adds to the chart for as long as the calling view lives.
+    pub fn add_overlay(&self, emphasis: impl Fn() -> Emphasis + 'static) {
+        let overlay = self.overlay;
+        Effect::new(move || overlay.set(emphasis()));
+        on_cleanup(move || _ = overlay.try_set(Emphasis::default()));
+    }
+
+    /// Shows another schedule than the scene's, whenever there is one, for as long as the calling view lives.
+    pub fn stage(&self, schedule: impl Fn() -> Option<Schedule> + 'static) {
+        let staged = self.staged;
+        Effect::new(move || staged.set(schedule()));
+        on_cleanup(move || _ = staged.try_set(None));
+    }
+
+    /// Every change of the scene comes through here. Undo, the address and the draft follow from it.
+    pub fn change(&self, change: Change, make: impl FnOnce(Scene) -> Scene) {
+        let before = self.scene.get_untracked();
+        let after = make(before.clone()).settled();
+        if after == before {
+            return;
+        }
+        if change != Change::Look {
+            self.count_edit();
+        }
+        self.history.write().record(&before, change);
+        self.replace(after);
+    }
+
+    /// A change that undo passes over, such as a zoom or a pin.
+    pub fn look(&self, change: impl FnOnce(&mut Scene)) {
+        self.change(Change::Look, |mut scene| {
+            change(&mut scene);
+            scene
+        });
+    }
+
+    /// An edit by a button or a list. If it is refused, a notice says why.
+    pub fn edit(&self, edit: Edit) {
+        if let Err(error) = self.try_edit(&edit, Change::Step) {
+            self.notices.error(error);
+        }
+    }
+
+    /// An edit that is typed in the field of this name. A run of keys there makes one step.
+    pub fn type_edit(&self, field: &str, edit: Edit) -> Result<(), Error> {
+        self.try_edit(&edit, Change::Typing(field.into()))
+    }
+
+    fn try_edit(&self, edit: &Edit, change: Change) -> Result<(), Error> {
+        let edited = self.scene.read_untracked().edited(edit)?;
+        for notice in edited.notices {
+            self.notices.note(notice);
+        }
+        self.change(change, |_| edited.value);
+        Ok(())
+    }
+
+    pub fn show(&self, source: Source) {
+        self.change(Change::Step, |scene| scene.showing(source));
+    }
+
+    /// Pins a loop, or lets it go.
+    pub fn pick(&self, id: LoopId) {
+        self.change(Change::Look, |scene| scene.picking(id));
+    }
+
+    pub fn set_pins(&self, pins: &[LoopId]) {
+        self.look(|scene| scene.pins = pins.to_vec());
+    }
+
+    pub fn clear_pins(&self) {
+        self.set_pins(&[]);
+    }
+
+    /// Shows a schedule as the user's own.
+    pub fn adopt(&self, schedule: Schedule, change: Change) {
+        self.staged.set(None);
+        self.change(change, |scene| scene.with_hand(schedule));
+    }
+
+    /// Starts a loop at another time. It stays pinned if it was.
+    pub fn move_loop(&self, id: LoopId, start: Time, change: Change) -> Result<(), Error> {
+        let Some(timeline) = self.shown.get_untracked() else { return Ok(()) };
+        if !self.allows_handmade() || !id.is_in(timeline.instance()) {
+            return Ok(());
+        }
+        let moved = if timeline.instance().is_unit() {
+            move_loop(&timeline, id, start)?
+        } else {
+            reorder(&timeline, id, start)?
+        };
+        self.staged.set(None);
+        self.change(change, |scene| {
+            let pins = scene.pins.iter().copied().filter(|&pin| pin == id).collect();
+            Scene { pins, ..scene.with_hand(moved) }
+        });
+        Ok(())
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.read().can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.read().can_redo()
+    }
+
+    pub fn undo(&self) {
+        self.restore(History::undo);
+    }
+
+    pub fn redo(&self) {
+        self.restore(History::redo);
+    }
+
+    fn restore(&self, take: fn(&mut History, &Scene) -> Option<Scene>) {
+        let restored = take(&mut self.history.write(), &self.scene.get_untracked());
+        if let Some(scene) = restored {
+            self.count_edit();
+            self.replace(scene);
+        }
+    }
+
+    /// After an edit another loop may lie under the pointer, so none counts as pointed at.
+    fn count_edit(&self) {
+        *self.edit_count.write_value() += 1;
+        self.pointed.set(None);
+    }
+
+    fn replace(&self, after: Scene) {
+        let before = self.scene.get_untracked();
+        self.set_scene.set(after);
+        self.refresh_runs(&before);
+    }
+
+    fn refresh_runs(&self, before: &Scene) {
+        let wanted = self.auto_solve.get_value().sources(&self.scene.read_untracked());
+        untrack(|| self.runs.refresh(before, &wanted));
+    }
+}
+
+fn timeline_of(schedule: Memo<Option<Schedule>>) -> Memo<Option<SharedTimeline>> {
+    Memo::new(move |_| schedule.get().map(|schedule| SharedTimeline(Arc::new(Timeline::new(schedule)))))
+}

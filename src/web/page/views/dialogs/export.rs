@@ -1,0 +1,80 @@
+//! Downloads of the chart, the instance and the results.
+
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+
+use crate::chart::palette::Style;
+use crate::chart::svg;
+use crate::error::Error;
+use crate::export::{FORMATS, Format, Subject, Topic, figures};
+use crate::web::page::platform::download;
+use crate::web::page::state::{Workspace, use_app};
+use crate::web::page::widgets::{Choice, alert, button, segments};
+
+#[component]
+pub fn ExportDialog() -> impl IntoView {
+    let workspace = use_app().workspace;
+    let style = RwSignal::new(Style::Colour);
+    let failure = RwSignal::new(None);
+
+    let save = move |format: &Format| failure.set(save_as(workspace, style.get_untracked(), format).err());
+    let save_png = move || {
+        let chart = chart_as_svg(workspace, style.get_untracked());
+        spawn_local(async move {
+            let saved = match chart {
+                Ok(svg) => download::svg_as_png("schedule.png", &svg).await,
+                Err(error) => Err(error),
+            };
+            failure.try_set(saved.err());
+        });
+    };
+    let buttons = move |topics: &[Topic]| {
+        let formats = FORMATS.iter().filter(|format| topics.contains(&format.topic));
+        formats.map(|format| button(format.title, "", move || save(format))).collect_view()
+    };
+    let preview = move || chart_as_svg(workspace, style.get()).unwrap_or_default();
+    let styles = [Choice::new(Style::Colour, "Colour"), Choice::new(Style::Patterns, "Print patterns")];
+
+    view! {
+        <h3>"The chart, as it is shown"</h3>
+        <div class="preview" aria-hidden="true" inner_html=preview></div>
+        <div class="row spread">
+            <div class="row">
+                {buttons(&[Topic::Chart])}
+                {button("PNG", "", save_png)}
+            </div>
+            {segments("Style of the chart", styles, move || style.get(), move |chosen| style.set(chosen))}
+        </div>
+        <h3>"The instance"</h3>
+        <div class="row">{buttons(&[Topic::Instance])}</div>
+        <h3>"The results"</h3>
+        <div class="row">{buttons(&[Topic::Schedule, Topic::Solvers])}</div>
+        {move || failure.get().map(alert)}
+    }
+}
+
+fn save_as(workspace: Workspace, style: Style, format: &Format) -> Result<(), Error> {
+    let text = with_subject(workspace, style, format.write)?;
+    download::text(format.file, format.media_type, &text)
+}
+
+fn chart_as_svg(workspace: Workspace, style: Style) -> Result<String, Error> {
+    with_subject(workspace, style, |subject| Ok(svg::document(&figures(subject)?, style)))
+}
+
+/// Works with the workspace as it is now, and tracks nothing.
+fn with_subject<T>(workspace: Workspace, style: Style, work: impl FnOnce(&Subject<'_>) -> T) -> T {
+    let scene = workspace.scene.get_untracked();
+    let shown = workspace.shown.get_untracked();
+    let compared = workspace.compared.get_untracked();
+    let mut timelines = Vec::new();
+    if let Some(timeline) = shown.as_deref() {
+        timelines.push((scene.shown, timeline));
+    }
+    if let Some(comparison) = scene.compared.zip(compared.as_deref()) {
+        timelines.push(comparison);
+    }
+    let with_status = |source| (source, untrack(|| workspace.runs.status(source)));
+    let statuses = scene.sources().into_iter().map(with_status).collect();
+    work(&Subject { scene: &scene, timelines, statuses, style })
+}

@@ -1,0 +1,84 @@
+//! The link to what is shown: as text, as a QR code, and as an iframe.
+
+use leptos::ev::FocusEvent;
+use leptos::prelude::*;
+use leptos::task::spawn_local;
+use web_sys::HtmlInputElement;
+
+use crate::chart::{self, svg::escaped};
+use crate::scene::Scene;
+use crate::text::words::grouped;
+use crate::web::page::platform::{address_bar, clipboard};
+use crate::web::page::state::use_app;
+use crate::web::page::widgets::{button, qr_code};
+use crate::web::route::Route;
+
+/// Mail and chat programs may cut a longer link.
+const LONG_LINK: usize = 4_000;
+/// The pixels that an embedded page needs above each chart, and under them all.
+const HEADLINE_HEIGHT: f64 = 50.0;
+const PANEL_HEIGHT: f64 = 230.0;
+
+#[component]
+pub fn ShareDialog() -> impl IntoView {
+    let app = use_app();
+    let route = app.route.get();
+    let scene = app.workspace.scene_to_share();
+    let link = address_bar::url(&route.link(&scene));
+    let status = RwSignal::new("");
+    copy(link.clone(), status);
+
+    let warning = (link.len() > LONG_LINK).then(|| {
+        format!(" It has {} characters, which some programs cut; Export gives a file.", grouped(link.len()))
+    });
+    let embedding =
+        route.shows_scene().then(|| copyable("The chart alone, for a course page", iframe(&scene), status));
+
+    view! {
+        <div class="offstage">
+            {copyable("Link", link.clone(), status)}
+            <p class="aside">
+                <strong role="status">{status}</strong>
+                " The data is in the link itself, and nothing is sent to a server."
+                {warning}
+            </p>
+        </div>
+        {qr_code(&link)}
+        <div class="offstage">{embedding}</div>
+    }
+}
+
+fn copy(text: String, status: RwSignal<&'static str>) {
+    spawn_local(async move {
+        let message = match clipboard::copy(&text).await {
+            Ok(()) => "Copied.",
+            Err(_) => "Select the text and copy it.",
+        };
+        status.try_set(message);
+    });
+}
+
+fn copyable(label: &'static str, text: String, status: RwSignal<&'static str>) -> impl IntoView {
+    let select_all = |event: FocusEvent| event_target::<HtmlInputElement>(&event).select();
+    let value = text.clone();
+    let copy_button = button("Copy", "", move || copy(text.clone(), status));
+    view! {
+        <div class="row copyable">
+            <label class="labelled wide">
+                <span>{label}</span>
+                <input type="text" readonly value=value on:focus=select_all />
+            </label>
+            {copy_button.attr("aria-label", format!("Copy: {label}"))}
+        </div>
+    }
+}
+
+fn iframe(scene: &Scene) -> String {
+    let source = escaped(&address_bar::url(&Route::Embedded.link(scene)));
+    let charts = if scene.compared.is_some() { 2.0 } else { 1.0 };
+    let chart_height = HEADLINE_HEIGHT + chart::height(&scene.instance, scene.view);
+    let height = (charts * chart_height + PANEL_HEIGHT) as u32;
+    format!(
+        r#"<iframe src="{source}" title="A schedule in Loopshop" width="100%" height="{height}"></iframe>"#
+    )
+}

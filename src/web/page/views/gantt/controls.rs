@@ -1,0 +1,41 @@
+//! The buttons beside a chart's headline: what its rows are, and its zoom.
+
+use leptos::prelude::*;
+
+use super::surface::Surface;
+use crate::chart::View;
+use crate::web::page::widgets::{Choice, Icon, button, icon_button, icon_button_when, segments};
+
+#[component]
+pub fn Controls(surface: Surface) -> impl IntoView {
+    let workspace = surface.workspace;
+    let is_unit = workspace.part(|scene| scene.instance.is_unit());
+    let views = move || {
+        let offered = View::ALL.into_iter().filter(|&view| is_unit.get() || view != View::Progressions);
+        segments(
+            "Rows of the chart",
+            offered.map(|view| Choice::new(view, title(view))),
+            move || workspace.scene.read().view,
+            move |view| workspace.look(|scene| scene.view = view),
+        )
+    };
+    let is_zoomed = move || surface.is_zoomed();
+    view! {
+        <div class="controls">
+            {views}
+            <div class="zoom" role="group" aria-label="Zoom">
+                {icon_button_when(is_zoomed, Icon::MINUS, "Zoom out", move || surface.zoom_out())}
+                {button("Fit", "quiet", move || surface.zoom_to_fit())}
+                {icon_button(Icon::PLUS, "Zoom in", move || surface.zoom_in())}
+            </div>
+        </div>
+    }
+}
+
+fn title(view: View) -> &'static str {
+    match view {
+        View::Machines => "Machines",
+        View::Progressions => "Progressions",
+        View::Jobs => "Jobs",
+    }
+}

@@ -1,0 +1,76 @@
+//! The line above a chart: whose schedule it is, what it costs, and how far that is from the optimum.
+
+use leptos::prelude::*;
+
+use super::surface::ChartRole;
+use crate::numeric::Decimal;
+use crate::scene::Source;
+use crate::text::words::sentence;
+use crate::web::page::state::{Workspace, use_app};
+use crate::web::page::widgets::{button, rich};
+use crate::web::route::Route;
+
+const ABOUT_THE_COST: &str =
+    "The total weighted completion time: each job’s weight times the time when it ends, summed";
+
+#[derive(Clone, PartialEq)]
+struct Remark {
+    text: String,
+    is_proved_optimal: bool,
+}
+
+#[component]
+pub fn Headline(workspace: Workspace, source: Signal<Source>, role: ChartRole) -> impl IntoView {
+    let route = use_app().route;
+    let is_main = role == ChartRole::Main;
+    let timeline = role.timeline(workspace);
+    let objective = Memo::new(move |_| timeline.get().map(|timeline| timeline.schedule().objective()));
+    let is_busy = Memo::new(move |_| workspace.runs.status(source.get()).is_busy());
+    let remark = Memo::new(move |_| remark(workspace, source.get(), objective.get()));
+
+    let title = move || match source.get() {
+        _ if is_main && workspace.staged.read().is_some() => "This step".into(),
+        // A lesson's schedule is not the reader's own work.
+        Source::Hand if matches!(*route.read(), Route::Lesson(_)) => "This schedule".into(),
+        source => source.title(),
+    };
+    let cost = move || objective.get().map_or("…".into(), |objective| objective.to_string());
+    let is_proved = move || remark.get().is_some_and(|remark| remark.is_proved_optimal);
+    let stop = move || match source.get() {
+        Source::Solver(solver) if is_busy.get() => {
+            Some(button("Stop", "late", move || workspace.runs.stop(solver)))
+        }
+        _ => None,
+    };
+    // A screen reader hears a result once it stands, not every step on the way.
+    let spoken = Memo::new(move |_| match objective.get() {
+        Some(objective) if !is_busy.get() => {
+            Some(sentence(format!("{}: total weighted completion time {objective}", title())))
+        }
+        _ => None,
+    });
+
+    view! {
+        <div class="headline">
+            <h2>{title}</h2>
+            <p class="total" title=ABOUT_THE_COST>
+                {rich("costs $Σ w_j C_j =$")}
+                <strong data-testid=is_main.then_some("objective")>{cost}</strong>
+            </p>
+            <p class="standing" class:proved=is_proved>{move || remark.get().map(|remark| remark.text)}</p>
+            {stop}
+            {is_main.then(|| view! { <p class="unseen" aria-live="polite">{spoken}</p> })}
+        </div>
+    }
+}
+
+/// Which run a policy's schedule is from, or how any other compares with the optimum.
+fn remark(workspace: Workspace, source: Source, objective: Option<Decimal>) -> Option<Remark> {
+    if let Source::Policy(_) = source {
+        let text = format!("in run {}", workspace.scene.read().simulation.run + 1);
+        return Some(Remark { text, is_proved_optimal: false });
+    }
+    let best_known = workspace.best_known.get();
+    let text = best_known.verdict(objective?, workspace.scene.read().instance.is_unit())?;
+    Some(Remark { text, is_proved_optimal: best_known.optimum() == objective })
+}

@@ -1,0 +1,14 @@
+//! A workspace's live Gantt chart: what it shows, and how it answers the pointer and the keys.
+//! The painting itself is in `widgets/gantt`.
+
+mod chart;
+mod controls;
+mod gestures;
+mod headline;
+mod keys;
+mod overview;
+mod stage;
+mod surface;
+
+pub use stage::Stage;
+pub use surface::DropOnLoop;

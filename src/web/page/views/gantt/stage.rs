@@ -1,0 +1,68 @@
+//! A chart with its headline and its controls, and under it the schedule that it is compared with.
+
+use leptos::prelude::*;
+
+use super::chart::LiveChart;
+use super::controls::Controls;
+use super::headline::Headline;
+use super::overview::Overview;
+use super::surface::{ChartRole, DropOnLoop, Surface};
+use crate::scene::Source;
+use crate::web::page::state::Workspace;
+use crate::web::page::widgets::{Icon, alert, icon_button};
+
+#[component]
+pub fn Stage(
+    workspace: Workspace,
+    /// Offers the three views and the zoom.
+    #[prop(optional)]
+    has_controls: bool,
+    /// Leaves out the headline, which would give an exercise's answer away.
+    #[prop(optional)]
+    is_bare: bool,
+    #[prop(optional)] drop_on_loop: DropOnLoop,
+) -> impl IntoView {
+    let surface = Surface::new(workspace, ChartRole::Main, drop_on_loop);
+    let shown = workspace.part(|scene| scene.shown);
+    let compared = workspace.part(|scene| scene.compared);
+    let is_zoomed = workspace.part(|scene| scene.window.is_some());
+    let failure = Memo::new(move |_| workspace.runs.status(shown.get()).failure().map(String::from));
+
+    let bar = (!is_bare).then(|| {
+        view! {
+            <div class="bar">
+                <Headline workspace source=shown.into() role=ChartRole::Main />
+                {has_controls.then(|| view! { <Controls surface /> })}
+            </div>
+        }
+    });
+    let comparison =
+        move || compared.get().map(|source| view! { <Comparison workspace source has_controls /> });
+    let overview = move || is_zoomed.get().then(|| view! { <Overview surface /> });
+
+    view! {
+        {bar}
+        {move || failure.get().map(alert)}
+        <div hidden=move || failure.read().is_some()>
+            <LiveChart surface />
+        </div>
+        {comparison}
+        {overview}
+    }
+}
+
+#[component]
+fn Comparison(workspace: Workspace, source: Source, has_controls: bool) -> impl IntoView {
+    let surface = Surface::new(workspace, ChartRole::Compared, DropOnLoop::default());
+    let has_failed = move || workspace.runs.status(source).failure().is_some();
+    let end = move || workspace.look(|scene| scene.compared = None);
+    view! {
+        <div class="bar compared">
+            <Headline workspace source=Signal::stored(source) role=ChartRole::Compared />
+            {has_controls.then(|| icon_button(Icon::CLOSE, "End the comparison", end))}
+        </div>
+        <div hidden=has_failed>
+            <LiveChart surface />
+        </div>
+    }
+}

@@ -1,0 +1,68 @@
+//! The tools that a step asks for. A new one is a variant of `teach::lesson::Tool`, a file in `views/tools`,
+//! and its arm in [`tool_view`].
+
+use leptos::prelude::*;
+
+use crate::analysis::reduction::Reduction;
+use crate::chart::Emphasis;
+use crate::scene::Source;
+use crate::solve::Solver;
+use crate::teach::lesson::Tool;
+use crate::web::page::state::Workspace;
+use crate::web::page::views::tools::{
+    Clock, Editor, EpsilonField, Interruptions, Policies, ReductionField, Runs, SelectionPanel, Sequence,
+    States,
+};
+use crate::web::page::widgets::{Choice, Faults, segments};
+
+#[component]
+pub fn Toolbox(
+    workspace: Workspace,
+    tools: Vec<Tool>,
+    /// The schedules that the reader can switch between.
+    sources: Vec<Source>,
+) -> impl IntoView {
+    let faults = Faults::default();
+    let mut parts = Vec::new();
+    if !sources.is_empty() {
+        parts.push(source_switch(workspace, &sources));
+    }
+    parts.extend(tools.into_iter().filter_map(|tool| tool_view(workspace, tool, faults)));
+    (!parts.is_empty()).then(|| view! { <div class="panel">{parts}{faults.view()}</div> })
+}
+
+/// Some tools only change the chart, and have nothing to show under it.
+fn tool_view(workspace: Workspace, tool: Tool, faults: Faults) -> Option<AnyView> {
+    let numbers = |reduction| view! { <ReductionField workspace reduction faults /> }.into_any();
+    let view = match tool {
+        Tool::Views => return None,
+        Tool::Dummies => {
+            workspace.add_overlay(|| Emphasis { shows_dummies: true, ..Emphasis::default() });
+            return None;
+        }
+        Tool::Editor => view! { <Editor workspace /> }.into_any(),
+        Tool::Sequence => view! { <Sequence workspace /> }.into_any(),
+        Tool::Selection => view! { <SelectionPanel workspace /> }.into_any(),
+        Tool::Time => view! { <Clock workspace /> }.into_any(),
+        Tool::States => {
+            let has_fptas = workspace.scene.read_untracked().shown == Source::Solver(Solver::Fptas);
+            view! { <States workspace has_fptas /> }.into_any()
+        }
+        Tool::Interruptions => view! { <Interruptions workspace /> }.into_any(),
+        Tool::Epsilon => view! { <EpsilonField workspace faults /> }.into_any(),
+        Tool::Partition => numbers(Reduction::Partition),
+        Tool::ThreePartition => numbers(Reduction::ThreePartition),
+        Tool::Runs => view! { <Runs workspace /> }.into_any(),
+        Tool::Policies => view! { <Policies workspace /> }.into_any(),
+    };
+    Some(view)
+}
+
+fn source_switch(workspace: Workspace, sources: &[Source]) -> AnyView {
+    segments(
+        "Whose schedule to show",
+        sources.iter().map(|&source| Choice::new(source, source.title())),
+        move || workspace.scene.read().shown,
+        move |source| workspace.show(source),
+    )
+}

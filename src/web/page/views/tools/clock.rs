@@ -1,0 +1,24 @@
+//! A time cursor, with the shop floor and the rule's decision at that time.
+
+use leptos::prelude::*;
+
+use super::decision::decision;
+use super::floor::ShopFloor;
+use super::player_controls::PlayerControls;
+use crate::chart::Emphasis;
+use crate::web::page::state::Workspace;
+
+#[component]
+pub fn Clock(workspace: Workspace) -> impl IntoView {
+    let player = workspace.player;
+    player.load(move || workspace.shown.get().map(|timeline| timeline.makespan()));
+    workspace.add_overlay(move || Emphasis { cursor: Some(player.position()), ..Emphasis::default() });
+    let position = Signal::derive(move || format!("t = {}", player.position()));
+    view! {
+        <PlayerControls player label="Time" position />
+        <div class="pair">
+            <ShopFloor workspace />
+            <div>{move || decision(workspace)}</div>
+        </div>
+    }
+}

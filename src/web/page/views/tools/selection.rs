@@ -1,0 +1,163 @@
+//! What the highlighted progressions are (Definition 3.1), and what their interchange would do (3.3).
+
+use leptos::prelude::*;
+
+use super::hints::hints;
+use crate::analysis::interchange::Interchange;
+use crate::analysis::progression::Progression;
+use crate::error::Error;
+use crate::model::{Conflict, LoopId, Schedule, Time, Timeline, limits};
+use crate::scene::history::Change;
+use crate::scene::selection::Selection;
+use crate::teach::facts::{chain, symbol};
+use crate::text::number;
+use crate::text::words::sentence;
+use crate::web::page::platform::dom;
+use crate::web::page::state::Workspace;
+use crate::web::page::widgets::{Faults, Field, aside, button, disclosure, rich};
+
+const NEEDS_UNIT_TIMES: &str = "Progressions and interchanges rest on every step taking one time unit, \
+                                so they are off here. Drag a loop to give it another place in the sequence.";
+const HOW_TO_BEGIN: &str = "Point at a loop to see its **progression**: the chain of loops that each start \
+                            when the last one ends. Pick two loops to swap their progressions.";
+
+#[component]
+pub fn SelectionPanel(workspace: Workspace) -> impl IntoView {
+    let is_unit = workspace.part(|scene| scene.instance.is_unit());
+    let pin_count = workspace.part(|scene| scene.pins.len());
+    let faults = Faults::default();
+    let shows_hints = RwSignal::new(false);
+    let can_apply = Memo::new(move |_| {
+        pin_count.get() == 2
+            && matches!(*workspace.selection.read(), Selection::Pair(_, Ok(_)))
+            && workspace.allows_handmade()
+    });
+
+    let explanation = move || {
+        let timeline = workspace.shown.get()?;
+        let selection = workspace.selection.get();
+        Some(if is_unit.get() { explain(&timeline, selection, pin_count) } else { advice(NEEDS_UNIT_TIMES) })
+    };
+    // What is only pointed at changes too often to be read out.
+    let liveness = move || if pin_count.get() == 0 { "off" } else { "polite" };
+    let apply_button = move || can_apply.get().then(|| button("Apply", "primary", move || apply(workspace)));
+    let start_field = move || {
+        let can_move = pin_count.get() == 1 && workspace.allows_handmade();
+        can_move.then(|| view! { <StartField workspace faults /> })
+    };
+    let clear_button =
+        move || (pin_count.get() > 0).then(|| button("Clear", "", move || workspace.clear_pins()));
+    let hint_button = move || is_unit.get().then(|| disclosure("Hint", "", shows_hints));
+    let hint_list = move || {
+        let is_listed = shows_hints.get() && is_unit.get();
+        is_listed.then(|| view! { <div class="row hints">{move || hints(workspace)}</div> })
+    };
+
+    view! {
+        <div class="selection">
+            <div class="told" aria-live=liveness>
+                {explanation}
+                {faults.view()}
+            </div>
+            <div class="row">
+                {apply_button}
+                {start_field}
+                {clear_button}
+                {hint_button}
+            </div>
+            {hint_list}
+        </div>
+    }
+}
+
+fn apply(workspace: Workspace) {
+    if let Selection::Pair(_, Ok(after)) = workspace.selection.get_untracked() {
+        workspace.adopt(after, Change::Step);
+        // The button is about to go, and the focus would go with it.
+        dom::focus("[data-testid=gantt]");
+    }
+}
+
+fn advice(text: &str) -> AnyView {
+    aside(rich(text))
+}
+
+fn explain(timeline: &Timeline, selection: Selection, pin_count: Memo<usize>) -> AnyView {
+    match selection {
+        Selection::Nothing => advice(HOW_TO_BEGIN),
+        Selection::One(progression) => {
+            let next = match pin_count.get() {
+                0 => "Click to pin it.",
+                _ => "Pick a second loop to interchange the two progressions.",
+            };
+            let remark = advice(&format!("$W$ is the weight of the jobs that end in it. {next}"));
+            (formula(timeline, &progression, "W"), remark).into_any()
+        }
+        Selection::Nested(whole, part) => {
+            let part = symbol(part.first);
+            let remark =
+                advice(&format!("${part}$ lies in this progression, so there is nothing to interchange."));
+            (formula(timeline, &whole, "W"), remark).into_any()
+        }
+        Selection::Pair(interchange, after) => {
+            let earlier = formula(timeline, &interchange.earlier, "W_1");
+            let later = formula(timeline, &interchange.later, "W_2");
+            let outcome = match after {
+                Ok(after) => change_of_cost(&interchange, &after),
+                Err(conflict) => infeasibility(conflict, pin_count.get()),
+            };
+            (earlier, later, outcome).into_any()
+        }
+    }
+}
+
+/// A progression's loops, and its weight under the given name.
+fn formula(timeline: &Timeline, progression: &Progression, weight_name: &str) -> AnyView {
+    let loops = format!("$P({}) = {}$", symbol(progression.first), chain(timeline, progression));
+    let weight = format!("${weight_name} = {}$", progression.weight);
+    view! { <p class="progression">{rich(&loops)}{rich(&weight)}</p> }.into_any()
+}
+
+fn change_of_cost(interchange: &Interchange, after: &Schedule) -> AnyView {
+    let text = format!(
+        "The change is $δ·(W_1 − W_2) = {}·({} − {}) = {}$, to **{}**.",
+        interchange.delta(),
+        interchange.earlier.weight,
+        interchange.later.weight,
+        interchange.change(),
+        after.objective()
+    );
+    view! { <p>{rich(&text)}</p> }.into_any()
+}
+
+/// It is an alert only once both loops are pinned, not while the second is merely pointed at.
+fn infeasibility(conflict: Conflict, pin_count: usize) -> AnyView {
+    let role = (pin_count == 2).then_some("alert");
+    let message = sentence(Error::from(conflict).within("infeasible"));
+    view! { <p class="fault" role=role>{message}</p> }.into_any()
+}
+
+/// Moves the one pinned loop to a start that is typed.
+#[component]
+fn StartField(workspace: Workspace, faults: Faults) -> impl IntoView {
+    let pin = workspace.part(|scene| scene.pins.first().copied());
+    let value = move || start_of(workspace, pin.get()).map(|start| start.to_string()).unwrap_or_default();
+    let commit = move |text: &str| {
+        let start = number::whole(text, "the start", 0..=limits::START)?;
+        match pin.get_untracked() {
+            Some(id) => workspace.move_loop(id, start, Change::Typing("start".into())),
+            None => Ok(()),
+        }
+    };
+    view! {
+        <label class="row">
+            <span>"Start"</span>
+            {Field::new("Start of the pinned loop", value, commit).view(faults)}
+        </label>
+    }
+}
+
+fn start_of(workspace: Workspace, id: Option<LoopId>) -> Option<Time> {
+    let timeline = workspace.shown.get()?;
+    id.filter(|id| id.is_in(timeline.instance())).map(|id| timeline.schedule().start(id))
+}

@@ -1,0 +1,54 @@
+//! A row of the solvers' table or the policies', with the boxes that show its source and compare with it.
+
+use leptos::prelude::*;
+
+use crate::scene::Source;
+use crate::web::page::state::Workspace;
+
+/// `cells` go between the source's name and the box that compares with it.
+pub fn source_row(workspace: Workspace, source: Source, cells: AnyView) -> AnyView {
+    let is_shown = move || workspace.scene.read().shown == source;
+    let is_compared = move || workspace.scene.read().compared == Some(source);
+    let compare = move |event| {
+        let compared = event_target_checked(&event).then_some(source);
+        workspace.look(|scene| scene.compared = compared);
+    };
+    view! {
+        <tr data-solver=source.name() class:shown=is_shown>
+            <th scope="row">
+                <label>
+                    <input
+                        type="radio"
+                        name="shown"
+                        aria-label=format!("Show {}", source.title())
+                        prop:checked=is_shown
+                        on:change=move |_| workspace.show(source)
+                    />
+                    <span>
+                        <strong>{source.title()}</strong>
+                        <small>{meaning(source)}</small>
+                    </span>
+                </label>
+            </th>
+            {cells}
+            <td>
+                <input
+                    type="checkbox"
+                    aria-label=format!("Compare with {}", source.title())
+                    disabled=is_shown
+                    prop:checked=is_compared
+                    on:change=compare
+                />
+            </td>
+        </tr>
+    }
+    .into_any()
+}
+
+fn meaning(source: Source) -> &'static str {
+    match source {
+        Source::Solver(solver) => solver.about().meaning,
+        Source::Policy(policy) => policy.meaning(),
+        Source::Hand => "The schedule that you made.",
+    }
+}

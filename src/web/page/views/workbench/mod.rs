@@ -1,0 +1,15 @@
+//! The workbench: the chart, what to do with it, the solvers and the instance.
+
+mod gap_plot;
+mod handmade;
+mod layout;
+mod offer;
+mod panels;
+mod random;
+mod schedule_table;
+mod solver_row;
+mod solvers;
+mod starters;
+mod steppers;
+
+pub use layout::Workbench;

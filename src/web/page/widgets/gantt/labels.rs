@@ -1,0 +1,94 @@
+//! The labels of a dense chart, and its marks of interruption. A browser takes too long to build and lay
+//! out hundreds of them in SVG, so they go on a canvas over the bars.
+
+use leptos::prelude::window;
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+
+use crate::chart::palette::Style;
+use crate::chart::{Figure, Ink, Mark, SUBSCRIPT, Tone, Words};
+use crate::web::page::platform::canvas;
+
+/// How far below a label's middle its baseline is, and a subscript's below that, as shares of its size.
+const BASELINE_DROP: f64 = 0.35;
+const SUBSCRIPT_DROP: f64 = 0.22;
+
+/// `scale` is in CSS pixels per point.
+pub fn paint(target: &HtmlCanvasElement, figure: &Figure, scale: f64) {
+    let Some(mut pen) = Pen::on_cleared(target, figure, scale) else { return };
+    for (tone, mark) in marks(figure) {
+        match mark {
+            Mark::Text { at, words, size, .. } => {
+                pen.write(&words.before, origin(*at, words, *size), *size, tone);
+            }
+            Mark::Triangle { points, .. } => pen.fill(points, tone),
+            _ => {}
+        }
+    }
+    // Changing the font is slow, so the subscripts get a round of their own.
+    for (tone, mark) in marks(figure) {
+        if let Mark::Text { at, words, size, .. } = mark
+            && !words.subscript.is_empty()
+        {
+            let [left, baseline] = origin(*at, words, *size);
+            let at = [left + Words::plain(&words.before).width(*size), baseline + SUBSCRIPT_DROP * size];
+            pen.write(&words.subscript, at, size * SUBSCRIPT, tone);
+        }
+    }
+}
+
+/// A bar's first mark is its box, for which its polygon stands.
+fn marks(figure: &Figure) -> impl Iterator<Item = (Tone, &Mark)> {
+    figure.bars.iter().flat_map(|bar| bar.marks.iter().skip(1).map(|mark| (bar.tone, mark)))
+}
+
+/// The left end of the baseline of words that are centred on a point.
+fn origin([x, y]: [f64; 2], words: &Words, size: f64) -> [f64; 2] {
+    [x - words.width(size) / 2.0, y + BASELINE_DROP * size]
+}
+
+/// Sets the font and the opacity only when they change.
+struct Pen {
+    context: CanvasRenderingContext2d,
+    font_size: Option<f64>,
+    tone: Option<Tone>,
+}
+
+impl Pen {
+    fn on_cleared(target: &HtmlCanvasElement, figure: &Figure, scale: f64) -> Option<Self> {
+        let density = window().device_pixel_ratio() * scale;
+        let width = (figure.width * density).round() as u32;
+        let height = (figure.height * density).round() as u32;
+        if target.width() != width || target.height() != height {
+            target.set_width(width);
+            target.set_height(height);
+        }
+        let context = canvas::context(target)?;
+        context.set_transform(density, 0.0, 0.0, density, 0.0, 0.0).ok()?;
+        context.clear_rect(0.0, 0.0, figure.width, figure.height);
+        context.set_fill_style_str(&format!("#{}", Style::Colour.colour(Ink::OnJob)));
+        Some(Self { context, font_size: None, tone: None })
+    }
+
+    fn set_tone(&mut self, tone: Tone) {
+        if self.tone.replace(tone) != Some(tone) {
+            self.context.set_global_alpha(tone.opacity());
+        }
+    }
+
+    fn write(&mut self, text: &str, [x, y]: [f64; 2], size: f64, tone: Tone) {
+        self.set_tone(tone);
+        if self.font_size.replace(size) != Some(size) {
+            self.context.set_font(&format!("{size}px Inter, sans-serif"));
+        }
+        _ = self.context.fill_text(text, x, y);
+    }
+
+    fn fill(&mut self, corners: &[[f64; 2]], tone: Tone) {
+        self.set_tone(tone);
+        self.context.begin_path();
+        for &[x, y] in corners {
+            self.context.line_to(x, y);
+        }
+        self.context.fill();
+    }
+}
