@@ -33,6 +33,10 @@
   }
 
   function start() {
+    var failed = /** @type {HTMLElement} */ (document.getElementById("loading-failed"));
+    var status = /** @type {HTMLElement} */ (document.getElementById("loading-status"));
+    failed.remove();
+    status.textContent = "Loading…";
     if (!canRun()) {
       return fail("This browser cannot run Loopshop, which needs WebAssembly with SIMD. Use Chrome, Edge, Firefox or Safari from 2023 or later.");
     }

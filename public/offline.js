@@ -9,16 +9,22 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 const scope = worker.registration.scope;
 const prefix = `loopshop ${scope} `;
 
+/** The page goes in last, so a cache that has it is whole. */
 async function keep() {
   const page = await fetch(scope, { cache: "no-cache" });
   if (!page.ok || !(await page.clone().text()).includes(BUILD)) {
     throw new Error("The host has a page from another build.");
   }
   const cache = await caches.open(prefix + BUILD);
-  await cache.addAll(FILES.map((file) => `${BUILD}/${file}`));
-  // A browser refuses to show a response that came through a redirect, so this keeps a copy.
-  await cache.put(scope, new Response(await page.blob(), { headers: { "Content-Type": "text/html" } }));
-  await worker.skipWaiting();
+  try {
+    await cache.addAll(FILES.map((file) => `${BUILD}/${file}`));
+    // A browser refuses to show a response that came through a redirect, so this keeps a copy.
+    await cache.put(scope, new Response(await page.blob(), { headers: { "Content-Type": "text/html" } }));
+  } catch (error) {
+    // An empty cache would later pass for the build before, in place of the real one.
+    if (!(await cache.match(scope))) await caches.delete(prefix + BUILD);
+    throw error;
+  }
 }
 
 /** The build before stays, for tabs that are still open on it. */
@@ -28,22 +34,27 @@ async function dropOldBuilds() {
   await worker.clients.claim();
 }
 
-/** @param {Request} request */
-async function freshPage(request) {
+/** @param {FetchEvent} event */
+async function freshPage(event) {
+  const request = event.request;
   const kept = await caches.match(scope, { cacheName: prefix + BUILD });
-  if (!kept) return fetch(request);
+  if (!kept) {
+    // The browser or the user has emptied the cache.
+    event.waitUntil(keep().catch(console.info));
+    return fetch(request);
+  }
   const fresh = fetch(request.url, { cache: "no-cache", redirect: "manual" }).then((page) => (page.status < 400 ? page : kept));
   /** @type {Promise<Response>} */
   const late = new Promise((resolve) => setTimeout(() => resolve(kept), PATIENCE));
   return Promise.race([fresh.catch(() => kept), late]);
 }
 
-worker.addEventListener("install", (event) => event.waitUntil(keep()));
+worker.addEventListener("install", (event) => event.waitUntil(keep().then(() => worker.skipWaiting())));
 worker.addEventListener("activate", (event) => event.waitUntil(dropOldBuilds()));
 worker.addEventListener("fetch", (event) => {
   const address = event.request.url.replace(/[?#].*/, "");
   if (address === scope || address === `${scope}index.html`) {
-    event.respondWith(freshPage(event.request));
+    event.respondWith(freshPage(event));
   } else if (address.startsWith(`${scope}build-`)) {
     event.respondWith(caches.match(address, { ignoreVary: true }).then((kept) => kept ?? fetch(event.request)));
   }

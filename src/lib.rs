@@ -18,9 +18,6 @@
 //!
 //! Depend on it with `default-features = false` to leave out the command line's crates.
 
-// Much of the crate serves only the page or only the command line. The build with every feature checks for dead code.
-#![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
-
 // Each layer imports only from those above it.
 mod error;
 
@@ -42,15 +39,24 @@ mod chart;
 
 mod format;
 
+// The layers with this attribute serve the package's programs, so a build of fewer programs uses only a part
+// of them. The build with every feature checks them for dead code.
+#[cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 mod scene;
 
 mod api;
 
+#[cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 mod export;
 
+#[cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 mod lab;
 
+#[cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 mod teach;
+
+#[cfg(any(feature = "page", test))]
+mod keep;
 
 #[cfg(feature = "cli")]
 mod cli;

@@ -2,8 +2,8 @@
 
 use std::ops::RangeInclusive;
 
-use crate::instances::worst_case::weighted_by_loops;
 use crate::instances::generator::Generator;
+use crate::instances::worst_case::weighted_by_loops;
 use crate::model::{Instance, Job, LoopId, ProcessingTime, Schedule, Timeline, Times};
 use crate::numeric::Random;
 

@@ -201,7 +201,9 @@ fn stored_files_and_links_still_open() {
 fn every_table_is_read_rightly_or_refused_for_its_cause() {
     let cases = std::fs::read_to_string("tests/tables/expected.tsv").unwrap();
     for line in cases.lines().skip(1) {
-        let [file, flags, expected, words] = line.split('\t').collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let [file, flags, expected, words] = line.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
         let output = run(format!("solve tests/tables/{file} --json {flags}").trim(), "");
         let told = String::from_utf8(output.stderr).unwrap();
         assert!(told.contains(words), "{file}: {told}");
@@ -210,7 +212,11 @@ fn every_table_is_read_rightly_or_refused_for_its_cause() {
             continue;
         }
         let result: Value = serde_json::from_slice(&output.stdout).unwrap();
-        assert_eq!((result["objective"].to_string().as_str(), &result["status"]), (expected, &json!("optimal")), "{file}");
+        assert_eq!(
+            (result["objective"].to_string().as_str(), &result["status"]),
+            (expected, &json!("optimal")),
+            "{file}"
+        );
         let notes: Vec<&str> = told.lines().map(|line| line.strip_prefix("note: ").unwrap()).collect();
         assert_eq!(result["notes"], json!(notes));
     }
@@ -220,7 +226,7 @@ fn every_table_is_read_rightly_or_refused_for_its_cause() {
 #[test]
 fn decimal_times_and_machine_names_reach_every_export() {
     let table = "job,Litho,Etch\nA,1.5,2.25\nB,2.5,3.5\n";
-    let solved = result("solve -", table);
+    let solved = printed_json("solve -", table);
     assert_eq!([&solved["starts"], &solved["completions"]], [&json!([[0], [1.5]]), &json!([3.75, 7.5])]);
     for (format, words) in [
         ("svg", [">Litho<", "= 3.75<"]),

@@ -1,12 +1,16 @@
 //! The paper's tools for reading and changing a schedule.
 
 pub mod adapt;
+#[cfg(any(feature = "page", test))]
 pub mod floor;
+#[cfg(any(feature = "page", test))]
 pub mod handmade;
 pub mod idling;
 pub mod interchange;
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub mod interruptions;
 pub mod progression;
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub mod reduction;
 mod remap;
 #[cfg(test)]

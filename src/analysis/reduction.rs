@@ -4,9 +4,9 @@
 //! With w = L, lanes of x₀, …, xₘ₋₁ loops cost (m/2)(Σx² + ΣL²) + Σ i·xᵢ (Lemma 4.2), which is least
 //! where all x are equal.
 
-use crate::numeric::BILLION;
 use crate::error::Error;
 use crate::model::{Instance, Job, Schedule, Weight};
+use crate::numeric::BILLION;
 use crate::numeric::Decimal;
 use crate::text::number;
 use crate::text::words::counted;

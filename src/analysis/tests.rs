@@ -7,8 +7,8 @@ use super::interchange::{Interchange, improving};
 use super::interruptions::{Case, interruptions, step};
 use super::progression::Progression;
 use crate::error::Error;
-use crate::model::{Time, Timeline};
 use crate::model::Slot;
+use crate::model::{Time, Timeline};
 use crate::numeric::{Decimal, Random};
 use crate::testing::{instance, l, paper_schedule, random_instance, random_schedule};
 

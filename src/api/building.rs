@@ -38,7 +38,10 @@ impl Job {
     }
 
     /// For each loop, its time on each machine.
-    pub fn with_time_per_loop(self, loops: impl IntoIterator<Item: IntoIterator<Item: Into<ProcessingTime>>>) -> Self {
+    pub fn with_time_per_loop(
+        self,
+        loops: impl IntoIterator<Item: IntoIterator<Item: Into<ProcessingTime>>>,
+    ) -> Self {
         let rows = loops.into_iter().map(|times| times.into_iter().map(Into::into).collect());
         self.with_times(Times::Table(rows.collect()))
     }
@@ -56,12 +59,16 @@ impl Job {
 }
 
 fn exact(chance: f64) -> Result<Decimal, Error> {
-    Decimal::nearest(chance).ok_or_else(|| Error::invalid(format!("a chance must be from 0 to 1, not {chance}")))
+    Decimal::nearest(chance)
+        .ok_or_else(|| Error::invalid(format!("a chance must be from 0 to 1, not {chance}")))
 }
 
 impl Instance {
     /// A machine for each of these times, which it takes for every job.
-    pub fn with_machine_times(times: impl IntoIterator<Item: Into<ProcessingTime>>, jobs: Vec<Job>) -> Result<Self, Error> {
+    pub fn with_machine_times(
+        times: impl IntoIterator<Item: Into<ProcessingTime>>,
+        jobs: Vec<Job>,
+    ) -> Result<Self, Error> {
         let times: Vec<ProcessingTime> = times.into_iter().map(Into::into).collect();
         Self::with_times(times.len().try_into().unwrap_or(u32::MAX), jobs, Some(times))
     }

@@ -81,14 +81,20 @@ impl Schedule {
 
     /// The interchange of two loops' progressions, in either order. Fails if one lies in the other.
     pub fn interchange(&self, a: LoopId, b: LoopId) -> Result<Interchange, Error> {
-        let nested = || Error::invalid(format!("{a} and {b} lie in one progression, so there is nothing to interchange"));
-        let moves = interchange::Interchange::between(&self.timeline_with(&[a, b])?, a, b).ok_or_else(nested)?;
+        let nested = || {
+            Error::invalid(format!("{a} and {b} lie in one progression, so there is nothing to interchange"))
+        };
+        let moves =
+            interchange::Interchange::between(&self.timeline_with(&[a, b])?, a, b).ok_or_else(nested)?;
         Ok(Interchange { schedule: self.clone(), moves })
     }
 
     fn timeline_with(&self, loops: &[LoopId]) -> Result<Timeline, Error> {
         if !self.instance().is_unit() {
-            return Err(Error::new(ErrorKind::Unsupported, "progressions rest on every step taking one time unit"));
+            return Err(Error::new(
+                ErrorKind::Unsupported,
+                "progressions rest on every step taking one time unit",
+            ));
         }
         if let Some(id) = loops.iter().find(|id| !id.is_in(self.instance())) {
             return Err(Error::invalid(format!("there is no {id}")).about_loop(id.job(), Some(id.index())));

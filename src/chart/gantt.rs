@@ -6,8 +6,8 @@ use super::frame::{Frame, Window};
 use super::palette;
 use super::rows::Rows;
 use super::view::View;
-use crate::text::words::grouped;
 use crate::model::{Time, Timeline};
+use crate::text::words::grouped;
 
 /// A schedule, and how to look at it. [`Chart::figure`] draws it.
 #[derive(Clone, Copy)]

@@ -10,6 +10,7 @@ mod figure;
 mod frame;
 mod gantt;
 mod legend;
+#[cfg(any(feature = "page", test))]
 pub mod live;
 pub mod palette;
 pub mod plot;
@@ -33,9 +34,10 @@ pub use standalone::schedule_svg;
 pub use view::View;
 
 // Only the page, which paints a figure piece by piece, needs these by name.
+#[cfg(feature = "page")]
 pub use self::{
     draw::height,
-    figure::{Area, Bar, Ink, Mark, Tone},
+    figure::{Area, Bar, Ink, Mark, Text, Tone},
     frame::Frame,
     tenths::Tenths,
     words::{BASELINE_DROP, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Words},

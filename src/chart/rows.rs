@@ -37,9 +37,13 @@ impl<'a> Rows<'a> {
             Words::plain(shortened(name, LEAST_CHARACTERS.max((chart_width / WIDTH_PER_CHARACTER) as usize)))
         };
         match self.view {
-            View::Machines => instance.machine_name(row).map_or_else(|| Words::subscripted("M", row + 1), named),
-            View::Progressions => Words::plain(format!("Lane {}", row + 1)),
-            View::Jobs => instance.jobs()[row].name().map_or_else(|| Words::plain(format!("Job {}", row + 1)), named),
+            View::Machines => {
+                instance.machine_name(row).map_or_else(|| Words::subscripted("M", row + 1), named)
+            }
+            View::Lanes => Words::plain(format!("Lane {}", row + 1)),
+            View::Jobs => {
+                instance.jobs()[row].name().map_or_else(|| Words::plain(format!("Job {}", row + 1)), named)
+            }
         }
     }
 
@@ -55,7 +59,7 @@ impl<'a> Rows<'a> {
     pub fn machine(&self, row: usize) -> usize {
         match self.view {
             View::Machines => row,
-            View::Progressions | View::Jobs => 0,
+            View::Lanes | View::Jobs => 0,
         }
     }
 
@@ -63,7 +67,7 @@ impl<'a> Rows<'a> {
     pub fn of_loop(&self, id: LoopId, start: Time) -> Range<usize> {
         match self.view {
             View::Machines => 0..self.count(),
-            View::Progressions => {
+            View::Lanes => {
                 let lane = (start % self.timeline.instance().loop_time()) as usize;
                 lane..lane + 1
             }
@@ -76,7 +80,7 @@ impl<'a> Rows<'a> {
         let schedule = self.timeline.schedule();
         match self.view {
             View::Machines => schedule.operation(id, row),
-            View::Progressions | View::Jobs => schedule.start(id)..schedule.end(id),
+            View::Lanes | View::Jobs => schedule.start(id)..schedule.end(id),
         }
     }
 
@@ -86,7 +90,7 @@ impl<'a> Rows<'a> {
             View::Machines if row > 0 && !self.timeline.instance().is_unit() => {
                 self.times(row, self.timeline.slots()[0].id).start
             }
-            View::Machines | View::Progressions => row as Time,
+            View::Machines | View::Lanes => row as Time,
             View::Jobs => self.timeline.schedule().start_ticks()[row][0],
         }
     }
@@ -95,7 +99,7 @@ impl<'a> Rows<'a> {
     pub fn within(&self, row: usize, times: Range<Time>) -> Box<dyn Iterator<Item = LoopId> + 'a> {
         match self.view {
             View::Machines => Box::new(self.timeline.on_machine(row, times).iter().map(|slot| slot.id)),
-            View::Progressions => Box::new(self.within_lane(row as Time, times)),
+            View::Lanes => Box::new(self.within_lane(row as Time, times)),
             View::Jobs => Box::new(self.within_job(row, times)),
         }
     }
@@ -104,7 +108,7 @@ impl<'a> Rows<'a> {
     pub fn first_within(&self, row: usize, times: Range<Time>) -> Option<LoopId> {
         match self.view {
             View::Machines => self.timeline.on_machine(row, times).first().map(|slot| slot.id),
-            View::Progressions => self.first_within_lane(row as Time, times),
+            View::Lanes => self.first_within_lane(row as Time, times),
             View::Jobs => self.within_job(row, times).next(),
         }
     }

@@ -77,7 +77,7 @@ fn merged_machines_show_every_job_and_merged_lanes_name_them() {
     assert_eq!(marks(View::Machines).into_iter().filter(is_often_on_first_machine).count(), 8);
 
     let is_label = |mark: &Mark| matches!(mark, Mark::Text(Text { ink: Ink::OnJob, .. }));
-    assert_eq!(marks(View::Progressions).into_iter().filter(is_label).count(), 8);
+    assert_eq!(marks(View::Lanes).into_iter().filter(is_label).count(), 8);
 }
 
 #[test]
@@ -97,7 +97,7 @@ fn names_stay_text() {
 
 #[test]
 fn a_schedule_alone_makes_a_file_with_title_and_legend() {
-    let svg = schedule_svg(&paper_schedule(), View::Progressions, Style::Patterns);
+    let svg = schedule_svg(&paper_schedule(), View::Lanes, Style::Patterns);
     assert!(svg.starts_with("<svg ") && svg.ends_with("</svg>\n"));
     assert_eq!(svg.matches("data-job=").count(), 13);
     for part in [">Schedule: ΣwC = 150<", ">Lane 3<", ">Job 5<", ">job completes<", "<pattern "] {
@@ -111,5 +111,5 @@ fn a_schedule_without_lanes_is_shown_by_machine() {
     let shop = with_random_times(&mut Random::new(52), unit.instance(), 2);
     let timeline = Timeline::new(Schedule::from_sequence(&shop, &unit.sequence()).unwrap());
     let svg = |view: View| schedule_svg(&timeline, view, Style::Colour);
-    assert_eq!(svg(View::Progressions), svg(View::Machines));
+    assert_eq!(svg(View::Lanes), svg(View::Machines));
 }

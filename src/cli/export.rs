@@ -7,7 +7,7 @@ use super::solver_flags::SolverFlags;
 use super::stderr::Notes;
 use crate::chart::palette::Style;
 use crate::error::{Error, ErrorKind};
-use crate::export::{FORMATS, Format, Subject, Content};
+use crate::export::{Content, FORMATS, Format, Subject};
 use crate::model::{Instance, LoopId, Timeline};
 use crate::scene::link::read_loop;
 use crate::scene::status::Status;

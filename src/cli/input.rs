@@ -53,7 +53,11 @@ enum DecimalFlag {
 }
 
 /// Reads a flag's value, if it was given. An error names the flag.
-pub fn flag<T>(name: &str, text: Option<&str>, read: impl FnOnce(&str) -> Result<T, Error>) -> Result<Option<T>, Error> {
+pub fn flag<T>(
+    name: &str,
+    text: Option<&str>,
+    read: impl FnOnce(&str) -> Result<T, Error>,
+) -> Result<Option<T>, Error> {
     text.map(read).transpose().map_err(|error| error.within(name))
 }
 
@@ -73,7 +77,11 @@ impl Input {
     }
 
     fn name(&self) -> String {
-        if self.is_standard_input() { "standard input".into() } else { shortened(&self.file.to_string_lossy(), LONGEST_PATH) }
+        if self.is_standard_input() {
+            "standard input".into()
+        } else {
+            shortened(&self.file.to_string_lossy(), LONGEST_PATH)
+        }
     }
 
     /// The part after the `#`, if the argument is a link and no file.
@@ -105,8 +113,13 @@ impl Input {
     }
 
     fn read_file(&self, options: &ReadOptions) -> Result<Noted<Scene>, Error> {
-        let bytes = if self.is_standard_input() { capped(io::stdin()) } else { File::open(&self.file).and_then(capped) };
-        let bytes = bytes.map_err(|error| Error::new(ErrorKind::System, format!("cannot be read: {error}")))?;
+        let bytes = if self.is_standard_input() {
+            capped(io::stdin())
+        } else {
+            File::open(&self.file).and_then(capped)
+        };
+        let bytes =
+            bytes.map_err(|error| Error::new(ErrorKind::System, format!("cannot be read: {error}")))?;
         if let Some(fragment) = fragment_in(&bytes) {
             return read_link(fragment, options.machines);
         }

@@ -1,10 +1,12 @@
 //! A progress bar on standard error. It appears only at a terminal, and only once a run is long.
 
+use std::ops::ControlFlow;
+
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::error::Error;
 use crate::scene::Scene;
-use crate::solve::{Outcome, Progress, Solver, Stopwatch, solve_monitored};
+use crate::solve::{Outcome, Solver, solve_with_progress};
 use crate::text::words::counted;
 
 /// The bar counts whole steps. This many are finer than it can draw.
@@ -38,7 +40,7 @@ impl Bar {
 pub fn solve_with_bar(scene: &Scene, solver: Solver) -> Result<Outcome, Error> {
     let bar = Bar::new();
     let mut best = None;
-    let mut stopwatch = Stopwatch::start(|progress: Progress| {
+    solve_with_progress(&scene.instance, solver, &scene.options, |progress| {
         if let Some(schedule) = &progress.better {
             best = Some(schedule.objective());
         }
@@ -46,6 +48,6 @@ pub fn solve_with_bar(scene: &Scene, solver: Solver) -> Result<Outcome, Error> {
             (Some(best), Some(bound)) => format!("best {best}, lower bound {bound}"),
             _ => counted(progress.states, "state"),
         });
-    });
-    solve_monitored(&scene.instance, solver, &scene.options, &mut stopwatch)
+        ControlFlow::Continue(())
+    })
 }

@@ -4,8 +4,8 @@ use std::num::NonZero;
 use std::sync::atomic::{AtomicU32, Ordering};
 use std::{panic, thread};
 
-use super::input::flag;
 use super::dialect::DialectFlag;
+use super::input::flag;
 use super::json;
 use super::progress::Bar;
 use crate::error::Error;

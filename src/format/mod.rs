@@ -5,6 +5,7 @@ pub mod file;
 pub mod json;
 pub mod link;
 mod noted;
+#[cfg(any(feature = "cli", test))]
 pub mod result;
 pub mod version;
 

@@ -13,7 +13,8 @@ pub fn json(outcome: &Outcome, notes: &[String]) -> String {
     let schedule = outcome.schedule();
     let status = if outcome.is_optimal() { "optimal" } else { "feasible" };
     let lower_bound = outcome.lower_bound().map_or("null".into(), |bound| bound.to_string());
-    let starts = schedule.start_ticks().iter().map(|job| list(job.iter().map(|&start| schedule.in_units(start))));
+    let starts =
+        schedule.start_ticks().iter().map(|job| list(job.iter().map(|&start| schedule.in_units(start))));
     let mut fields = vec![
         ("solver", string(outcome.solver.name())),
         ("status", string(status)),

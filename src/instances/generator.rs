@@ -54,7 +54,11 @@ pub fn with_times(
 }
 
 /// A time for each machine.
-fn draw_times(random: &mut Random, range: &RangeInclusive<u32>, machines: u32) -> Result<Vec<ProcessingTime>, Error> {
+fn draw_times(
+    random: &mut Random,
+    range: &RangeInclusive<u32>,
+    machines: u32,
+) -> Result<Vec<ProcessingTime>, Error> {
     (0..machines).map(|_| draw_number(random, range, "times").map(Into::into)).collect()
 }
 

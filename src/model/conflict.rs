@@ -35,7 +35,12 @@ impl Conflict {
                 format!("the schedule has {}, but the instance has {needed}", counted(given, "job"))
             }
             Self::LoopCount { job, given, needed } => {
-                format!("job {} has {}, but appears {}", job + 1, counted(needed, "loop"), counted(given, "time"))
+                format!(
+                    "job {} has {}, but appears {}",
+                    job + 1,
+                    counted(needed, "loop"),
+                    counted(given, "time")
+                )
             }
             Self::TooManyOperations => format!(
                 "with times other than 1, a schedule has at most {} operations (loops × machines)",
@@ -45,8 +50,12 @@ impl Conflict {
             Self::TooEarly { id, start, ready } => {
                 format!("{id} would start at {start}, before its loop {} ends at {ready}", id.index())
             }
-            Self::SameSlot { first, second, start } => format!("{first} and {second} would both start at {start}"),
-            Self::Overlap { first, second } => format!("{second} would start while {first} is still on machine 1"),
+            Self::SameSlot { first, second, start } => {
+                format!("{first} and {second} would both start at {start}")
+            }
+            Self::Overlap { first, second } => {
+                format!("{second} would start while {first} is still on machine 1")
+            }
         }
     }
 }

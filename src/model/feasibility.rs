@@ -34,8 +34,13 @@ pub fn check_unit(instance: &Instance, starts: &[Vec<Time>]) -> Result<(), Confl
     let Some(repeated) = repeated_start(starts, horizon, instance.total_loops()) else {
         return Ok(());
     };
-    let sharing: Vec<LoopId> = loops_of(starts).filter(|&(_, start)| start == repeated).map(|(id, _)| id).collect();
-    Err(Conflict::SameSlot { first: sharing[0], second: sharing[1], start: instance.scale().in_units(repeated) })
+    let sharing: Vec<LoopId> =
+        loops_of(starts).filter(|&(_, start)| start == repeated).map(|(id, _)| id).collect();
+    Err(Conflict::SameSlot {
+        first: sharing[0],
+        second: sharing[1],
+        start: instance.scale().in_units(repeated),
+    })
 }
 
 /// With times other than 1, starts are feasible if running the loops in their order delays none.

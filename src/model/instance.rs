@@ -202,6 +202,7 @@ impl Instance {
     }
 
     /// Whether the two differ in names at most.
+    #[cfg(any(feature = "page", test))]
     pub(crate) fn is_same_problem(&self, other: &Self) -> bool {
         let is_alike = |(a, b): (&Job, &Job)| a.weight() == b.weight() && a.rework() == b.rework();
         self == other || (self.has_shape_of(other) && self.jobs.iter().zip(other.jobs()).all(is_alike))
@@ -230,8 +231,11 @@ fn check_size(jobs: &[Job]) -> Result<(), Error> {
     }
     let loops: u64 = jobs.iter().map(|job| u64::from(job.loops())).sum();
     if loops > limits::LOOPS.into() {
-        let cause =
-            format!("the jobs have {} loops in all, past the limit of {}", grouped(loops), grouped(limits::LOOPS));
+        let cause = format!(
+            "the jobs have {} loops in all, past the limit of {}",
+            grouped(loops),
+            grouped(limits::LOOPS)
+        );
         return Err(Error::new(ErrorKind::TooLarge, cause));
     }
     Ok(())

@@ -56,7 +56,9 @@ impl Rework {
         }
         let total: Decimal = entries.iter().map(|entry| entry.chance).sum();
         if !(Decimal::ONE - TOLERANCE..=Decimal::ONE + TOLERANCE).contains(&total) {
-            return Err(Error::invalid(format!("the chances of a distribution must add up to 1, not {total}")));
+            return Err(Error::invalid(format!(
+                "the chances of a distribution must add up to 1, not {total}"
+            )));
         }
         entries.retain(|entry| entry.chance > Decimal::ZERO);
         Ok(Self::Distribution(entries.into()))

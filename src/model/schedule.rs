@@ -98,6 +98,7 @@ impl Schedule {
     /// `starts()[j][k]` is when loop k of job j starts on machine 1, in whole time units.
     ///
     /// Where times have decimals this is rounded down, and [`Self::exact_starts`] is not.
+    #[expect(clippy::misnamed_getters, reason = "the field `starts` counts in ticks")]
     pub fn starts(&self) -> &[Vec<u64>] {
         &self.whole_starts
     }
@@ -200,7 +201,8 @@ fn earliest_unit_starts(instance: &Instance, sequence: &[usize]) -> Result<Vec<V
     for (position, &job) in sequence.iter().enumerate() {
         let Some(starts) = starts.get_mut(job) else {
             let jobs = counted(instance.jobs().len(), "job");
-            let cause = format!("entry {} is job {}, but there are {jobs}", position + 1, job.saturating_add(1));
+            let cause =
+                format!("entry {} is job {}, but there are {jobs}", position + 1, job.saturating_add(1));
             return Err(Error::new(ErrorKind::Infeasible, cause));
         };
         let start = starts.last().map_or(free, |last| free.max(last + instance.loop_time()));

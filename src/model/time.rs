@@ -139,7 +139,10 @@ mod tests {
             Ok(time) => time.to_string(),
             Err(error) => error.to_string(),
         };
-        assert_eq!(["7", "2.50", "1e-3", "0", "999999.999"].map(read), ["7", "2.5", "0.001", "0", "999999.999"]);
+        assert_eq!(
+            ["7", "2.50", "1e-3", "0", "999999.999"].map(read),
+            ["7", "2.5", "0.001", "0", "999999.999"]
+        );
         assert!(read("0.0005").contains("at most 3 decimals"));
         assert!(read("1.0000000001").contains("at most 3 decimals"));
         assert!(read("1000000.001").contains("at most 1,000,000"));
@@ -152,6 +155,9 @@ mod tests {
         let per_unit = |texts: &[&str]| {
             TimeScale::fitting(texts.iter().map(|text| text.parse().unwrap())).ticks_per_unit()
         };
-        assert_eq!([per_unit(&["0", "20"]), per_unit(&["1.5", "3"]), per_unit(&["0.125", "1.5"])], [1, 10, 1000]);
+        assert_eq!(
+            [per_unit(&["0", "20"]), per_unit(&["1.5", "3"]), per_unit(&["0.125", "1.5"])],
+            [1, 10, 1000]
+        );
     }
 }

@@ -1,6 +1,7 @@
 //! Random rework, with unit times: policies, their simulation, and their exact expected values.
 
 mod decision_process;
+#[cfg(any(feature = "worker", test))]
 mod distribution;
 mod estimate;
 mod expectation;
@@ -10,16 +11,24 @@ mod prospects;
 mod sampling;
 mod simulation;
 mod simulator;
+#[cfg(any(feature = "worker", test))]
 mod summary;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use expectation::{Expectations, expectations};
+pub(crate) use expectation::expectations;
 pub(crate) use measure::Measure;
 pub use policy::Policy;
 pub use sampling::Sampling;
 pub(crate) use sampling::{FEWEST_RUNS, MOST_RUNS};
+#[cfg(feature = "cli")]
 pub(crate) use simulation::simulate_with_progress;
 pub use simulation::{Simulation, simulate};
 pub(crate) use simulator::Simulator;
+
+#[cfg(feature = "page")]
+pub(crate) use self::{distribution::Bin, estimate::Estimate, summary::Results};
+#[cfg(any(feature = "cli", feature = "worker"))]
+pub(crate) use expectation::Expectations;
+#[cfg(feature = "worker")]
 pub(crate) use summary::{Summary, compare_policies};

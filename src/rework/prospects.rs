@@ -1,7 +1,7 @@
 //! What chance holds for one job, given how many loops it has behind it. That number is the job's phase.
 
-use crate::numeric::BILLION;
 use crate::model::{Job, LoopChance, Rework};
+use crate::numeric::BILLION;
 use crate::numeric::Random;
 
 /// A chance of 1, in billionths.

@@ -7,10 +7,9 @@ use super::measure::ByMeasure;
 use super::policy::{Policy, Priority};
 use super::prospects::last_phase;
 use super::sampling::draw_run;
-use crate::numeric::BILLION;
 use crate::error::{Error, ErrorKind};
 use crate::model::{Instance, Rework, Schedule, Time, limits};
-use crate::numeric::Decimal;
+use crate::numeric::BILLION;
 use crate::text::words::grouped;
 
 /// The place of a job in some phase among all such pairs, by priority. The highest goes first.

@@ -8,10 +8,9 @@ use super::measure::{ByMeasure, Measure};
 use super::policy::{ByPolicy, Policy};
 use super::sampling::{Sampling, draw_run, runs_between_reports};
 use super::simulator::Simulator;
-use crate::numeric::BILLION;
 use crate::error::Error;
 use crate::model::Instance;
-use crate::numeric::Decimal;
+use crate::numeric::BILLION;
 
 /// The runs whose values are kept for the distributions, which bounds the memory. The means use all runs.
 const MOST_KEPT: usize = 100_000;
@@ -69,10 +68,7 @@ impl Tally {
             estimates: ByPolicy::default(),
             differences: ByPolicy::default(),
             kept: ByPolicy::default(),
-            units: ByMeasure {
-                objective: instance.weight_unit() as f64 / BILLION as f64,
-                makespan: 1.0,
-            },
+            units: ByMeasure { objective: instance.weight_unit() as f64 / BILLION as f64, makespan: 1.0 },
         }
     }
 

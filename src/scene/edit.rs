@@ -6,15 +6,22 @@ use super::machines::fit_times;
 use crate::analysis::adapt::adapt;
 use crate::error::Error;
 use crate::format::Noted;
+use crate::format::csv::escape::split_names;
 use crate::model::times::read_row;
-use crate::model::{Instance, Job, Kind, ProcessingTime, Rework, Times, counts};
+use crate::model::{Instance, Job, Kind, ProcessingTime, Rework, Times, counts, limits};
 use crate::numeric::Decimal;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
     Machines(String),
     MachineTimes(String),
-    Cell { job: usize, column: Column, text: String },
+    /// Set apart by `|`, as in a table's cell.
+    MachineNames(String),
+    Cell {
+        job: usize,
+        column: Column,
+        text: String,
+    },
     AddJob,
     RemoveJob(usize),
     Kind(Kind),
@@ -26,6 +33,7 @@ impl Scene {
             Edit::Cell { job, column, text } => return self.with_cell(*job, *column, text),
             Edit::Machines(text) => self.with_machines(counts::read_machines(text)?)?,
             Edit::MachineTimes(text) => self.with_machine_times(read_row(text)?)?,
+            Edit::MachineNames(text) => self.with_machine_names(text)?,
             Edit::AddJob => self.with_job_added()?,
             Edit::RemoveJob(job) => self.without_job(*job)?,
             Edit::Kind(kind) => self.with_kind(*kind)?,
@@ -51,6 +59,16 @@ impl Scene {
         let mut scene = self.with_instance(self.with_own_machine_names(instance)?);
         scene.formers.are_values_made_up = false;
         Ok(scene)
+    }
+
+    /// The names need not all be there, since they are typed one after the other.
+    fn with_machine_names(&self, text: &str) -> Result<Self, Error> {
+        let machines = self.instance.machines() as usize;
+        let mut names = split_names(text, limits::MACHINES as usize + 1);
+        if names.len() < machines {
+            names.resize(machines, String::new());
+        }
+        Ok(self.with_instance(self.instance.clone().with_machine_names(names)?))
     }
 
     /// The new job is a copy of the last, without its name.

@@ -19,16 +19,24 @@ pub enum Change {
     ViewOnly,
     /// A click or a drag makes one step.
     Action,
+    /// Opening another scene makes one step too, but it is no edit.
+    Opening,
     /// Typing in the field of this name. Successive keys make one step.
     Typing(String),
+}
+
+/// A scene on the far side of one step.
+struct Step {
+    scene: Scene,
+    is_opening: bool,
 }
 
 #[derive(Default)]
 pub struct History {
     /// The oldest is first.
-    past: VecDeque<Scene>,
+    past: VecDeque<Step>,
     /// The next to be redone is last.
-    future: Vec<Scene>,
+    future: Vec<Step>,
     last_change: Option<Change>,
 }
 
@@ -36,7 +44,7 @@ impl History {
     /// Notes that `before` is about to be replaced.
     pub fn record(&mut self, before: &Scene, change: Change) {
         if self.starts_a_step(&change) {
-            self.past.push_back(before.clone());
+            self.past.push_back(Step { scene: before.clone(), is_opening: change == Change::Opening });
             self.future.clear();
             self.drop_oldest(hand_made_loops(before));
         }
@@ -44,15 +52,15 @@ impl History {
     }
 
     pub fn undo(&mut self, now: &Scene) -> Option<Scene> {
-        let scene = self.past.pop_back()?;
-        self.future.push(now.clone());
+        let Step { scene, is_opening } = self.past.pop_back()?;
+        self.future.push(Step { scene: now.clone(), is_opening });
         self.last_change = None;
         Some(scene)
     }
 
     pub fn redo(&mut self, now: &Scene) -> Option<Scene> {
-        let scene = self.future.pop()?;
-        self.past.push_back(now.clone());
+        let Step { scene, is_opening } = self.future.pop()?;
+        self.past.push_back(Step { scene: now.clone(), is_opening });
         self.last_change = None;
         Some(scene)
     }
@@ -65,10 +73,18 @@ impl History {
         !self.future.is_empty()
     }
 
+    pub fn would_undo_an_opening(&self) -> bool {
+        self.past.back().is_some_and(|step| step.is_opening)
+    }
+
+    pub fn would_redo_an_opening(&self) -> bool {
+        self.future.last().is_some_and(|step| step.is_opening)
+    }
+
     fn starts_a_step(&self, change: &Change) -> bool {
         match change {
             Change::ViewOnly => false,
-            Change::Action => true,
+            Change::Action | Change::Opening => true,
             Change::Typing(_) => self.last_change.as_ref() != Some(change),
         }
     }
@@ -79,7 +95,7 @@ impl History {
             self.past.pop_front();
         }
         if added_loops > MOST_LOOPS_UNCOUNTED {
-            while self.past.iter().map(hand_made_loops).sum::<usize>() > MOST_LOOPS {
+            while self.past.iter().map(|step| hand_made_loops(&step.scene)).sum::<usize>() > MOST_LOOPS {
                 self.past.pop_front();
             }
         }

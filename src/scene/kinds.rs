@@ -21,13 +21,17 @@ impl Scene {
         let mut formers = self.formers.clone();
         if !formers.are_values_made_up {
             formers.instances.retain(|former| former.instance.kind() != self.instance.kind());
-            formers.instances.push(Former { instance: self.instance.clone(), colour_keys: self.colour_keys.clone() });
+            formers
+                .instances
+                .push(Former { instance: self.instance.clone(), colour_keys: self.colour_keys.clone() });
         }
         let former = formers.instances.iter().find(|former| former.instance.kind() == kind);
         // After an excursion to unit times, it is the last times that are worth carrying over.
         let latest_times = formers.instances.iter().rev().find(|former| !former.instance.is_unit());
         let carried = match latest_times {
-            Some(latest) if self.instance.is_unit() => converted(&self.restored(latest, &self.instance)?, kind)?,
+            Some(latest) if self.instance.is_unit() => {
+                converted(&self.restored(latest, &self.instance)?, kind)?
+            }
             _ => converted(&self.instance, kind)?,
         };
         let instance = match former {
@@ -42,7 +46,8 @@ impl Scene {
     /// `stand_in`, which has the present jobs too.
     fn restored(&self, former: &Former, stand_in: &Instance) -> Result<Instance, Error> {
         let machines = self.instance.machines();
-        let old_jobs: HashMap<u32, &Job> = former.colour_keys.iter().copied().zip(former.instance.jobs()).collect();
+        let old_jobs: HashMap<u32, &Job> =
+            former.colour_keys.iter().copied().zip(former.instance.jobs()).collect();
         let mut jobs = Vec::new();
         for (index, (job, key)) in self.instance.jobs().iter().zip(self.colour_keys.iter()).enumerate() {
             let model = old_jobs.get(key).copied().unwrap_or(&stand_in.jobs()[index]);
@@ -71,7 +76,9 @@ fn converted_job(instance: &Instance, index: usize, kind: Kind) -> Job {
             let first_busy = starting_row(instance, index).find(|&time| time > ProcessingTime::ZERO);
             plain.with_times(Times::Each(first_busy.unwrap_or(ProcessingTime::ONE)))
         }
-        Kind::Arbitrary => plain.with_times(Times::Table(Arc::new([starting_row(instance, index).collect()]))),
+        Kind::Arbitrary => {
+            plain.with_times(Times::Table(Arc::new([starting_row(instance, index).collect()])))
+        }
         Kind::Random => plain.with_rework(Rework::Chance(STARTING_REWORK_CHANCE)),
     }
 }
@@ -79,9 +86,16 @@ fn converted_job(instance: &Instance, index: usize, kind: Kind) -> Job {
 /// The first job's times. Unit times give way to 2, 1, 2, 1, …, so that the chart shows what the kind changes.
 fn starting_machine_times(instance: &Instance) -> Vec<ProcessingTime> {
     if instance.is_unit() {
-        return [2, 1].into_iter().cycle().take(instance.machines() as usize).map(ProcessingTime::from).collect();
+        return [2, 1]
+            .into_iter()
+            .cycle()
+            .take(instance.machines() as usize)
+            .map(ProcessingTime::from)
+            .collect();
     }
-    starting_row(instance, 0).map(|time| if time == ProcessingTime::ZERO { ProcessingTime::ONE } else { time }).collect()
+    starting_row(instance, 0)
+        .map(|time| if time == ProcessingTime::ZERO { ProcessingTime::ONE } else { time })
+        .collect()
 }
 
 /// The times of a job's first loop. Unit times give way to a mix of 1, 2 and 3.

@@ -20,7 +20,9 @@ impl Scene {
     /// Gives an instance's machines the names that those at their places have in this scene.
     pub(super) fn with_own_machine_names(&self, instance: Instance) -> Result<Instance, Error> {
         let machines = 0..instance.machines() as usize;
-        instance.with_machine_names(machines.map(|machine| self.instance.machine_name(machine).unwrap_or_default()))
+        instance.with_machine_names(
+            machines.map(|machine| self.instance.machine_name(machine).unwrap_or_default()),
+        )
     }
 
     /// Swaps in an instance in which every job so far has its old index. The hand-made schedule keeps

@@ -15,7 +15,6 @@ pub mod status;
 
 // What only the page does with one.
 pub mod column;
-pub mod draft;
 pub mod edit;
 mod example;
 pub mod history;
@@ -23,7 +22,6 @@ mod kinds;
 mod live_status;
 mod pinning;
 pub mod quality;
-pub mod saved;
 
 #[cfg(test)]
 pub mod tests;

@@ -89,7 +89,7 @@ impl Scene {
 
     fn simulated_run(&self, policy: Policy) -> Result<Schedule, Error> {
         let simulator = Simulator::new(&self.instance, policy)?;
-        simulator.schedule(self.simulation.seed.into(), self.simulation.run.into())
+        simulator.schedule(self.simulation.seed, self.simulation.run)
     }
 
     fn hand_made(&self) -> Result<Schedule, Error> {

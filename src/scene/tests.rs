@@ -12,7 +12,8 @@ use crate::model::{Instance, Job, Kind, Rework, Schedule, Timeline};
 use crate::numeric::Random;
 use crate::solve::Solver;
 use crate::testing::{
-    l, paper_instance, paper_schedule, random_instance, random_schedule, with_random_times, with_times_divided,
+    l, paper_instance, paper_schedule, random_instance, random_schedule, with_random_times,
+    with_times_divided,
 };
 
 /// Names with signs that mean something in a link, a table, a spreadsheet, HTML or TeX.
@@ -73,7 +74,8 @@ pub fn random_scene(random: &mut Random, round: usize) -> Scene {
                 timed = with_times_divided(&timed, [10, 1000][round % 2]);
             }
             if round.is_multiple_of(5) {
-                let names: Vec<&str> = (0..timed.machines()).map(|_| one_of(random, &AWKWARD_MACHINE_NAMES)).collect();
+                let names: Vec<&str> =
+                    (0..timed.machines()).map(|_| one_of(random, &AWKWARD_MACHINE_NAMES)).collect();
                 timed = timed.with_machine_names(names).unwrap();
             }
             Schedule::from_sequence(&timed, &timeline.sequence()).unwrap()
@@ -265,7 +267,10 @@ fn changing_the_kind_carries_times_over_and_back() {
     assert_eq!(times(&edited(&fewer, Edit::Kind(Kind::Arbitrary))), "0 4 4");
 
     // Values that were only made up give way to typed ones.
-    let tried = edited(&edited(&open("m=2&L=1").unwrap(), Edit::Kind(Kind::Arbitrary)), Edit::Kind(Kind::MachineOrdered));
+    let tried = edited(
+        &edited(&open("m=2&L=1").unwrap(), Edit::Kind(Kind::Arbitrary)),
+        Edit::Kind(Kind::MachineOrdered),
+    );
     let by_machine = edited(&tried, Edit::MachineTimes("5 7".into()));
     assert_eq!(times(&edited(&by_machine, Edit::Kind(Kind::Arbitrary))), "5 7");
 }

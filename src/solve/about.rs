@@ -11,6 +11,7 @@ pub struct About {
     /// One sentence for someone who has not read the paper.
     pub meaning: &'static str,
     /// What is proved about its schedules where all times are 1.
+    #[cfg_attr(not(feature = "page"), allow(dead_code))]
     pub promise: &'static str,
     /// Its promise where times are not all 1, or `None` if it takes only unit times.
     pub timed_promise: Option<&'static str>,

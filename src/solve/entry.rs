@@ -12,7 +12,7 @@ use crate::model::Instance;
 
 /// Runs a solver. It fails, with the reason, if the instance is beyond that solver's time or memory budget.
 pub fn solve(instance: &Instance, solver: Solver, options: &Options) -> Result<Outcome, Error> {
-    solve_monitored(instance, solver, options, &mut Stopwatch::start(|_| {}))
+    solve_with_progress(instance, solver, options, |_| ControlFlow::Continue(()))
 }
 
 /// As [`solve`], but tells `on_progress` how the run is going, and lets it stop the run.
@@ -61,7 +61,7 @@ pub fn solve_with_progress(
     options: &Options,
     on_progress: impl FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<Outcome, Error> {
-    solve_monitored(instance, solver, options, &mut Stopwatch::start_stoppable(on_progress))
+    solve_monitored(instance, solver, options, &mut Stopwatch::start(on_progress))
 }
 
 /// As [`solve_with_progress`], with the caller's own clock.

@@ -1,6 +1,7 @@
 //! The solvers, behind one entry point. The page, its workers and the command line all come through here.
 
 mod about;
+#[cfg(any(feature = "page", test))]
 pub(crate) mod decision;
 pub(crate) mod dispatch;
 mod entry;
@@ -17,13 +18,15 @@ mod solver;
 #[cfg(test)]
 pub(crate) mod tests;
 mod timed;
+#[cfg(any(feature = "page", test))]
 pub(crate) mod trace;
 
 pub(crate) use entry::solve_monitored;
 pub use entry::{solve, solve_with_progress};
+#[cfg(feature = "page")]
 pub(crate) use found::Found;
 pub use monitor::Progress;
-pub(crate) use monitor::{Monitor, Stopwatch, WorkClock};
+pub(crate) use monitor::WorkClock;
 pub use options::Options;
 pub use outcome::Outcome;
 

@@ -39,23 +39,14 @@ pub trait Monitor {
     fn report(&mut self, progress: Progress) -> ControlFlow<()>;
 }
 
-/// The real clock, with a listener.
+/// The real clock, with a listener that may stop the run.
 pub struct Stopwatch<'a> {
     began: Instant,
     listener: Box<dyn FnMut(Progress) -> ControlFlow<()> + 'a>,
 }
 
 impl<'a> Stopwatch<'a> {
-    /// With a listener that only watches.
-    pub fn start(mut listener: impl FnMut(Progress) + 'a) -> Self {
-        Self::start_stoppable(move |progress| {
-            listener(progress);
-            ControlFlow::Continue(())
-        })
-    }
-
-    /// With a listener that may stop the run.
-    pub fn start_stoppable(listener: impl FnMut(Progress) -> ControlFlow<()> + 'a) -> Self {
+    pub fn start(listener: impl FnMut(Progress) -> ControlFlow<()> + 'a) -> Self {
         Self { began: Instant::now(), listener: Box::new(listener) }
     }
 }

@@ -1,8 +1,7 @@
 //! The settings of a run, and the check of their range.
 
-use crate::numeric::BILLION;
 use crate::error::Error;
-use crate::numeric::Decimal;
+use crate::numeric::BILLION;
 use crate::text::number;
 use crate::text::words::{grouped, quoted};
 

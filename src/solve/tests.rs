@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use std::ops::ControlFlow;
 
 use super::Solver::{Dp, Exact, Exhaustive, Fptas, Lrl, Mrl, Wlrl};
-use super::{Monitor, Options, Outcome, Progress, Solver, solve, solve_monitored, solve_with_progress};
+use super::monitor::Monitor;
+use super::{Options, Outcome, Progress, Solver, solve, solve_monitored, solve_with_progress};
 use crate::error::{Error, ErrorKind};
 use crate::instances::generator::Generator;
 use crate::model::{Instance, Job, Schedule, Time, Weight};

@@ -29,8 +29,27 @@ pub fn decimal(text: &str, what: &str) -> Result<Reading, Error> {
         return Ok(reading);
     }
     let has_decimal_comma = scan(&text.replacen(',', ".", 1)).is_some();
-    let hint = if has_decimal_comma { " (use a point for decimals, and no separator for thousands)" } else { "" };
+    let hint =
+        if has_decimal_comma { " (use a point for decimals, and no separator for thousands)" } else { "" };
     Err(Error::invalid(format!("{what} must be a number, not {}{hint}", quoted(text))))
+}
+
+/// Turns a typed decimal comma into a point. A comma that may as well set off thousands is refused.
+#[cfg(any(feature = "page", test))]
+pub fn with_decimal_point(text: &str) -> Result<String, Error> {
+    let text = text.trim();
+    let with_point = text.replacen(',', ".", 1);
+    let Some((whole, fraction)) = text.split_once(',').filter(|_| scan(&with_point).is_some()) else {
+        return Ok(text.into());
+    };
+    let may_be_thousands = (1..=3).contains(&whole.len()) && !whole.starts_with('0') && fraction.len() == 3;
+    if may_be_thousands {
+        return Err(Error::invalid(format!(
+            "{} has two readings: type {whole}{fraction} for thousands, or {text}0 for decimals",
+            quoted(text)
+        )));
+    }
+    Ok(with_point)
 }
 
 /// Reads a whole number within `range`. `2.0` counts as whole.
@@ -120,6 +139,17 @@ fn split_sign(text: &str) -> (i64, &str) {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_typed_comma_is_a_decimal_mark_unless_it_may_set_off_thousands() {
+        for (typed, read) in
+            [("2,5", "2.5"), ("0,125", "0.125"), ("1,2500", "1.2500"), ("2,", "2."), ("a,b", "a,b")]
+        {
+            assert_eq!(with_decimal_point(typed).unwrap(), read);
+        }
+        let refusal = with_decimal_point("1,250").unwrap_err().to_string();
+        assert!(refusal.contains("type 1250 for thousands, or 1,2500 for decimals"), "{refusal}");
+    }
 
     #[test]
     fn reads_every_spelling_exactly() {

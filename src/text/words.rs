@@ -96,6 +96,7 @@ pub fn percent(share: f64) -> String {
 }
 
 /// A running time in the unit that suits it.
+#[cfg(any(feature = "cli", feature = "page", test))]
 pub fn duration(seconds: f64) -> String {
     match seconds {
         ..0.001 => "< 1 ms".into(),

@@ -3,13 +3,12 @@
 use serde::{Deserialize, Serialize};
 
 use crate::error::Error;
-use crate::format::file::{Answers, Question};
+use crate::format::file::{Doubt, Preview, ReadOptions};
 use crate::format::link::{self, Fields};
-use crate::lab::Row;
+use crate::lab::AnyTrial;
 use crate::model::{Instance, Schedule};
 use crate::numeric::Decimal;
-use crate::rework::expectation::Expectations;
-use crate::rework::summary::Summary;
+use crate::rework::{Expectations, Summary};
 use crate::solve::Progress;
 
 #[derive(Debug, Serialize, Deserialize)]
@@ -40,7 +39,7 @@ pub enum Task {
     Open {
         #[serde(with = "serde_bytes")]
         bytes: Vec<u8>,
-        answers: Answers,
+        options: ReadOptions,
     },
 }
 
@@ -63,12 +62,11 @@ pub enum Reply {
     Simulating(Summary),
     Simulated(Summary),
     Expected(Expectations),
-    Rows(Vec<Row>),
-    Opened {
-        instance: PackedInstance,
-        notices: Vec<String>,
+    Trials(Vec<AnyTrial>),
+    Read {
+        reading: Reading,
+        preview: Preview,
     },
-    Question(Question),
     /// Why the task cannot be done.
     Failed(String),
     /// The page's own word that the task's worker died, or never started. Another try may do better.
@@ -80,6 +78,14 @@ impl Reply {
     pub fn is_last(&self) -> bool {
         !matches!(self, Self::Ready | Self::Solving(_) | Self::Simulating(_))
     }
+}
+
+/// What came of reading a file.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Reading {
+    Instance { instance: PackedInstance, notices: Vec<String> },
+    Question { doubt: Doubt, cause: String },
+    Refused(String),
 }
 
 /// An [`Instance`], fit to be sent.
@@ -107,7 +113,7 @@ pub struct PackedProgress {
     done: f64,
     states: f64,
     schedule: Option<String>,
-    /// In billionths.
+    /// In trillionths.
     lower_bound: Option<i128>,
 }
 
@@ -118,7 +124,7 @@ impl PackedProgress {
             done: progress.done,
             states: progress.states as f64,
             schedule: progress.better.as_ref().map(pack_schedule),
-            lower_bound: progress.lower_bound.map(Decimal::billionths),
+            lower_bound: progress.lower_bound.map(Decimal::trillionths),
         }
     }
 
@@ -130,7 +136,7 @@ impl PackedProgress {
             done: self.done,
             states: self.states as u64,
             better: link::schedule::read(instance, &mut fields)?,
-            lower_bound: self.lower_bound.map(Decimal::from_billionths),
+            lower_bound: self.lower_bound.map(Decimal::from_trillionths),
         })
     }
 }

@@ -7,19 +7,23 @@ use crate::lab::Settings;
 use crate::scene::Scene;
 use crate::teach::LESSONS;
 use crate::teach::exercise::Sheet;
-use crate::teach::lesson::Lesson;
+use crate::teach::lesson::{Lesson, Response};
 use crate::text::number;
 
 /// The value of `lesson=` that leads to the list of lessons.
 const ALL_LESSONS: &str = "all";
+/// More than any question has.
+const MOST_CHOICES: usize = 20;
 
 #[derive(Clone, PartialEq)]
 pub enum Route {
     Workbench,
     /// The workbench's chart alone, for an iframe.
     Embedded,
+    /// In its place, why its link cannot be opened.
+    BrokenEmbed(String),
     Lessons,
-    Lesson(StepId),
+    Lesson(StepId, StepWork),
     Sheet(Sheet),
     Lab(Settings),
 }
@@ -31,6 +35,14 @@ pub struct StepId {
     pub step: usize,
 }
 
+/// What a reader has done in a step.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct StepWork {
+    /// Unless it is the one that the step opens with.
+    pub scene: Option<Box<Scene>>,
+    pub response: Response,
+}
+
 /// What a link holds.
 pub struct Destination {
     pub route: Route,
@@ -40,7 +52,7 @@ pub struct Destination {
 
 impl Route {
     pub fn start_of_lesson(lesson: usize) -> Self {
-        Self::Lesson(StepId { lesson, step: 0 })
+        StepId { lesson, step: 0 }.route()
     }
 
     pub fn first_sheet() -> Self {
@@ -51,18 +63,23 @@ impl Route {
         matches!(self, Self::Workbench | Self::Embedded)
     }
 
+    pub fn is_embedded(&self) -> bool {
+        matches!(self, Self::Embedded | Self::BrokenEmbed(_))
+    }
+
     /// The fragment of a link here. The scene counts only where it is shown.
     pub fn link(&self, scene: &Scene) -> String {
         let mut fields = match self {
             Self::Workbench | Self::Embedded => scene.fields(),
-            Self::Lessons | Self::Lesson(_) => Fields::default(),
+            Self::BrokenEmbed(_) | Self::Lessons => Fields::default(),
+            Self::Lesson(_, work) => work.fields(),
             Self::Sheet(sheet) => sheet.fields(),
             Self::Lab(settings) => settings.fields(),
         };
         match self {
-            Self::Embedded => fields.set("embed", 1),
+            Self::Embedded | Self::BrokenEmbed(_) => fields.set("embed", 1),
             Self::Lessons => fields.set("lesson", ALL_LESSONS),
-            Self::Lesson(id) => {
+            Self::Lesson(id, _) => {
                 fields.set("lesson", id.lesson + 1);
                 fields.set("step", id.step + 1);
             }
@@ -73,10 +90,14 @@ impl Route {
 }
 
 impl StepId {
+    pub fn route(self) -> Route {
+        Route::Lesson(self, StepWork::default())
+    }
+
     /// After a lesson's last step comes the next lesson, and after the last lesson a practice sheet.
     pub fn next(self) -> Route {
         if self.step + 1 < step_count(self.lesson) {
-            Route::Lesson(Self { step: self.step + 1, ..self })
+            Self { step: self.step + 1, ..self }.route()
         } else if self.lesson + 1 < LESSONS.len() {
             Route::start_of_lesson(self.lesson + 1)
         } else {
@@ -87,12 +108,32 @@ impl StepId {
     /// Before the very first step comes the list of lessons.
     pub fn previous(self) -> Route {
         if let Some(step) = self.step.checked_sub(1) {
-            Route::Lesson(Self { step, ..self })
+            Self { step, ..self }.route()
         } else if let Some(lesson) = self.lesson.checked_sub(1) {
-            Route::Lesson(Self { lesson, step: step_count(lesson) - 1 })
+            Self { lesson, step: step_count(lesson) - 1 }.route()
         } else {
             Route::Lessons
         }
+    }
+}
+
+impl StepWork {
+    fn fields(&self) -> Fields {
+        let mut fields = self.scene.as_ref().map(|scene| scene.fields()).unwrap_or_default();
+        match &self.response {
+            Response::Nothing => {}
+            Response::Typed(text) => fields.set("answer", text),
+            Response::Chosen(index) => fields.set("choice", index + 1),
+        }
+        fields
+    }
+
+    fn read(fields: &mut Fields) -> Result<Self, Error> {
+        let typed = fields.read("answer", |text| Ok(Response::Typed(text.into())))?;
+        let chosen = fields
+            .read("choice", |text| read_index(text, "the choice", MOST_CHOICES).map(Response::Chosen))?;
+        let scene = if fields.has("L") { Some(Box::new(Scene::read(fields)?.value)) } else { None };
+        Ok(Self { scene, response: typed.or(chosen).unwrap_or_default() })
     }
 }
 
@@ -106,10 +147,15 @@ impl Destination {
     pub fn read(fragment: &str) -> Result<Self, Error> {
         let mut fields = link::read(fragment)?;
         let route = read_route(&mut fields)?;
-        let has_scene = route.shows_scene() && !fields.is_empty();
+        let has_scene = route == Route::Embedded || (route == Route::Workbench && !fields.is_empty());
         let scene = if has_scene { Some(Scene::read(&mut fields)?) } else { None };
         fields.finish()?;
         Ok(Self { route, scene })
+    }
+
+    /// What can be told even of a link that cannot be read.
+    pub fn is_meant_to_embed(fragment: &str) -> bool {
+        fragment.split('&').any(|field| field == "embed" || field == "embed=1")
     }
 }
 
@@ -135,7 +181,7 @@ fn read_lesson(fields: &mut Fields) -> Result<Route, Error> {
     let Some(lesson) = lesson.flatten() else { return Ok(Route::Lessons) };
     let steps = Lesson::numbered(lesson)?.steps.len();
     let step = fields.read("step", |text| read_index(text, "the step", steps))?;
-    Ok(Route::Lesson(StepId { lesson, step: step.unwrap_or(0) }))
+    Ok(Route::Lesson(StepId { lesson, step: step.unwrap_or(0) }, StepWork::read(fields)?))
 }
 
 /// Links count from 1, and the code from 0.
@@ -160,6 +206,8 @@ mod tests {
             "lesson=all",
             "lesson=3",
             "lesson=12&step=2",
+            "lesson=1&step=5&answer=2%2C4&m=2&L=1,2&pin=2.1",
+            "lesson=4&step=5&choice=2",
             "sheet=7&student=&a2=1%202",
             "lab=hunt&jobs=5",
         ] {
@@ -178,7 +226,7 @@ mod tests {
     fn the_steps_lead_from_the_contents_to_a_practice_sheet() {
         let mut before = Route::Lessons;
         let mut route = Route::start_of_lesson(0);
-        while let Route::Lesson(id) = route {
+        while let Route::Lesson(id, _) = route {
             assert!(id.previous() == before, "{id:?}");
             before = route;
             route = id.next();

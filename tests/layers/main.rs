@@ -76,8 +76,11 @@ fn downward_imports(modules: &Crate, layers: &[String]) -> Vec<String> {
 #[test]
 fn imports_point_up() {
     let root = fs::read_to_string("src/lib.rs").unwrap();
-    let layers: Vec<String> =
-        root.lines().filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';')).map(String::from).collect();
+    let layers: Vec<String> = root
+        .lines()
+        .filter_map(|line| line.strip_prefix("mod ")?.strip_suffix(';'))
+        .map(String::from)
+        .collect();
     assert!(layers.len() > 10);
     let modules = this_crate();
     assert_eq!(downward_imports(&modules, &layers), [""; 0]);

@@ -50,7 +50,7 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
     for ghost in ghosts.take(MOST_GHOSTS) {
         draw_ghost(chart, ghost, preview_ink, figure);
     }
-    if emphasis.shows_dummies && chart.view == View::Progressions {
+    if emphasis.shows_dummies && chart.view == View::Lanes {
         draw_dummies(frame, figure);
     }
     if let [first, second] = emphasis.progressions[..]
@@ -123,7 +123,12 @@ fn draw_cursor(chart: &Chart<'_>, frame: &Frame, time: Time, figure: &mut Figure
     let top = frame.area.y;
     let bottom = frame.area.bottom();
     figure.above.push(Mark::line([x, top - CURSOR_RISE], [x, bottom + CURSOR_DROP], CURSOR_LINE));
-    draw_caption([x, top - CURSOR_CAPTION_RISE], format!("t = {}", chart.time_label(time)), Ink::Accent, figure);
+    draw_caption(
+        [x, top - CURSOR_CAPTION_RISE],
+        format!("t = {}", chart.time_label(time)),
+        Ink::Accent,
+        figure,
+    );
 }
 
 /// Centred on a point, unless it would then stick out on the right.

@@ -75,8 +75,8 @@ fn loop_of_progression(
             let start = progression.starts_from(times.start.saturating_sub(delay)).next()?;
             if start + delay < times.end { timeline.at(start) } else { None }
         }
-        View::Progressions if progression.start % timeline.instance().loop_time() != row as Time => None,
-        View::Progressions | View::Jobs => {
+        View::Lanes if progression.start % timeline.instance().loop_time() != row as Time => None,
+        View::Lanes | View::Jobs => {
             let first = chart.rows().first_within(row, times);
             first.filter(|&id| progression.holds(timeline.schedule().start(id)))
         }
@@ -129,7 +129,7 @@ impl<'a> Grid<'a> {
         for row in self.frame.rows.clone().step_by(self.rows_per_band) {
             self.add_band(row, sampler, &mut runs);
         }
-        if self.view == View::Progressions {
+        if self.view == View::Lanes {
             for run in runs.iter_mut().filter(|run| run.area.width > TOO_NARROW_FOR_GAP) {
                 run.area.width -= LANE_GAP;
             }

@@ -8,4 +8,5 @@ mod labels;
 mod layers;
 mod merged;
 
+#[cfg(feature = "page")]
 pub use layers::height;

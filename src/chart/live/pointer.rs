@@ -23,7 +23,7 @@ impl Chart<'_> {
     pub fn dragged_start(&self, id: LoopId, dx: f64, y: f64) -> Time {
         let frame = self.frame();
         let start = self.timeline.schedule().start(id) as f64 + dx / frame.unit();
-        if self.view == View::Progressions
+        if self.view == View::Lanes
             && let Some(lane) = frame.row_at(y)
         {
             return nearest_start_in_lane(start, lane, self.timeline.instance().loop_time());

@@ -3,9 +3,9 @@
 use super::program::{Program, check_size};
 use super::windows::Windows;
 use crate::error::Error;
+use crate::model::{Instance, LoopId, Time};
 use crate::numeric::Decimal;
 use crate::text::words::grouped;
-use crate::model::{Instance, LoopId, Time};
 
 /// Two loops have two constraints of three terms on each machine, which makes three terms for each of them.
 const TERMS_PER_OPERATION_AND_LOOP: u64 = 3;
@@ -32,7 +32,9 @@ fn caveat_for(windows: &Windows<'_>) -> Option<String> {
 pub fn program(instance: &Instance) -> Result<Program, Error> {
     check_size(TERMS_PER_OPERATION_AND_LOOP * instance.operations() * instance.total_loops() as u64)?;
     let windows = Windows::new(instance)?;
-    let mut program = Program::new("e_j_k_i is when loop k of job j ends on machine i; y is 1 if its first loop goes first.");
+    let mut program = Program::new(
+        "e_j_k_i is when loop k of job j ends on machine i; y is 1 if its first loop goes first.",
+    );
     if windows.step_length() != Decimal::ONE {
         program.add_remark(format!("Each e counts steps of {} time units.", windows.step_length()));
     }
@@ -95,11 +97,13 @@ impl Builder<'_> {
             // If `a` goes first, it ends before `b` starts. Otherwise this holds anyway.
             let lag = self.windows.most_lag(a, b, machine);
             let upper = i128::from(lag) - i128::from(self.windows.length(b, machine));
-            self.program.add_constraint(vec![format!("{difference} + {lag} {a_goes_first}")], format!("<= {upper}"));
+            self.program
+                .add_constraint(vec![format!("{difference} + {lag} {a_goes_first}")], format!("<= {upper}"));
             // And the same the other way round.
             let lag = self.windows.most_lag(b, a, machine);
             let lower = self.windows.length(a, machine);
-            self.program.add_constraint(vec![format!("{difference} + {lag} {a_goes_first}")], format!(">= {lower}"));
+            self.program
+                .add_constraint(vec![format!("{difference} + {lag} {a_goes_first}")], format!(">= {lower}"));
         }
         self.program.add_binary(a_goes_first);
     }

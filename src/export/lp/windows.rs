@@ -37,9 +37,11 @@ impl<'a> Windows<'a> {
 
         let rule = solve(instance, Solver::Wlrl, &Options::default())?;
         let waiting_under_rule = |job: usize| rule.schedule().completion(job) / step - work(job);
-        let spare_cost: u128 = jobs.clone().map(|job| weight(job) * u128::from(waiting_under_rule(job))).sum();
+        let spare_cost: u128 =
+            jobs.clone().map(|job| weight(job) * u128::from(waiting_under_rule(job))).sum();
         let all_work: Time = jobs.clone().map(work).sum();
-        let most_waiting = jobs.map(|job| (spare_cost / weight(job)).min((all_work - work(job)).into()) as Time).collect();
+        let most_waiting =
+            jobs.map(|job| (spare_cost / weight(job)).min((all_work - work(job)).into()) as Time).collect();
         Ok(Self { instance, step, work_until, most_waiting })
     }
 

@@ -31,7 +31,8 @@ fn job_row(instance: &Instance, index: usize) -> Vec<Cell> {
     ];
     // An empty time is refused on reading, so the 1 that a job without times takes is written out.
     let first_loop = LoopId::new(index, 0);
-    let first_times = (0..instance.machines() as usize).map(|machine| instance.stated_time(first_loop, machine));
+    let first_times =
+        (0..instance.machines() as usize).map(|machine| instance.stated_time(first_loop, machine));
     let states_times = job.times.stated().next().is_some();
     match instance.kind() {
         Kind::Unit => {}
@@ -52,7 +53,8 @@ pub fn schedule(schedule: &Schedule, dialect: Dialect) -> String {
     let instance = schedule.instance();
     let has_room = instance.operations() <= limits::TIMED_OPERATIONS;
     let listed_machines = if has_room { instance.machine_names().len() } else { 0 };
-    let mut header = ["job", "name", "loop", "start", "end", "weight", "completion"].map(String::from).to_vec();
+    let mut header =
+        ["job", "name", "loop", "start", "end", "weight", "completion"].map(String::from).to_vec();
     for machine in 0..listed_machines {
         header.push(match instance.machine_name(machine) {
             Some(name) => format!("start on {name}"),

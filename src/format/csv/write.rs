@@ -12,6 +12,7 @@ pub enum Dialect {
     #[default]
     Commas,
     /// With decimal commas, as in most of Europe and South America.
+    #[cfg_attr(not(any(feature = "cli", feature = "page")), allow(dead_code))]
     Semicolons,
 }
 

@@ -43,13 +43,21 @@ pub fn check_bytes(bytes: &[u8]) -> Result<(), Error> {
 
 pub fn check_text(text: &str) -> Result<(), Error> {
     let text = text.trim_start();
-    let begins_with = |beginning: &str| text.get(..beginning.len()).is_some_and(|own| own.eq_ignore_ascii_case(beginning));
+    let begins_with =
+        |beginning: &str| text.get(..beginning.len()).is_some_and(|own| own.eq_ignore_ascii_case(beginning));
     if let Some((_, what)) = TEXT_FILES.iter().find(|(beginning, _)| begins_with(beginning)) {
         return Err(refusal(what));
     }
     if is_json(after_comments(text)) {
         let cause = "this JSON begins with a comment, which JSON does not allow; remove it";
         return Err(Error::new(ErrorKind::Unreadable, cause).on_line(0));
+    }
+    Ok(())
+}
+
+pub fn check_json(text: &str) -> Result<(), Error> {
+    if text.trim_start().trim_start_matches('{').trim_start().starts_with("\"loopshop_backup\"") {
+        return Err(refusal("a backup of what a browser kept; open it in the page to restore it"));
     }
     Ok(())
 }

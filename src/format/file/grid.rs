@@ -12,8 +12,8 @@ pub const MOST_CELLS: usize = 1_000_000;
 
 /// What spreadsheets write where a formula failed, in English and German.
 const ERROR_VALUES: [&str; 14] = [
-    "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!", "#NV",
-    "#WERT!", "#BEZUG!", "#ZAHL!",
+    "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!",
+    "#NV", "#WERT!", "#BEZUG!", "#ZAHL!",
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -110,7 +110,13 @@ impl Line {
 
 impl Grid {
     pub fn new(origin: Origin) -> Self {
-        Self { lines: Vec::new(), origin, hidden: Hidden::default(), direction: Direction::Down, cell_count: 0 }
+        Self {
+            lines: Vec::new(),
+            origin,
+            hidden: Hidden::default(),
+            direction: Direction::Down,
+            cell_count: 0,
+        }
     }
 
     /// Cells must come row by row, from the left.
@@ -135,7 +141,10 @@ impl Grid {
         let mut columns: BTreeMap<usize, Vec<Cell>> = BTreeMap::new();
         for line in &self.lines[first..] {
             for cell in &line.cells {
-                columns.entry(cell.position).or_default().push(Cell { position: line.number, ..cell.clone() });
+                columns
+                    .entry(cell.position)
+                    .or_default()
+                    .push(Cell { position: line.number, ..cell.clone() });
             }
         }
         let lines = columns.into_iter().map(|(number, cells)| Line { number, cells }).collect();

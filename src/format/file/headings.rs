@@ -9,14 +9,16 @@ const LONGEST_HEADING: usize = 60;
 const MACHINE_NOUNS: &str = "machine mach maschine maquina máquina macchina mesin makine maszyna station \
     workstation stage станок машина 机器 機械";
 /// With a number, these name a machine too.
-const MACHINE_PREFIXES: &str = "m mc ma p pj pi pt t s st ws op operation process proc processor step phase etapa";
+const MACHINE_PREFIXES: &str =
+    "m mc ma p pj pi pt t s st ws op operation process proc processor step phase etapa";
 /// Beside a machine noun, these say "which machine", and not which one it is.
 const IDENTIFIER_WORDS: &str = "id no nr num number name index idx code";
 const TIME_WORDS: &str = "time times duration durations zeit dauer temps durée duree tiempo duración duracion \
     tempo durata duração czas waktu время";
 const FILLER_WORDS: &str = "on at of in for the processing process proc min mins minutes sec s h hours days";
 const JOB_NOUNS: &str = "j job lot order part task wafer product item auftrag trabajo tarefa tâche";
-const LOOP_NOUNS: &str = "loop pass cycle visit round lap layer schleife durchlauf umlauf boucle vuelta ciclo";
+const LOOP_NOUNS: &str =
+    "loop pass cycle visit round lap layer schleife durchlauf umlauf boucle vuelta ciclo";
 const STEP_WORDS: &str = "operation op step seq sequence position pos arbeitsgang schritt";
 /// Numbers that job tables often carry, and that the model has no place for.
 const ASIDE_WORDS: &str = "due deadline release ready arrival date day week month year start begin end finish \
@@ -191,7 +193,8 @@ fn named_role(heading: &str) -> Option<(Role, Fit)> {
         return None;
     }
     let heading = heading.to_lowercase().replace('ⱼ', "j");
-    let words: Vec<&str> = heading.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
+    let words: Vec<&str> =
+        heading.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let whole = words.concat();
     let fit = |role: Role| {
         let Vocabulary { synonyms, mentions } = vocabulary(role);

@@ -25,8 +25,11 @@ mod tests;
 mod text;
 mod workbook;
 
-pub use open::{Attempt, open};
+#[cfg(feature = "worker")]
+pub use self::{open::Attempt, report::Preview};
+pub use open::open;
 pub use options::{DecimalMark, Direction, ReadOptions};
+#[cfg(any(feature = "cli", feature = "worker", test))]
 pub use refusal::{Doubt, Question, Refusal};
-pub use report::Preview;
+#[cfg(feature = "page")]
 pub use role::Role;

@@ -19,7 +19,8 @@ pub fn is_number(text: &str) -> bool {
 pub fn is_list(text: &str) -> bool {
     let whole = text.split(['.', ',']).next().unwrap_or_default();
     let is_one_number = whole.contains(char::is_whitespace) && is_grouped(whole, char::is_whitespace);
-    let items: Vec<&str> = text.split(|c: char| c.is_whitespace() || c == '|').filter(|item| !item.is_empty()).collect();
+    let items: Vec<&str> =
+        text.split(|c: char| c.is_whitespace() || c == '|').filter(|item| !item.is_empty()).collect();
     items.len() > 1 && items.iter().all(|item| is_number(item)) && !is_one_number
 }
 
@@ -88,7 +89,8 @@ pub fn plain(text: &str, mark: DecimalMark) -> String {
 /// The numbers in one row of times. Commas set them apart in `3,1` and `3, 1`, but are decimal marks in
 /// `1,5 2,5`. The number of machines, where it is known, settles which is meant.
 pub fn items(row: &str, machines: Option<u32>, most: usize) -> Vec<&str> {
-    let by_spaces: Vec<&str> = row.split_whitespace().map(|item| item.trim_end_matches(',')).take(most).collect();
+    let by_spaces: Vec<&str> =
+        row.split_whitespace().map(|item| item.trim_end_matches(',')).take(most).collect();
     let by_commas: Vec<&str> = crate::text::number::list(row).take(most).collect();
     let commas_set_apart = match machines {
         Some(count) if by_spaces.len() == count as usize => false,

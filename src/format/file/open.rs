@@ -11,6 +11,7 @@ use crate::model::{Instance, limits};
 pub struct Attempt {
     /// The first notice says what was read.
     pub result: Result<Noted<Instance>, Refusal>,
+    #[cfg_attr(not(feature = "worker"), allow(dead_code))]
     pub preview: Preview,
 }
 
@@ -27,7 +28,11 @@ fn read(bytes: &[u8], options: &ReadOptions, report: &mut Report) -> Result<Inst
     }
     if workbook::is_container(bytes) {
         let grid = workbook::read(bytes, options, report)?;
-        let sized = if benchmark::may_be_in(&grid) { benchmark::read(&grid.as_text(), options, report)? } else { None };
+        let sized = if benchmark::may_be_in(&grid) {
+            benchmark::read(&grid.as_text(), options, report)?
+        } else {
+            None
+        };
         return sized.map_or_else(|| table::read(&grid, options, report), Ok);
     }
     foreign::check_bytes(bytes)?;
@@ -36,6 +41,7 @@ fn read(bytes: &[u8], options: &ReadOptions, report: &mut Report) -> Result<Inst
         return Err(Error::new(ErrorKind::Unreadable, "the file is empty").into());
     }
     if foreign::is_json(&text) {
+        foreign::check_json(&text)?;
         return read_json(&text, options, report);
     }
     foreign::check_text(&text)?;

@@ -1,5 +1,7 @@
 //! Why a file gave no instance: it is at fault, or it leaves something open.
 
+use serde::{Deserialize, Serialize};
+
 use crate::error::{Error, ErrorKind};
 
 #[derive(Debug, PartialEq)]
@@ -16,7 +18,7 @@ pub struct Question {
 }
 
 /// Which of the `ReadOptions` would answer a question.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Doubt {
     Machines,
     Columns,
@@ -51,7 +53,9 @@ impl Refusal {
     pub(super) fn in_cell(self, row: usize, column: usize) -> Self {
         match self {
             Self::Error(error) => Self::Error(error.in_cell(row, column)),
-            Self::Question(Question { doubt, cause }) => Self::Question(Question { doubt, cause: cause.in_cell(row, column) }),
+            Self::Question(Question { doubt, cause }) => {
+                Self::Question(Question { doubt, cause: cause.in_cell(row, column) })
+            }
         }
     }
 }

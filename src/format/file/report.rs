@@ -59,15 +59,23 @@ impl Report {
     }
 
     /// The index of the part that the user chose, or of the only one. `what` is their plural.
-    pub fn choose_part(&mut self, names: &[&str], what: &str, wanted: Option<&str>) -> Result<usize, Refusal> {
+    pub fn choose_part(
+        &mut self,
+        names: &[&str],
+        what: &str,
+        wanted: Option<&str>,
+    ) -> Result<usize, Refusal> {
         let short: Vec<String> = names.iter().map(|name| shortened(name, LONGEST_NAME)).collect();
-        let choices = joined(short.iter().zip(1..).map(|(name, number)| format!("{number} for {name}")), ", ");
+        let choices =
+            joined(short.iter().zip(1..).map(|(name, number)| format!("{number} for {name}")), ", ");
         if names.len() > 1 {
             self.preview.parts = short;
         }
         let chosen = match wanted {
             None if names.len() == 1 => 0,
-            None => return Err(Doubt::Part.because(format!("the file has {} {what} ({choices})", names.len()))),
+            None => {
+                return Err(Doubt::Part.because(format!("the file has {} {what} ({choices})", names.len())));
+            }
             Some(wanted) => find_part(names, wanted).ok_or_else(|| {
                 Error::invalid(format!("the file has no part {}; choose {choices}", quoted(wanted)))
             })?,

@@ -5,4 +5,6 @@ mod value;
 mod write;
 
 pub use read::read;
-pub use write::{list, string, write};
+pub use write::write;
+#[cfg(any(feature = "cli", test))]
+pub use write::{list, string};

@@ -28,8 +28,9 @@ pub fn read(text: &str, machines: Option<u32>) -> Result<Option<Noted<Instance>>
     top.allow_only(INSTANCE_KEYS)?;
 
     let machine_times = top.get("machine_times");
-    let machine_times =
-        machine_times.map(|row| read_row(row, "“machine_times”", ProcessingTime::read_positive)).transpose()?;
+    let machine_times = machine_times
+        .map(|row| read_row(row, "“machine_times”", ProcessingTime::read_positive))
+        .transpose()?;
     let machines = match (machines, top.get("machines")) {
         (Some(machines), _) => machines,
         (None, Some(stated)) => stated.read(counts::read_machines)?,
@@ -48,13 +49,15 @@ pub fn read(text: &str, machines: Option<u32>) -> Result<Option<Noted<Instance>>
 }
 
 fn other_shape(why: &str) -> Error {
-    let cause = format!("this JSON has another shape than an instance: {why}. An instance looks like {EXAMPLE}");
+    let cause =
+        format!("this JSON has another shape than an instance: {why}. An instance looks like {EXAMPLE}");
     Error::new(ErrorKind::Unreadable, cause)
 }
 
 fn without_jobs(top: &Object<'_>) -> Error {
     if top.get("solver").is_some() && top.get("starts").is_some() {
-        let cause = "this is a solver’s result, which does not hold its instance; open the file that was solved";
+        let cause =
+            "this is a solver’s result, which does not hold its instance; open the file that was solved";
         return Error::new(ErrorKind::Unreadable, cause);
     }
     let keys: Vec<String> = top.0.iter().take(MOST_KEYS_NAMED).map(|member| quoted(&member.key)).collect();

@@ -74,9 +74,9 @@ impl<'a> Value<'a> {
 
     fn children(&self, most: usize) -> Result<Vec<Member<'a>>, Error> {
         let visitor = Children { file: self.file, most };
-        serde_json::Deserializer::from_str(self.text)
-            .deserialize_any(visitor)
-            .map_err(|error| self.locate(Error::new(ErrorKind::Unreadable, format!("not valid JSON: {error}"))))
+        serde_json::Deserializer::from_str(self.text).deserialize_any(visitor).map_err(|error| {
+            self.locate(Error::new(ErrorKind::Unreadable, format!("not valid JSON: {error}")))
+        })
     }
 }
 

@@ -51,6 +51,7 @@ impl Fields {
         }
     }
 
+    #[cfg(any(feature = "page", test))]
     pub fn is_empty(&self) -> bool {
         self.fields.is_empty()
     }
@@ -68,7 +69,11 @@ impl Fields {
     }
 
     /// Takes a field and reads it. An error names the field.
-    pub fn read<T>(&mut self, key: &str, read: impl FnOnce(&str) -> Result<T, Error>) -> Result<Option<T>, Error> {
+    pub fn read<T>(
+        &mut self,
+        key: &str,
+        read: impl FnOnce(&str) -> Result<T, Error>,
+    ) -> Result<Option<T>, Error> {
         let Some(value) = self.take(key) else {
             return Ok(None);
         };
@@ -88,7 +93,9 @@ impl Fields {
     /// Fails if a field is left.
     pub fn finish(self) -> Result<(), Error> {
         match self.fields.first() {
-            Some(field) => Err(Error::invalid(format!("the link has an unknown part, {}", quoted(&field.key)))),
+            Some(field) => {
+                Err(Error::invalid(format!("the link has an unknown part, {}", quoted(&field.key))))
+            }
             None => Ok(()),
         }
     }

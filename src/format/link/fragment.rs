@@ -22,6 +22,7 @@ const QUICK_LEVEL: u8 = 1;
 const USUAL_LEVEL: u8 = 6;
 
 /// The fragment, without its `#`.
+#[cfg_attr(not(any(feature = "cli", feature = "page")), allow(dead_code))]
 pub fn write(fields: &Fields) -> String {
     let body = shortest_form(fields.to_string());
     format!("v={}&c={}&{body}", fields.version.number(), checksum(&body))
@@ -74,7 +75,9 @@ fn unpacked(packed: &str) -> Result<String, Error> {
     let compressed = base62::decode(packed).ok_or_else(damaged)?;
     match decompress_to_vec_with_limit(&compressed, limits::BYTES) {
         Ok(bytes) => String::from_utf8(bytes).map_err(|_| damaged()),
-        Err(error) if error.status == TINFLStatus::HasMoreOutput => Err(limits::too_many_bytes("the unpacked link")),
+        Err(error) if error.status == TINFLStatus::HasMoreOutput => {
+            Err(limits::too_many_bytes("the unpacked link"))
+        }
         Err(_) => Err(damaged()),
     }
 }

@@ -44,7 +44,8 @@ pub fn write(instance: &Instance, fields: &mut Fields) {
 
 pub fn read(fields: &mut Fields) -> Result<Noted<Instance>, Error> {
     let missing = |key: &str, what: &str| Error::invalid(format!("the link has no {key}=, {what}"));
-    let machines = fields.read("m", counts::read_machines)?.ok_or_else(|| missing("m", "the number of machines"))?;
+    let machines =
+        fields.read("m", counts::read_machines)?.ok_or_else(|| missing("m", "the number of machines"))?;
     let mut jobs = fields.read("L", read_jobs)?.ok_or_else(|| missing("L", "the jobs’ loops"))?;
     Instance::new(machines, jobs.clone()).map_err(|error| error.in_link_field("L"))?;
 
@@ -95,7 +96,11 @@ fn write_rework(rework: &Rework) -> String {
 }
 
 fn read_rework(text: &str) -> Result<Rework, Error> {
-    if text.contains('x') { Rework::read(&text.replace('x', ":").replace('-', " ")) } else { Rework::read(text) }
+    if text.contains('x') {
+        Rework::read(&text.replace('x', ":").replace('-', " "))
+    } else {
+        Rework::read(text)
+    }
 }
 
 /// The jobs of weight 1 that have these loops.

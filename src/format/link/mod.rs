@@ -7,4 +7,6 @@ pub mod instance;
 pub mod schedule;
 
 pub use fields::Fields;
-pub use fragment::{CRC_32, read, write};
+#[cfg(any(feature = "cli", feature = "page", test))]
+pub use fragment::write;
+pub use fragment::{CRC_32, read};

@@ -25,7 +25,8 @@ fn telling_sequence(schedule: &Schedule) -> Option<Vec<usize>> {
         return None;
     }
     let sequence = Timeline::new(schedule.clone()).sequence();
-    let says_all = !instance.is_unit() || Schedule::from_sequence(instance, &sequence).as_ref() == Ok(schedule);
+    let says_all =
+        !instance.is_unit() || Schedule::from_sequence(instance, &sequence).as_ref() == Ok(schedule);
     says_all.then_some(sequence)
 }
 

@@ -145,7 +145,7 @@ impl Worst {
 }
 
 fn scene_of(case: WorstCase) -> Result<Scene, Error> {
-    Ok(Scene { view: View::Progressions, ..beside_optimum(case.instance()?, Solver::Wlrl) })
+    Ok(Scene { view: View::Lanes, ..beside_optimum(case.instance()?, Solver::Wlrl) })
 }
 
 fn point(trial: &Trial<Measurement>) -> Option<Point> {

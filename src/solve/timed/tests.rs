@@ -141,11 +141,15 @@ fn decimal_times_give_the_same_schedules_on_a_finer_scale() {
         let whole = with_random_times(&mut random, &drawn, round);
         let divisor = [10, 100, 1000][round % 3];
         let fine = with_times_divided(&whole, divisor);
-        for solver in [Solver::Exact, Solver::WlrlWait, Solver::Mrl].into_iter().filter(|_| !whole.is_unit()) {
+        for solver in [Solver::Exact, Solver::WlrlWait, Solver::Mrl].into_iter().filter(|_| !whole.is_unit())
+        {
             let expected = solve(&whole, solver, &patient()).unwrap();
             let found = solve(&fine, solver, &patient()).unwrap();
             assert_eq!(found.schedule().objective() * divisor.into(), expected.schedule().objective());
-            assert_eq!(found.schedule().exact_makespan() * divisor.into(), expected.schedule().exact_makespan());
+            assert_eq!(
+                found.schedule().exact_makespan() * divisor.into(),
+                expected.schedule().exact_makespan()
+            );
             assert_eq!(found.is_optimal(), expected.is_optimal());
         }
     }
@@ -154,7 +158,8 @@ fn decimal_times_give_the_same_schedules_on_a_finer_scale() {
 #[test]
 fn decimal_times_stay_exact_at_the_limits() {
     let time: ProcessingTime = "999999.999".parse().unwrap();
-    let jobs = ["999999999.999999999", "0.000000001"].map(|weight| Job::new(1, weight.parse().unwrap()).with_time(time));
+    let jobs = ["999999999.999999999", "0.000000001"]
+        .map(|weight| Job::new(1, weight.parse().unwrap()).with_time(time));
     let outcome = solve(&Instance::new(1000, jobs.into()).unwrap(), Solver::Exact, &patient()).unwrap();
     // 999,999,999 · (10⁹ − 10⁻⁹) + 1,000,999,998.999 · 10⁻⁹
     assert_eq!(outcome.lower_bound().unwrap().to_string(), "999999999000000000.000999999999");

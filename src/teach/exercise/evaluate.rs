@@ -2,9 +2,9 @@
 
 use super::definition::{Exercise, Solution, scene_of};
 use super::drawing::{shuffled, small_instance};
-use crate::numeric::BILLION;
 use crate::error::Error;
 use crate::model::{Instance, Schedule};
+use crate::numeric::BILLION;
 use crate::numeric::{Decimal, Random};
 use crate::scene::Scene;
 use crate::teach::notation::weighted_sum;

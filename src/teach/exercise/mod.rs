@@ -12,5 +12,5 @@ mod rule;
 mod sequence;
 mod sheet;
 
-pub use definition::Exercise;
+pub use definition::{Exercise, Solution};
 pub use sheet::Sheet;

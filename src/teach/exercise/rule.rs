@@ -4,7 +4,7 @@ use super::definition::{Exercise, Solution, scene_of};
 use super::drawing::small_instance;
 use super::sequence;
 use crate::error::Error;
-use crate::model::{Instance, Time, Slot, Timeline};
+use crate::model::{Instance, Slot, Time, Timeline};
 use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::solve::Solver;

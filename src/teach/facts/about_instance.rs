@@ -36,7 +36,9 @@ pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Err
         "busy-optimum" => Value::exact(idling::best_without_idling(instance).ok_or_else(not_known)?),
 
         "expected" => Value::fixed(expected(instance, query, Measure::Objective)?, EXPECTATION_PLACES),
-        "expected-makespan" => Value::fixed(expected(instance, query, Measure::Makespan)?, EXPECTATION_PLACES),
+        "expected-makespan" => {
+            Value::fixed(expected(instance, query, Measure::Makespan)?, EXPECTATION_PLACES)
+        }
         _ => return Ok(None),
     };
     Ok(Some(value))

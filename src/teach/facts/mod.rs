@@ -12,5 +12,4 @@ mod query;
 mod value;
 
 pub use context::{Facts, PlayerPosition};
-pub use fill::Filled;
 pub use value::Value;

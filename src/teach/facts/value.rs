@@ -3,11 +3,11 @@
 use std::cmp::Ordering;
 use std::fmt::{self, Display};
 
-use crate::numeric::BILLION;
-use crate::text::rounding::rough;
 use crate::error::Error;
+use crate::numeric::BILLION;
 use crate::numeric::Decimal;
 use crate::text::number;
+use crate::text::rounding::rough;
 use crate::text::words::grouped;
 
 #[derive(Clone, Debug, PartialEq)]

@@ -6,6 +6,6 @@ mod question;
 mod read;
 mod tool;
 
-pub use definition::{Lesson, Step};
+pub use definition::{Challenge, Lesson, Step};
 pub use question::{Answer, Question, Response};
 pub use tool::Tool;

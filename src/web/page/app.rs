@@ -7,7 +7,8 @@ use leptos::prelude::*;
 use super::platform::dom;
 use super::state::AppState;
 use super::views::{
-    Contents, Dialogs, Embedded, Header, Lab, LessonPage, NoticeList, SheetPage, Workbench, shortcuts,
+    BrokenEmbed, Contents, Dialogs, Embedded, Header, Lab, LessonPage, NoticeList, SheetPage, Workbench,
+    shortcuts,
 };
 use super::widgets::alert;
 use crate::instances::examples;
@@ -34,7 +35,7 @@ pub fn App() -> impl IntoView {
         kind_of_route.with(|_| ());
         view_of(&app.route.get_untracked())
     };
-    let has_header = move || *app.route.read() != Route::Embedded;
+    let has_header = move || !app.route.read().is_embedded();
 
     view! {
         <Show when=has_header>
@@ -51,8 +52,9 @@ fn view_of(route: &Route) -> AnyView {
     match route {
         Route::Workbench => view! { <Workbench /> }.into_any(),
         Route::Embedded => view! { <Embedded /> }.into_any(),
+        Route::BrokenEmbed(_) => view! { <BrokenEmbed /> }.into_any(),
         Route::Lessons => view! { <Contents /> }.into_any(),
-        Route::Lesson(_) => view! { <LessonPage /> }.into_any(),
+        Route::Lesson(..) => view! { <LessonPage /> }.into_any(),
         Route::Sheet(_) => view! { <SheetPage /> }.into_any(),
         Route::Lab(_) => view! { <Lab /> }.into_any(),
     }

@@ -1,16 +1,14 @@
 //! What a worker does for each task. Each function tells of its progress, and returns its last reply.
 
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
 
 use crate::error::{Error, ErrorKind};
-use crate::format::file::{self, Refusal};
+use crate::format::file::{self, Attempt, Question, Refusal};
 use crate::lab::Settings;
 use crate::model::Instance;
-use crate::rework::Policy;
-use crate::rework::expectation::expectations;
-use crate::rework::simulation::simulate;
-use crate::solve::{Options, Progress, Solver, Stopwatch, solve_monitored};
-use crate::web::protocol::{PackedInstance, PackedProgress, Reply, Task};
+use crate::rework::{Sampling, compare_policies, expectations};
+use crate::solve::{Options, Progress, Solver, solve_with_progress};
+use crate::web::protocol::{PackedInstance, PackedProgress, Reading, Reply, Task};
 
 pub fn compute(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
     match task {
@@ -26,14 +24,18 @@ pub fn compute(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> 
 }
 
 pub fn read_file(task: Task, _tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
-    let Task::Open { bytes, answers } = task else {
+    let Task::Open { bytes, options } = task else {
         return Err(Error::new(ErrorKind::Unsupported, "this worker only reads files"));
     };
-    match file::open(&bytes, &answers) {
-        Ok(read) => Ok(Reply::Opened { instance: PackedInstance::new(&read.value), notices: read.notices }),
-        Err(Refusal::Question(question)) => Ok(Reply::Question(question)),
-        Err(Refusal::Error(error)) => Err(error),
-    }
+    let Attempt { result, preview } = file::open(&bytes, &options);
+    let reading = match result {
+        Ok(read) => Reading::Instance { instance: PackedInstance::new(&read.value), notices: read.notices },
+        Err(Refusal::Question(Question { doubt, cause })) => {
+            Reading::Question { doubt, cause: cause.to_string() }
+        }
+        Err(Refusal::Error(error)) => Reading::Refused(error.to_string()),
+    };
+    Ok(Reply::Read { reading, preview })
 }
 
 fn run_solver(
@@ -42,8 +44,10 @@ fn run_solver(
     options: &Options,
     tell: &mut dyn FnMut(Reply),
 ) -> Result<Reply, Error> {
-    let mut stopwatch = Stopwatch::start(|progress| tell(Reply::Solving(PackedProgress::new(progress))));
-    let outcome = solve_monitored(instance, solver, options, &mut stopwatch)?;
+    let outcome = solve_with_progress(instance, solver, options, |progress| {
+        tell(Reply::Solving(PackedProgress::new(progress)));
+        ControlFlow::Continue(())
+    })?;
     let progress = Progress {
         seconds: outcome.seconds,
         done: 1.0,
@@ -60,13 +64,13 @@ fn run_simulation(
     runs: u32,
     tell: &mut dyn FnMut(Reply),
 ) -> Result<Reply, Error> {
-    let mut report = |so_far| tell(Reply::Simulating(so_far));
-    Ok(Reply::Simulated(simulate(instance, &Policy::ALL, seed, runs, &mut report)?))
+    let report = |so_far| tell(Reply::Simulating(so_far));
+    Ok(Reply::Simulated(compare_policies(instance, Sampling { runs, seed }, report)?))
 }
 
-fn run_trials(settings: &str, trials: Range<u32>) -> Result<Reply, Error> {
+fn run_trials(settings: &str, numbers: Range<u32>) -> Result<Reply, Error> {
     let settings = Settings::read(&mut settings.parse()?)?;
-    let plan = (settings.experiment.prepare)(&settings)?;
-    let rows = trials.map(|trial| plan.run(trial, solve_monitored)).collect::<Result<_, _>>()?;
-    Ok(Reply::Rows(rows))
+    let plan = settings.plan()?;
+    let trials = numbers.map(|number| plan.run(number)).collect::<Result<_, _>>()?;
+    Ok(Reply::Trials(trials))
 }

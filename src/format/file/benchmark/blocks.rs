@@ -25,7 +25,8 @@ impl<'a> Line<'a> {
     fn new(number: usize, text: &'a str) -> Self {
         let mut line = Self { number, text: text.trim(), width: 0 };
         let is_digits = |item: &str| {
-            item.contains(|c: char| c.is_ascii_digit()) && item.bytes().all(|byte| byte.is_ascii_digit() || b"-.,".contains(&byte))
+            item.contains(|c: char| c.is_ascii_digit())
+                && item.bytes().all(|byte| byte.is_ascii_digit() || b"-.,".contains(&byte))
         };
         if line.items().all(is_digits) {
             line.width = line.items().count();
@@ -50,7 +51,9 @@ impl<'a> Line<'a> {
     }
 
     fn could_head_a_job_table(&self) -> bool {
-        let words = || self.text.split(|c: char| c.is_whitespace() || ",;|".contains(c)).filter(|word| !word.is_empty());
+        let words = || {
+            self.text.split(|c: char| c.is_whitespace() || ",;|".contains(c)).filter(|word| !word.is_empty())
+        };
         let is_role = |word: &str| matches!(headings::role(word), Some(Role::Loops | Role::Weight));
         !self.is_numbers() && words().count() <= MOST_WORDS_IN_A_HEADER && words().any(is_role)
     }
@@ -82,7 +85,8 @@ pub fn blocks<'a>(lines: &'a [Line<'a>], has_machines: bool) -> Vec<Block<'a>> {
     let Some(first_numbers) = lines.iter().position(Line::is_numbers) else {
         return Vec::new();
     };
-    let Some(first) = block_at(lines, first_numbers, 0).filter(|block| !block.is_a_table(has_machines)) else {
+    let Some(first) = block_at(lines, first_numbers, 0).filter(|block| !block.is_a_table(has_machines))
+    else {
         return Vec::new();
     };
     let mut end = first.end(first_numbers);
@@ -91,10 +95,21 @@ pub fn blocks<'a>(lines: &'a [Line<'a>], has_machines: bool) -> Vec<Block<'a>> {
     let mut index = end;
     while index < lines.len() && blocks.len() < MOST_BLOCKS {
         let may_begin = index == end || !lines[index - 1].is_numbers();
-        let text_before = if may_begin { lines[end..index].iter().rev().take_while(|line| !line.is_numbers()).count() } else { 0 };
-        let found = if may_begin && lines[index].is_numbers() { block_at(lines, index, index - text_before) } else { None };
+        let text_before = if may_begin {
+            lines[end..index].iter().rev().take_while(|line| !line.is_numbers()).count()
+        } else {
+            0
+        };
+        let found = if may_begin && lines[index].is_numbers() {
+            block_at(lines, index, index - text_before)
+        } else {
+            None
+        };
         let Some(block) = found.filter(Block::fits_its_size) else {
-            index += lines[index..].iter().take_while(|line| line.is_numbers() == lines[index].is_numbers()).count();
+            index += lines[index..]
+                .iter()
+                .take_while(|line| line.is_numbers() == lines[index].is_numbers())
+                .count();
             continue;
         };
         if let Some(last) = blocks.last_mut() {
@@ -146,7 +161,8 @@ impl Block<'_> {
     /// How many rows the size promises, going by the width of the first.
     pub fn promised_rows(&self) -> Option<usize> {
         let width = self.rows[0].width;
-        let has_pairs = width == 2 * self.second && self.rows.get(..self.first).is_some_and(|rows| rows.iter().all(|row| row.width == width));
+        let has_pairs = width == 2 * self.second
+            && self.rows.get(..self.first).is_some_and(|rows| rows.iter().all(|row| row.width == width));
         if has_pairs && !self.is_labelled {
             Some(self.first)
         } else if width == self.first {
@@ -172,12 +188,15 @@ impl Block<'_> {
             return false;
         }
         let size_width = self.size_lines[0].width;
-        let has_header = self.preamble.last().is_some_and(|line| line.items().count() == self.rows[0].width && line.text.len() < 200 && !line.text.starts_with('#'));
+        let has_header = self.preamble.last().is_some_and(|line| {
+            line.items().count() == self.rows[0].width && line.text.len() < 200 && !line.text.starts_with('#')
+        });
         if size_width == self.rows[0].width {
             let is_plain_size = size_width == 2 && self.first > 2 && self.fits_its_size();
             return !is_plain_size || has_machines || has_header;
         }
         let is_narrow_size = size_width <= 3 && size_width < self.rows[0].width;
-        self.preamble.iter().any(Line::could_head_a_job_table) || !(self.fits_its_size() || (is_narrow_size && !has_header))
+        self.preamble.iter().any(Line::could_head_a_job_table)
+            || !(self.fits_its_size() || (is_narrow_size && !has_header))
     }
 }

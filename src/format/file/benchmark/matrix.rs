@@ -54,15 +54,22 @@ fn is_permutation<'a>(items: impl Iterator<Item = &'a str>) -> bool {
         return false;
     };
     numbers.sort_unstable();
-    numbers.first().is_some_and(|&first| first <= 1 && numbers.iter().copied().eq(first..first + numbers.len()))
+    numbers
+        .first()
+        .is_some_and(|&first| first <= 1 && numbers.iter().copied().eq(first..first + numbers.len()))
 }
 
 fn check_shape(block: &Block<'_>, rows: &[Line<'_>]) -> Result<(), Error> {
     let size_line = block.size_lines[0].number;
     let width = rows[0].width;
     if let Some(other) = rows.iter().find(|row| row.width != width) {
-        let hint = if block.promised_rows().is_none() { ". If it is a flexible job shop, Loopshop cannot solve it" } else { "" };
-        let cause = format!("this row has {}, but the first has {width}{hint}", counted(other.width, "number"));
+        let hint = if block.promised_rows().is_none() {
+            ". If it is a flexible job shop, Loopshop cannot solve it"
+        } else {
+            ""
+        };
+        let cause =
+            format!("this row has {}, but the first has {width}{hint}", counted(other.width, "number"));
         return Err(Error::invalid(cause).on_line(other.number));
     }
     let cause = match block.promised_rows() {
@@ -87,11 +94,19 @@ fn read_matrix(rows: &[Line<'_>], options: &ReadOptions, report: &mut Report) ->
             if matches!(evidence(item), Some(Evidence::Doubtful(DecimalMark::Comma))) {
                 report.preview.decimal_mark = Some(options.decimal_mark.unwrap_or_default());
                 if options.decimal_mark.is_none() {
-                    let cause = format!("line {}: {} could have decimals or thousands", line.number + 1, quoted(item));
+                    let cause = format!(
+                        "line {}: {} could have decimals or thousands",
+                        line.number + 1,
+                        quoted(item)
+                    );
                     return Err(Doubt::DecimalMark.because(cause));
                 }
             }
-            let time = if item.contains([',', '.']) { plain(item, options.decimal_mark.unwrap_or_default()).parse() } else { item.parse() };
+            let time = if item.contains([',', '.']) {
+                plain(item, options.decimal_mark.unwrap_or_default()).parse()
+            } else {
+                item.parse()
+            };
             times.push(time.map_err(|error: Error| error.on_line(line.number))?);
         }
         matrix.push(times);
@@ -112,11 +127,15 @@ fn from_pairs(rows: &[Line<'_>], matrix: Matrix, report: &mut Report) -> Result<
 }
 
 /// Each job's line with its machines. Returns the route that they share.
-fn check_one_route<'a>(mut routes: impl Iterator<Item = (&'a Line<'a>, Vec<&'a str>)>) -> Result<Vec<&'a str>, Error> {
+fn check_one_route<'a>(
+    mut routes: impl Iterator<Item = (&'a Line<'a>, Vec<&'a str>)>,
+) -> Result<Vec<&'a str>, Error> {
     let first = routes.next().map(|(_, route)| route).unwrap_or_default();
     match routes.find(|(_, route)| *route != first) {
         Some((line, _)) => {
-            let cause = format!("this job takes the machines in another order than the first, so this is a job shop. {JOB_SHOP}");
+            let cause = format!(
+                "this job takes the machines in another order than the first, so this is a job shop. {JOB_SHOP}"
+            );
             Err(Error::new(ErrorKind::Unsupported, cause).on_line(line.number))
         }
         None => Ok(first),

@@ -20,7 +20,9 @@ const DATES_AND_WEIGHTS: &str = "Reldue";
 /// Whether a workbook's first line of numbers is short enough to be a size.
 pub fn may_be_in(grid: &Grid) -> bool {
     let first = grid.lines.iter().find(|line| line.has_value());
-    first.is_some_and(|line| line.cells.len() == 2 && line.cells.iter().all(Cell::is_number) && line.number < MOST_TITLE_ROWS)
+    first.is_some_and(|line| {
+        line.cells.len() == 2 && line.cells.iter().all(Cell::is_number) && line.number < MOST_TITLE_ROWS
+    })
 }
 
 /// `None` if the text is no such file.
@@ -38,7 +40,8 @@ pub fn read(text: &str, options: &ReadOptions, report: &mut Report) -> Result<Op
     let names: Vec<&str> = names.iter().map(String::as_str).collect();
     let block = &blocks[report.choose_part(&names, "instances", options.part.as_deref())?];
     let first_rows = block.rows.iter().take(PREVIEW_ROWS);
-    report.preview.rows = first_rows.map(|row| row.items().take(PREVIEW_COLUMNS).map(String::from).collect()).collect();
+    report.preview.rows =
+        first_rows.map(|row| row.items().take(PREVIEW_COLUMNS).map(String::from).collect()).collect();
 
     let times = matrix::times(block, options, report)?;
     if blocks.len() > 1 {
@@ -46,20 +49,29 @@ pub fn read(text: &str, options: &ReadOptions, report: &mut Report) -> Result<Op
     }
     leave_out(block.preamble, report);
     if let Some(size) = block.size_lines.first().filter(|size| size.width > 2) {
-        report.leave_out(|| format!("what follows the size in line {} ({})", size.number + 1, quoted(size.text)));
+        report.leave_out(|| {
+            format!("what follows the size in line {} ({})", size.number + 1, quoted(size.text))
+        });
     }
     let weights = read_rest(block, times.len(), report)?;
 
     let machines = options.machines.unwrap_or(times[0].len() as u32);
     let weight_of = |job: usize| weights.get(job).copied().unwrap_or(Weight::ONE);
-    let jobs = times.into_iter().enumerate().map(|(job, row)| Job::new(1, weight_of(job)).with_times(Times::Table([row].into())));
+    let jobs = times
+        .into_iter()
+        .enumerate()
+        .map(|(job, row)| Job::new(1, weight_of(job)).with_times(Times::Table([row].into())));
     Ok(Some(Instance::new(machines, jobs.collect())?))
 }
 
 /// OR-Library's `instance car1`, a label such as `first:`, or else the size.
 fn name_of(block: &Block<'_>) -> String {
     let named = block.preamble.iter().rev().find_map(|line| line.text.strip_prefix("instance "));
-    let labelled = block.preamble.last().and_then(|line| line.text.strip_suffix(':')).filter(|label| !label.contains(','));
+    let labelled = block
+        .preamble
+        .last()
+        .and_then(|line| line.text.strip_suffix(':'))
+        .filter(|label| !label.contains(','));
     match named.or(labelled) {
         Some(name) => name.trim().into(),
         None => format!("{} on {}", counted(block.first, "job"), counted(block.second, "machine")),
@@ -82,7 +94,10 @@ fn read_rest(block: &Block<'_>, jobs: usize, report: &mut Report) -> Result<Vec<
         if weights.is_empty() && first.text == DATES_AND_WEIGHTS && per_job(4) {
             weights = read_weights(numbers, 3)?;
             report.leave_out(|| format!("the dates under line {}", first.number + 1));
-        } else if weights.is_empty() && headings::role(first.text) == Some(Role::Weight) && (per_job(1) || is_one_line) {
+        } else if weights.is_empty()
+            && headings::role(first.text) == Some(Role::Weight)
+            && (per_job(1) || is_one_line)
+        {
             weights = read_weights(numbers, 0)?;
         } else {
             leave_out(section, report);
@@ -107,7 +122,12 @@ fn leave_out(lines: &[Line<'_>], report: &mut Report) {
         [] => {}
         [line] => report.leave_out(|| format!("line {} ({})", grouped(line.number + 1), quoted(line.text))),
         [first, .., last] => report.leave_out(|| {
-            format!("lines {} to {} (from {})", grouped(first.number + 1), grouped(last.number + 1), quoted(first.text))
+            format!(
+                "lines {} to {} (from {})",
+                grouped(first.number + 1),
+                grouped(last.number + 1),
+                quoted(first.text)
+            )
         }),
     }
 }

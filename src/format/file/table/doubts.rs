@@ -17,11 +17,14 @@ const OWN_EXPORTS: [(&[&str], &str); 3] = [
 ];
 
 pub fn refuse_own_exports(table: &Table<'_>) -> Result<(), Error> {
-    let is_headed = |headings: &[&str]| table.header.texts().take(headings.len()).eq(headings.iter().copied());
+    let is_headed =
+        |headings: &[&str]| table.header.texts().take(headings.len()).eq(headings.iter().copied());
     let has_loops = table.header.texts().any(|heading| heading == Role::Loops.key());
     match OWN_EXPORTS.iter().find(|(headings, _)| is_headed(headings) && !has_loops) {
         Some((_, what)) => {
-            let cause = format!("this is {what} that Loopshop exported, and no instance; open the instance’s own JSON or CSV");
+            let cause = format!(
+                "this is {what} that Loopshop exported, and no instance; open the instance’s own JSON or CSV"
+            );
             Err(Error::new(ErrorKind::Unreadable, cause).on_line(table.header.number))
         }
         None => Ok(()),
@@ -29,7 +32,11 @@ pub fn refuse_own_exports(table: &Table<'_>) -> Result<(), Error> {
 }
 
 /// `open_question` is what came up while the roles were given out.
-pub fn check(table: &Table<'_>, open_question: Option<Refusal>, options: &ReadOptions) -> Result<(), Refusal> {
+pub fn check(
+    table: &Table<'_>,
+    open_question: Option<Refusal>,
+    options: &ReadOptions,
+) -> Result<(), Refusal> {
     if let Some(question) = open_question {
         return Err(question);
     }
@@ -49,7 +56,8 @@ fn clash(table: &Table<'_>) -> Option<String> {
     if let Some(role) = Role::ALL.into_iter().find(is_doubled) {
         return Some(format!("only one column can hold the {}", role.title()));
     }
-    let mut timings = Role::ALL.into_iter().filter(|role| role.is_timing()).filter_map(|role| table.column(role));
+    let mut timings =
+        Role::ALL.into_iter().filter(|role| role.is_timing()).filter_map(|role| table.column(role));
     let first = table.name_of(timings.next()?);
     let second = table.name_of(timings.next()?);
     Some(format!("both {first} and {second} give times, and only one of them can"))
@@ -80,10 +88,13 @@ fn unexplained_column(table: &Table<'_>) -> Option<String> {
     let has_times = table.has_times();
     let has_loops = table.has(Role::Loops) || table.has(Role::LoopNumber);
     if has_times && !has_loops && !table.is_long() && has_repeated_names(table) {
-        return Some("some names stand in several rows, but no column says which loop or machine a row is".into());
+        return Some(
+            "some names stand in several rows, but no column says which loop or machine a row is".into(),
+        );
     }
     let first_row = table.rows.first()?;
-    let holds_numbers = |column: &&Column| first_row.get(column.position).is_some_and(Cell::is_value) && column.is_numeric();
+    let holds_numbers =
+        |column: &&Column| first_row.get(column.position).is_some_and(Cell::is_value) && column.is_numeric();
     for column in table.columns.iter().filter(|column| column.role.is_none()).filter(holds_numbers) {
         let name = table.name_of(column);
         let (row, column_index) = table.grid.coordinates(first_row, column.position);
@@ -91,12 +102,16 @@ fn unexplained_column(table: &Table<'_>) -> Option<String> {
         let is_first = column.position == table.columns[0].position;
         match column.meaning {
             Meaning::TimeOfLoop if !has_times => {
-                return Some(format!("{name} could be the time of a whole loop or of each operation, at {place}"));
+                return Some(format!(
+                    "{name} could be the time of a whole loop or of each operation, at {place}"
+                ));
             }
             Meaning::Role(Role::Name | Role::Machine | Role::Step, _) | Meaning::Aside => {}
             _ if column.counts_rows && (is_first || !column.heading.is_empty()) => {}
             _ if column.heading.is_empty() && table.grid.origin == Origin::Separated(b',') => {
-                return Some(format!("{place} has a number but no heading; is a decimal comma splitting a cell?"));
+                return Some(format!(
+                    "{place} has a number but no heading; is a decimal comma splitting a cell?"
+                ));
             }
             _ if column.heading.is_empty() && !is_first && (has_times || table.columns[0].rises) => {
                 return Some(format!("{place} has a number but no heading; is the header one cell short?"));

@@ -94,30 +94,38 @@ fn lists_jobs(line: &Line) -> bool {
     let corner = &line.cells[0].text;
     line.texts().skip(1).all(headings::is_job_label)
         || headings::rows_by_corner(corner) == Some(Role::Machine)
-        || (headings::role(corner) == Some(Role::Machine) && line.texts().skip(1).all(|text| headings::role(text).is_none()))
+        || (headings::role(corner) == Some(Role::Machine)
+            && line.texts().skip(1).all(|text| headings::role(text).is_none()))
 }
 
 /// Whether a line is a header such as `Job, 1, 2, 3`, or the `0, 1, 2` that pandas writes.
 fn numbers_the_columns(line: &Line, next: &Line) -> bool {
     let corner = &line.cells[0];
-    let has_corner = headings::role(&corner.text).is_some() || headings::rows_by_corner(&corner.text).is_some();
-    let numbers: Option<Vec<usize>> = line.texts().skip(has_corner.into()).map(|text| text.parse().ok()).collect();
+    let has_corner =
+        headings::role(&corner.text).is_some() || headings::rows_by_corner(&corner.text).is_some();
+    let numbers: Option<Vec<usize>> =
+        line.texts().skip(has_corner.into()).map(|text| text.parse().ok()).collect();
     let Some(numbers) = numbers.filter(|numbers| numbers.len() > 1) else {
         return false;
     };
     let counts_up = numbers[0] <= 1 && numbers.is_sorted_by(|a, b| a.checked_add(1) == Some(*b));
-    counts_up && (has_corner || next.cells.len() == line.cells.len() + 1 || (numbers[0] == 0 && numbers.len() > 2))
+    counts_up
+        && (has_corner || next.cells.len() == line.cells.len() + 1 || (numbers[0] == 0 && numbers.len() > 2))
 }
 
 /// One that names the loops wins, then the strongest, then the first.
 fn best(candidates: Vec<Candidate>) -> Option<Candidate> {
-    candidates.into_iter().rev().max_by_key(|candidate| (candidate.likeness.names_loops, candidate.likeness.strength))
+    candidates
+        .into_iter()
+        .rev()
+        .max_by_key(|candidate| (candidate.likeness.names_loops, candidate.likeness.strength))
 }
 
 /// A header has an anchor: a heading for loops or times, with numbers under it or beside it.
 fn candidates(grid: &Grid) -> Vec<Candidate> {
     let lines = &grid.lines[..grid.lines.len().min(REACH)];
-    let meanings: Vec<Vec<Meaning>> = lines.iter().map(|line| line.texts().take(REACH).map(meaning).collect()).collect();
+    let meanings: Vec<Vec<Meaning>> =
+        lines.iter().map(|line| line.texts().take(REACH).map(meaning).collect()).collect();
     let search = Search { lines, meanings };
     let mut found = Vec::new();
     for (index, meanings) in search.meanings.iter().enumerate() {
@@ -152,14 +160,19 @@ impl Search<'_> {
     fn down(&self, index: usize, offset: usize, anchor: Meaning) -> Option<Candidate> {
         let line = &self.lines[index];
         let has_numbers = self.has_numbers_below(index, line.cells[offset].position);
-        let is_lone_title = line.cells.len() == 1 && self.lines.get(index + 1).is_some_and(|next| next.cells.len() > 1);
+        let is_lone_title =
+            line.cells.len() == 1 && self.lines.get(index + 1).is_some_and(|next| next.cells.len() > 1);
         let names_loops = match anchor {
             Meaning::Role(Role::Loops, fit) => fit > Fit::Mention || (has_numbers && !is_lone_title),
             _ if !has_numbers || is_lone_title || line.has_value() => return None,
             _ => false,
         };
         let strength = strength(&self.meanings[index]) + if has_numbers { NUMBERS_BONUS } else { 0 };
-        Some(Candidate { line: index, direction: Direction::Down, likeness: Likeness { strength, names_loops } })
+        Some(Candidate {
+            line: index,
+            direction: Direction::Down,
+            likeness: Likeness { strength, names_loops },
+        })
     }
 
     /// The cell's column as a header.
@@ -171,7 +184,8 @@ impl Search<'_> {
         }
         let is_alike = |other: &&Line| 2 * other.cells.len() > line.cells.len() && other.cells.len() > 1;
         let first = index - self.lines[..index].iter().rev().take_while(is_alike).count();
-        let column: Vec<Meaning> = (first..self.lines.len()).filter_map(|index| self.meaning_at(index, position)).collect();
+        let column: Vec<Meaning> =
+            (first..self.lines.len()).filter_map(|index| self.meaning_at(index, position)).collect();
         let names_loops = matches!(anchor, Meaning::Role(Role::Loops, _));
         let strength = strength(&column) + NUMBERS_BONUS;
         // Jobs are often called Etch or Bake too, so those are machines only under a row of the jobs' names.
@@ -184,7 +198,11 @@ impl Search<'_> {
         if !names_loops && strength < LEAST_STRENGTH_OF_A_TABLE {
             return None;
         }
-        Some(Candidate { line: first, direction: Direction::Across, likeness: Likeness { strength, names_loops } })
+        Some(Candidate {
+            line: first,
+            direction: Direction::Across,
+            likeness: Likeness { strength, names_loops },
+        })
     }
 
     fn meaning_at(&self, index: usize, position: usize) -> Option<Meaning> {
@@ -207,7 +225,8 @@ fn strength(meanings: &[Meaning]) -> usize {
         Fit::Synonym => 3,
         Fit::Exact => 4,
     };
-    let machines = meanings.iter().filter(|meaning| matches!(meaning, Meaning::Machine(_) | Meaning::Process)).count();
+    let machines =
+        meanings.iter().filter(|meaning| matches!(meaning, Meaning::Machine(_) | Meaning::Process)).count();
     let of_roles: usize = Role::ALL.into_iter().filter_map(best_fit).map(points).sum();
     of_roles + if machines > 1 { MACHINES_BONUS } else { 0 }
 }

@@ -27,11 +27,26 @@ struct Reader<'a> {
     rounding: Rounding,
 }
 
-pub fn read(table: &Table<'_>, values: Values<'_>, machines: Option<u32>, report: &mut Report) -> Result<Instance, Refusal> {
+pub fn read(
+    table: &Table<'_>,
+    values: Values<'_>,
+    machines: Option<u32>,
+    report: &mut Report,
+) -> Result<Instance, Refusal> {
     let groups = rows_of_each_job(table)?;
-    let route = groups.first().filter(|_| table.has(Role::Machine)).map(|first| Route::of(table, values, first)).transpose()?;
-    let mut reader =
-        Reader { table, values, machines, machine_columns: machine_columns(table), route, rounding: Rounding::default() };
+    let route = groups
+        .first()
+        .filter(|_| table.has(Role::Machine))
+        .map(|first| Route::of(table, values, first))
+        .transpose()?;
+    let mut reader = Reader {
+        table,
+        values,
+        machines,
+        machine_columns: machine_columns(table),
+        route,
+        rounding: Rounding::default(),
+    };
     let mut jobs = Vec::new();
     for (index, rows) in groups.iter().enumerate() {
         jobs.push(reader.job(index, rows)?);
@@ -119,7 +134,8 @@ fn agreed<T: PartialEq>(
     for line in rows.iter().filter(|line| line.get(position).is_some()) {
         let value = read(line, position)?;
         if agreed.as_ref().is_some_and(|earlier| *earlier != value) {
-            let error = Error::invalid(format!("an earlier row gives another value for the {}", role.title()));
+            let error =
+                Error::invalid(format!("an earlier row gives another value for the {}", role.title()));
             return Err(table.grid.locate(error, line, position));
         }
         agreed = Some(value);
@@ -130,7 +146,9 @@ fn agreed<T: PartialEq>(
 impl Reader<'_> {
     fn job(&mut self, index: usize, rows: &[&Line]) -> Result<Job, Error> {
         let values = self.values;
-        let stated_loops = self.required(rows, Role::Loops, |line, position| values.number(line, position, counts::read_loops))?;
+        let stated_loops = self.required(rows, Role::Loops, |line, position| {
+            values.number(line, position, counts::read_loops)
+        })?;
         let weight = self.weight(index, rows)?;
         let times = self.times(rows)?;
         let listed_loops = match &times {
@@ -138,7 +156,9 @@ impl Reader<'_> {
             Times::OfMachine | Times::Each(_) => rows.len(),
         };
         let mut job = Job::new(stated_loops.unwrap_or(listed_loops as u32), weight).with_times(times);
-        if let Some(rework) = agreed(self.table, rows, Role::Rework, |line, position| values.rework(line, position))? {
+        if let Some(rework) =
+            agreed(self.table, rows, Role::Rework, |line, position| values.rework(line, position))?
+        {
             job = job.with_rework(rework);
         }
         let name = self.table.position(Role::Name).and_then(|position| rows[0].get(position));
@@ -211,7 +231,10 @@ impl Reader<'_> {
             if (self.table.rows.len() as u64).saturating_mul(machines as u64) > limits::TIMED_OPERATIONS {
                 return Err(Conflict::TooManyOperations.into());
             }
-            return Ok(vec![vec![self.values.number(row, position, ProcessingTime::read_positive)?; machines]]);
+            return Ok(vec![vec![
+                self.values.number(row, position, ProcessingTime::read_positive)?;
+                machines
+            ]]);
         }
         if self.machine_columns.is_empty() {
             return Ok(Vec::new());
@@ -233,7 +256,10 @@ impl Reader<'_> {
             None => self.machine_columns.iter().map(|column| column.heading.as_str()).collect(),
         };
         let counts_from = |first: usize, prefix: &str| {
-            names.iter().zip(first..).all(|(name, number)| name.eq_ignore_ascii_case(&format!("{prefix}{number}")))
+            names
+                .iter()
+                .zip(first..)
+                .all(|(name, number)| name.eq_ignore_ascii_case(&format!("{prefix}{number}")))
         };
         let are_numbered = counts_from(1, "M") || counts_from(1, "") || counts_from(0, "");
         Ok((!are_numbered).then(|| names.into_iter().map(|name| unguarded(name).into()).collect()))

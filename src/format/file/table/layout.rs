@@ -81,7 +81,8 @@ impl Column {
 
 impl<'a> Table<'a> {
     pub fn new(grid: &'a Grid, start: Start) -> Self {
-        let mut table = Self { grid, first_line: 0, header: Line::default(), rows: Vec::new(), columns: Vec::new() };
+        let mut table =
+            Self { grid, first_line: 0, header: Line::default(), rows: Vec::new(), columns: Vec::new() };
         match start {
             Start::Bare(first) => {
                 table.first_line = first;
@@ -106,7 +107,8 @@ impl<'a> Table<'a> {
             return;
         }
         let fills_a_gap = |cell: &&Cell| {
-            self.header.get(cell.position).is_none() && self.rows.first().is_some_and(|row| row.get(cell.position).is_some())
+            self.header.get(cell.position).is_none()
+                && self.rows.first().is_some_and(|row| row.get(cell.position).is_some())
         };
         let missing: Vec<Cell> = above.cells.iter().filter(fills_a_gap).cloned().collect();
         self.header.cells.extend(missing);
@@ -126,7 +128,8 @@ impl<'a> Table<'a> {
 
     fn surveyed(&self) -> Vec<Column> {
         let first_lines = self.rows.iter().copied().take(ROWS_TO_FIND_COLUMNS).chain([&self.header]);
-        let positions: BTreeSet<usize> = first_lines.flat_map(|line| &line.cells).map(|cell| cell.position).collect();
+        let positions: BTreeSet<usize> =
+            first_lines.flat_map(|line| &line.cells).map(|cell| cell.position).collect();
         let column_at = |position: usize| Column::new(position, self.header.text(position));
         let mut columns: Vec<Column> = positions.into_iter().take(MOST_COLUMNS).map(column_at).collect();
         for cell in self.rows.iter().flat_map(|row| &row.cells) {
@@ -146,7 +149,8 @@ impl<'a> Table<'a> {
             && self.header.cells.len() + 1 == self.columns.len()
             && extra.heading.is_empty()
             && extra.filled == first.filled;
-        let heads_numbers = matches!(first.meaning, Meaning::Role(Role::Loops | Role::Weight, _) | Meaning::Machine(_));
+        let heads_numbers =
+            matches!(first.meaning, Meaning::Role(Role::Loops | Role::Weight, _) | Meaning::Machine(_));
         let has_text_labels = heads_numbers && first.values == 0;
         // With commas, the cell too many may as well come from a decimal comma.
         let has_row_numbers = first.counts_rows
@@ -192,21 +196,31 @@ impl<'a> Table<'a> {
 
     /// Whether its times tell how many machines there are.
     pub fn counts_machines(&self) -> bool {
-        [Role::OnMachine, Role::Times, Role::MachineTimes, Role::Machine].into_iter().any(|role| self.has(role))
+        [Role::OnMachine, Role::Times, Role::MachineTimes, Role::Machine]
+            .into_iter()
+            .any(|role| self.has(role))
     }
 
     /// Its heading in quotes, or else where it is.
     pub fn name_of(&self, column: &Column) -> String {
-        if column.heading.is_empty() { self.grid.name_of_position(column.position) } else { quoted(&column.heading) }
+        if column.heading.is_empty() {
+            self.grid.name_of_position(column.position)
+        } else {
+            quoted(&column.heading)
+        }
     }
 
     pub fn show(&self, preview: &mut Preview) {
         let cells = |line: &Line| {
-            self.columns.iter().map(|column| shortened(line.text(column.position), LONGEST_PREVIEW_CELL)).collect()
+            self.columns
+                .iter()
+                .map(|column| shortened(line.text(column.position), LONGEST_PREVIEW_CELL))
+                .collect()
         };
         preview.has_header = !self.header.cells.is_empty();
         let header = preview.has_header.then_some(&self.header);
-        preview.rows = header.into_iter().chain(self.rows.iter().copied()).take(PREVIEW_ROWS).map(cells).collect();
+        preview.rows =
+            header.into_iter().chain(self.rows.iter().copied()).take(PREVIEW_ROWS).map(cells).collect();
         preview.roles = self.columns.iter().map(|column| column.role).collect();
     }
 }

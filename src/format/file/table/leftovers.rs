@@ -29,7 +29,9 @@ fn name_column(table: &Table<'_>, column: &Column, report: &mut Report) {
     if !column.heading.is_empty() {
         report.leave_out(|| shortened(&column.heading, LONGEST_HEADING));
     } else if let Some(first) = table.rows.iter().find_map(|row| row.get(column.position)) {
-        report.leave_out(|| format!("{} (from {})", table.grid.name_of_position(column.position), quoted(&first.text)));
+        report.leave_out(|| {
+            format!("{} (from {})", table.grid.name_of_position(column.position), quoted(&first.text))
+        });
     }
 }
 
@@ -58,11 +60,15 @@ fn tell_of_empty_cells(table: &Table<'_>, report: &mut Report) {
         report.note(format!("an empty time, as in {place}, is read as 1, as Loopshop once exported it"));
     }
     let is_unsaved = |row: &&&Line| {
-        table.position(Role::Name).and_then(|names| row.get(names)).is_some_and(|name| name.content == Content::Unsaved)
+        table
+            .position(Role::Name)
+            .and_then(|names| row.get(names))
+            .is_some_and(|name| name.content == Content::Unsaved)
     };
     if let Some(row) = table.rows.iter().find(is_unsaved) {
         let place = table.grid.name_of_line(row);
-        report.note(format!("names that are formulas saved without their values, as in {place}, are left out"));
+        report
+            .note(format!("names that are formulas saved without their values, as in {place}, are left out"));
     }
 }
 
@@ -77,7 +83,10 @@ fn tell_of_hidden_cells(table: &Table<'_>, report: &mut Report) {
         let place = table.grid.name_of_line(first);
         report.note(match lines.len() {
             1 => format!("{place} is hidden in the workbook, but is read too; delete it to leave it out"),
-            count => format!("{place} and {} are hidden in the workbook, but are read too", counted(count - 1, "other")),
+            count => format!(
+                "{place} and {} are hidden in the workbook, but are read too",
+                counted(count - 1, "other")
+            ),
         });
     }
     for column in within(hidden_positions, &table.columns, |column| column.position) {

@@ -28,16 +28,20 @@ pub struct Route<'a> {
 /// A job's rows by their loops and steps. Without such columns they stay in the file's order.
 fn sorted<'a>(table: &Table<'_>, values: Values<'_>, rows: &[&'a Line]) -> Result<Vec<Numbered<'a>>, Error> {
     let read = |line: &Line, position: Option<usize>, what: &str| match position {
-        Some(position) => values.number(line, position, |text| number::whole(text, what, 0..=u32::MAX.into())),
+        Some(position) => {
+            values.number(line, position, |text| number::whole(text, what, 0..=u32::MAX.into()))
+        }
         None => Ok(0),
     };
     let loop_position = table.position(Role::LoopNumber);
     // Steps that have names, and no numbers, say nothing about their order.
-    let step_position = table.column(Role::Step).filter(|steps| steps.is_numeric()).map(|steps| steps.position);
+    let step_position =
+        table.column(Role::Step).filter(|steps| steps.is_numeric()).map(|steps| steps.position);
     let mut numbered = Vec::new();
     for &line in rows {
         let loop_number = read(line, loop_position, "the loop’s number")?;
-        numbered.push(Numbered { loop_number, step: read(line, step_position, "the step’s number")?, line });
+        numbered
+            .push(Numbered { loop_number, step: read(line, step_position, "the step’s number")?, line });
     }
     numbered.sort_by_key(|row| (row.loop_number, row.step));
     if let Some(position) = loop_position {
@@ -51,7 +55,11 @@ fn check_no_loop_is_missing(table: &Table<'_>, rows: &[Numbered<'_>], position: 
     let mut next = 1;
     for row in rows {
         if row.loop_number > next {
-            let cause = format!("job {} has a loop {}, but no loop {next}", name_of(table, row.line), row.loop_number);
+            let cause = format!(
+                "job {} has a loop {}, but no loop {next}",
+                name_of(table, row.line),
+                row.loop_number
+            );
             return Err(table.grid.locate(Error::invalid(cause), row.line, position));
         }
         next = row.loop_number + 1;
@@ -64,10 +72,15 @@ fn name_of(table: &Table<'_>, line: &Line) -> String {
 }
 
 /// For a table with a row for each loop.
-pub fn in_loop_order<'a>(table: &Table<'_>, values: Values<'_>, rows: &[&'a Line]) -> Result<Vec<&'a Line>, Error> {
+pub fn in_loop_order<'a>(
+    table: &Table<'_>,
+    values: Values<'_>,
+    rows: &[&'a Line],
+) -> Result<Vec<&'a Line>, Error> {
     let numbered = sorted(table, values, rows)?;
     if let Some([_, twice]) = numbered.array_windows().find(|[a, b]| a.loop_number == b.loop_number) {
-        let cause = format!("job {} has two rows for its loop {}", name_of(table, twice.line), twice.loop_number);
+        let cause =
+            format!("job {} has two rows for its loop {}", name_of(table, twice.line), twice.loop_number);
         let position = table.position(Role::LoopNumber).unwrap_or_default();
         return Err(table.grid.locate(Error::invalid(cause), twice.line, position));
     }
@@ -91,7 +104,8 @@ impl<'a> Route<'a> {
     }
 
     fn machine_of<'b>(&self, line: &'b Line) -> Result<&'b str, Error> {
-        let missing = || self.table.grid.locate(Error::invalid("the machine is missing"), line, self.machine_position);
+        let missing =
+            || self.table.grid.locate(Error::invalid("the machine is missing"), line, self.machine_position);
         line.get(self.machine_position).map(|cell| cell.text.as_str()).ok_or_else(missing)
     }
 
@@ -113,8 +127,13 @@ impl<'a> Route<'a> {
                 return Err(self.lacks(operations[times.len() - 1].line, missing));
             }
             if self.table.has(Role::LoopNumber) && last_number == Some(number) {
-                let cause = format!("job {} has its loop {number} twice", name_of(self.table, operations[0].line));
-                return Err(self.table.grid.locate(Error::invalid(cause), operations[0].line, self.machine_position));
+                let cause =
+                    format!("job {} has its loop {number} twice", name_of(self.table, operations[0].line));
+                return Err(self.table.grid.locate(
+                    Error::invalid(cause),
+                    operations[0].line,
+                    self.machine_position,
+                ));
             }
             last_number = Some(number);
             loops.push(times);

@@ -54,7 +54,8 @@ pub fn read_preamble(
 fn stated_machines(line: &Line) -> Option<String> {
     let text = first_words(line);
     let (name, value) = text.rsplit_once([' ', '=', ':'])?;
-    let is_statement = line.cells.len() <= MOST_CELLS_OF_A_NOTE && headings::role(name) == Some(Role::Machines);
+    let is_statement =
+        line.cells.len() <= MOST_CELLS_OF_A_NOTE && headings::role(name) == Some(Role::Machines);
     (is_statement && is_number(value)).then(|| value.into())
 }
 
@@ -63,7 +64,9 @@ pub fn set_aside_comments(table: &mut Table<'_>, report: &mut Report) {
     let is_unit = |text: &str| text == "-" || (text.starts_with(['[', '(']) && text.ends_with([']', ')']));
     let is_comment = |line: &Line| {
         let first = &line.cells[0];
-        first.text.starts_with('#') && first.content == Content::Text && !line.cells[1..].iter().any(Cell::is_value)
+        first.text.starts_with('#')
+            && first.content == Content::Text
+            && !line.cells[1..].iter().any(Cell::is_value)
     };
     let mut rows = Vec::new();
     for &row in &table.rows {
@@ -78,9 +81,14 @@ pub fn set_aside_comments(table: &mut Table<'_>, report: &mut Report) {
 }
 
 /// Sets aside the totals and notes under the jobs. Returns the number of machines, if a note states it.
-pub fn set_aside_ending(table: &mut Table<'_>, options: &ReadOptions, report: &mut Report) -> Result<Option<u32>, Error> {
+pub fn set_aside_ending(
+    table: &mut Table<'_>,
+    options: &ReadOptions,
+    report: &mut Report,
+) -> Result<Option<u32>, Error> {
     let mut sums = Sums::of(table);
-    let first_gap = table.rows.array_windows().find(|[a, b]| b.number > a.number + 1).map(|[_, after]| after.number);
+    let first_gap =
+        table.rows.array_windows().find(|[a, b]| b.number > a.number + 1).map(|[_, after]| after.number);
     let longest_name = longest_name(table);
     let mut ending: Vec<Line> = Vec::new();
     while let [_, .., last] = table.rows[..] {
@@ -88,7 +96,12 @@ pub fn set_aside_ending(table: &mut Table<'_>, options: &ReadOptions, report: &m
         let is_apart = first_gap.is_some_and(|gap| last.number >= gap);
         let is_job = match summary_label(table, last) {
             Some(label) => !sums.are_stated_by(table, last, label, report),
-            None if is_apart && stated_machines(last).is_some() && last.cells.len() < table.header.cells.len() => false,
+            None if is_apart
+                && stated_machines(last).is_some()
+                && last.cells.len() < table.header.cells.len() =>
+            {
+                false
+            }
             None => !is_note(table, last, is_apart, longest_name),
         };
         if is_job {
@@ -194,7 +207,9 @@ impl Sums {
         let is_met = |sum: &Sum| {
             let stated = rough_number(line, sum.position)?;
             Some(match label {
-                Label::Mean => (stated * (table.rows.len() - 1) as f64 - sum.total).abs() <= MEAN_TOLERANCE * sum.total,
+                Label::Mean => {
+                    (stated * (table.rows.len() - 1) as f64 - sum.total).abs() <= MEAN_TOLERANCE * sum.total
+                }
                 Label::Total | Label::Missing => (stated - sum.total).abs() <= SUM_TOLERANCE * sum.total,
             })
         };
@@ -203,12 +218,17 @@ impl Sums {
             return are_all_met;
         }
         let lacks_numbers = self.0.is_empty() || self.0.iter().any(|sum| is_met(sum).is_none());
-        let has_no_loops = table.position(Role::Loops).is_some_and(|loops| rough_number(line, loops).is_none_or(|count| count == 0.0 || count.fract() != 0.0));
+        let has_no_loops = table.position(Role::Loops).is_some_and(|loops| {
+            rough_number(line, loops).is_none_or(|count| count == 0.0 || count.fract() != 0.0)
+        });
         if are_all_met || lacks_numbers || has_no_loops {
             return true;
         }
         let place = table.grid.name_of_line(line);
-        report.note(format!("{place} ({}) is read as a job, since it does not sum up the others", quoted(&first_words(line))));
+        report.note(format!(
+            "{place} ({}) is read as a job, since it does not sum up the others",
+            quoted(&first_words(line))
+        ));
         false
     }
 }

@@ -40,7 +40,8 @@ pub fn read(file: &Grid, options: &ReadOptions, report: &mut Report) -> Result<I
         Some(machines) => Some(machines),
         None => jobs::machines_of_column(&table)?.or(stated_machines).or(stated_below),
     };
-    report.preview.lacks_machines = options.machines.is_some() || (machines.is_none() && !table.counts_machines());
+    report.preview.lacks_machines =
+        options.machines.is_some() || (machines.is_none() && !table.counts_machines());
     doubts::check(&table, open_question, options)?;
 
     let values = Values::new(&table, machines, options, report)?;

@@ -141,7 +141,8 @@ fn recognise_long_form(table: &mut Table<'_>) {
     }
     replace_role(table, Role::LoopNumber, None);
     let numbers_loops = |column: &Column| {
-        headings::is_of_one_loop(&column.heading) && (table.has(Role::Machine) || starts_from_one(table, column))
+        headings::is_of_one_loop(&column.heading)
+            && (table.has(Role::Machine) || starts_from_one(table, column))
     };
     if repeats && let Some(index) = table.columns.iter().position(numbers_loops) {
         table.columns[index].role = Some(Role::LoopNumber);
@@ -167,7 +168,8 @@ pub fn has_repeated_names(table: &Table<'_>) -> bool {
     let Some(position) = table.position(Role::Name) else {
         return false;
     };
-    let mut names: Vec<&str> = table.rows.iter().map(|row| row.text(position)).filter(|name| !name.is_empty()).collect();
+    let mut names: Vec<&str> =
+        table.rows.iter().map(|row| row.text(position)).filter(|name| !name.is_empty()).collect();
     names.sort_unstable();
     names.array_windows().any(|[a, b]| a == b)
 }
@@ -203,22 +205,27 @@ fn assign_machines(table: &mut Table<'_>, machines: Option<u32>) -> Option<Refus
     if sure.iter().all(|&index| table.columns[index].values == 0) {
         sure.clear();
     }
-    let is_unknown = |column: &Column| is_free(column) && column.meaning == Meaning::Unknown && !column.heading.is_empty();
+    let is_unknown =
+        |column: &Column| is_free(column) && column.meaning == Meaning::Unknown && !column.heading.is_empty();
     let mut unknown = indices(table, |column| is_unknown(column) && column.is_numeric());
     unknown.retain(|&index| index > 0 || !table.columns[index].counts_rows);
 
     // Among machines with names of their own, an unknown name is one more. After M1 and M2 it is not.
-    let are_named = sure.iter().any(|&index| !matches!(table.columns[index].meaning, Meaning::Machine(Some(_))));
+    let are_named =
+        sure.iter().any(|&index| !matches!(table.columns[index].meaning, Meaning::Machine(Some(_))));
     let has_loops_and_weights = table.has(Role::Loops) && table.has(Role::Weight);
     let last_sure = sure.last().copied().unwrap_or(0);
-    let is_among_them = |&index: &usize| sure.first().is_some_and(|&first| first < index && index < last_sure);
-    let joining = unknown.iter().copied().filter(|index| is_among_them(index) || (are_named && has_loops_and_weights));
+    let is_among_them =
+        |&index: &usize| sure.first().is_some_and(|&first| first < index && index < last_sure);
+    let joining =
+        unknown.iter().copied().filter(|index| is_among_them(index) || (are_named && has_loops_and_weights));
     let mut found: Vec<usize> = sure.iter().copied().chain(joining).collect();
     if machines == Some(sure.len() as u32) {
         found = sure.clone();
     }
     // One such column beside loops is an extra one, unless the shop has a single machine.
-    if found.len() > 1 || (found.len() == 1 && !has_times && (machines == Some(1) || !table.has(Role::Loops))) {
+    if found.len() > 1 || (found.len() == 1 && !has_times && (machines == Some(1) || !table.has(Role::Loops)))
+    {
         set_role(table, &found, Some(Role::OnMachine));
         if table.columns[0].role == Some(Role::Machines) && !table.columns[0].is_numeric() {
             table.columns[0].role = None;
@@ -230,7 +237,8 @@ fn assign_machines(table: &mut Table<'_>, machines: Option<u32>) -> Option<Refus
         return None;
     }
     set_role(table, &unknown, Some(Role::OnMachine));
-    let names: Vec<String> = unknown.iter().take(MOST_NAMED).map(|&index| table.name_of(&table.columns[index])).collect();
+    let names: Vec<String> =
+        unknown.iter().take(MOST_NAMED).map(|&index| table.name_of(&table.columns[index])).collect();
     Some(Doubt::Columns.because(format!(
         "the columns {} hold numbers, but their headings do not say whether they are machines",
         listed(&names, "and")

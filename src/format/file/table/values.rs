@@ -41,7 +41,12 @@ impl<'a> Values<'a> {
     }
 
     /// Reads a cell's number, which `read` is given with a decimal point. An empty cell gives it an empty text.
-    pub fn number<T>(&self, line: &Line, position: usize, read: impl FnOnce(&str) -> Result<T, Error>) -> Result<T, Error> {
+    pub fn number<T>(
+        &self,
+        line: &Line,
+        position: usize,
+        read: impl FnOnce(&str) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         self.cell(line, position, |cell| match cell {
             Some(cell) => read(&self.plain(cell, &cell.text)),
             None => read(""),
@@ -53,7 +58,10 @@ impl<'a> Values<'a> {
         self.cell(line, position, |cell| {
             let cell = cell.ok_or_else(|| Error::invalid("the times are missing"))?;
             let read_row = |row: &str| {
-                items(row, self.machines, MOST_TIMES).into_iter().map(|item| self.plain(cell, item).parse()).collect()
+                items(row, self.machines, MOST_TIMES)
+                    .into_iter()
+                    .map(|item| self.plain(cell, item).parse())
+                    .collect()
             };
             split_rows(&cell.text).map(read_row).collect()
         })
@@ -69,7 +77,9 @@ impl<'a> Values<'a> {
                 return Rework::read_chance(&format!("{}e-2", self.plain(cell, percent.trim())));
             }
             let with_points = |entry: &str| match entry.trim_end_matches(',').split_once(':') {
-                Some((loops, chance)) if !chance.contains(':') => format!("{loops}:{}", self.plain(cell, chance)),
+                Some((loops, chance)) if !chance.contains(':') => {
+                    format!("{loops}:{}", self.plain(cell, chance))
+                }
                 _ => entry.into(),
             };
             if cell.text.contains(':') {
@@ -84,7 +94,12 @@ impl<'a> Values<'a> {
         if cell.content == Content::Number { part.into() } else { plain(part, self.mark) }
     }
 
-    fn cell<T>(&self, line: &Line, position: usize, read: impl FnOnce(Option<&Cell>) -> Result<T, Error>) -> Result<T, Error> {
+    fn cell<T>(
+        &self,
+        line: &Line,
+        position: usize,
+        read: impl FnOnce(Option<&Cell>) -> Result<T, Error>,
+    ) -> Result<T, Error> {
         let cell = line.get(position);
         let checked = cell.map_or(Ok(()), check_usable);
         checked.and_then(|()| read(cell)).map_err(|error| self.grid.locate(error, line, position))
@@ -144,7 +159,9 @@ impl<'a> MarkSurvey<'a> {
         match evidence(text) {
             Some(Evidence::Shows(DecimalMark::Point)) => self.shows_point = true,
             Some(Evidence::Shows(DecimalMark::Comma)) => self.shows_comma = true,
-            Some(Evidence::Doubtful(mark)) if self.doubtful.as_ref().is_none_or(|known| known.mark == DecimalMark::Point) => {
+            Some(Evidence::Doubtful(mark))
+                if self.doubtful.as_ref().is_none_or(|known| known.mark == DecimalMark::Point) =>
+            {
                 self.doubtful = Some(DoubtfulNumber { line, position, text, mark });
             }
             _ => {}

@@ -13,7 +13,7 @@ use crate::format::{json, link};
 use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::scene::tests::random_scene;
-use crate::web::route::Route;
+use crate::web::route::Destination;
 
 /// Set apart by `~`.
 const PIECES: &str = "0~-1~7~1e99~4294967295~4294967296~99999999999999999999~ZZZZZZZZ~\"~,~;~\t~\n~ ~.~-~é~%~&~=~[~]~{~:~|~<~/>~loops";
@@ -62,12 +62,18 @@ fn damaged_text_is_read_or_refused_without_a_panic() {
         ]);
         samples.push(link::write(&scene.fields()));
     }
-    let options = [on_two(), ReadOptions::default(), ReadOptions::default().with_direction(Direction::Across).with_part("2")];
+    let options = [
+        on_two(),
+        ReadOptions::default(),
+        ReadOptions::default().with_direction(Direction::Across).with_part("2"),
+    ];
     let mut accepted = 0;
     for round in 0..rounds() {
         let mut bytes = samples[random.index(samples.len())].clone().into_bytes();
         damage(&mut bytes, &mut random);
-        let linked = Route::read(&String::from_utf8_lossy(&bytes)).ok().and_then(|(_, read)| Some(read?.value));
+        let linked = Destination::read(&String::from_utf8_lossy(&bytes))
+            .ok()
+            .and_then(|found| Some(found.scene?.value));
         let opened = read(&bytes, &options[round % options.len()]).ok().map(|read| Scene::new(read.value));
         if let Some(scene) = linked.or(opened) {
             accepted += 1;
@@ -101,7 +107,12 @@ fn unzipped(workbook: Vec<u8>) -> Vec<Part> {
 fn zipped(parts: &[Part]) -> Vec<u8> {
     let mut writer = ZipWriter::new(Cursor::new(Vec::new()));
     for part in parts {
-        writer.start_file(&part.name, SimpleFileOptions::default().compression_method(CompressionMethod::Stored)).unwrap();
+        writer
+            .start_file(
+                &part.name,
+                SimpleFileOptions::default().compression_method(CompressionMethod::Stored),
+            )
+            .unwrap();
         writer.write_all(&part.bytes).unwrap();
     }
     writer.finish().unwrap().into_inner()

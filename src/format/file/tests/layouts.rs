@@ -9,8 +9,11 @@ use crate::model::{Instance, Job, LoopId, ProcessingTime, Weight};
 use crate::numeric::Random;
 
 const JOB_NAMES: [&str; 8] = ["Gear", "Shaft 2", "Größe", "a, b", "Total", "7", "x;y", "Case \"B\""];
-const MACHINE_NAMES: [[&str; 4]; 3] =
-    [["M1", "M2", "M3", "M4"], ["Litho", "Etch", "Clean", "Test"], ["Machine A", "Machine B", "Machine C", "Machine D"]];
+const MACHINE_NAMES: [[&str; 4]; 3] = [
+    ["M1", "M2", "M3", "M4"],
+    ["Litho", "Etch", "Clean", "Test"],
+    ["Machine A", "Machine B", "Machine C", "Machine D"],
+];
 const EXTRA_HEADING: &str = "Due date";
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -94,7 +97,9 @@ fn random_instance(random: &mut Random, layout: Layout) -> Instance {
     let instance = Instance::new(machines as u32, jobs).unwrap();
     let can_name = matches!(layout, Layout::ColumnPerMachine | Layout::RowPerLoop | Layout::RowPerOperation);
     match random.index(MACHINE_NAMES.len()) {
-        names if names > 0 && can_name => instance.with_machine_names(&MACHINE_NAMES[names][..machines]).unwrap(),
+        names if names > 0 && can_name => {
+            instance.with_machine_names(&MACHINE_NAMES[names][..machines]).unwrap()
+        }
         _ => instance,
     }
 }
@@ -145,14 +150,18 @@ fn transposed(rows: &Rows) -> Rows {
 
 /// The table, and what its reader has to be told.
 fn table(random: &mut Random, instance: &Instance, layout: Layout) -> (Rows, ReadOptions) {
-    let mut rows: Rows = (0..instance.jobs().len()).flat_map(|index| job_rows(instance, index, layout)).collect();
+    let mut rows: Rows =
+        (0..instance.jobs().len()).flat_map(|index| job_rows(instance, index, layout)).collect();
     let mut options = ReadOptions::default();
     if !layout.is_numbers_only() {
         rows.insert(0, header(instance, layout));
         if random.index(2) == 0 {
             let position = random.index(rows[0].len() + 1);
             for (index, row) in rows.iter_mut().enumerate() {
-                row.insert(position, if index == 0 { text(EXTRA_HEADING) } else { Cell::Extra(random.within(10..=99)) });
+                row.insert(
+                    position,
+                    if index == 0 { text(EXTRA_HEADING) } else { Cell::Extra(random.within(10..=99)) },
+                );
             }
         }
     }
@@ -166,7 +175,9 @@ fn table(random: &mut Random, instance: &Instance, layout: Layout) -> (Rows, Rea
         Layout::SizedMatrix | Layout::SizedPairs => {
             rows.insert(0, vec![number(instance.jobs().len()), number(instance.machines())]);
         }
-        Layout::UnitJobs | Layout::TimePerJob => rows.insert(0, vec![text(format!("m = {}", instance.machines()))]),
+        Layout::UnitJobs | Layout::TimePerJob => {
+            rows.insert(0, vec![text(format!("m = {}", instance.machines()))])
+        }
         _ => {}
     }
     if random.index(2) == 0 {
@@ -207,7 +218,8 @@ fn saved(rows: &Rows, way: Saved) -> Vec<u8> {
         Cell::Numbers(numbers) => numbers.replace('.', mark),
         Cell::Extra(number) => number.to_string(),
     };
-    let line = |row: &Vec<Cell>| row.iter().map(written).collect::<Vec<_>>().join(&separator.to_string()) + line_end;
+    let line =
+        |row: &Vec<Cell>| row.iter().map(written).collect::<Vec<_>>().join(&separator.to_string()) + line_end;
     rows.iter().map(line).collect::<String>().into_bytes()
 }
 
@@ -218,7 +230,9 @@ fn as_workbook(rows: &Rows) -> Vec<u8> {
         for (cell, column) in cells.iter().zip(0..) {
             match cell {
                 Cell::Empty => continue,
-                Cell::Numbers(numbers) if !numbers.contains(' ') => sheet.write(row, column, numbers.parse::<f64>().unwrap()),
+                Cell::Numbers(numbers) if !numbers.contains(' ') => {
+                    sheet.write(row, column, numbers.parse::<f64>().unwrap())
+                }
                 Cell::Text(text) | Cell::Numbers(text) => sheet.write(row, column, text),
                 Cell::Extra(number) => sheet.write(row, column, *number),
             }
@@ -246,18 +260,27 @@ fn every_layout_reads_back_and_every_cell_counts() {
         let way = WAYS_TO_SAVE[round % WAYS_TO_SAVE.len()];
         let instance = random_instance(&mut random, layout);
         let (rows, options) = table(&mut random, &instance, layout);
-        let shown = |rows: &Rows| format!("{layout:?}, {way:?}:\n{}", String::from_utf8_lossy(&saved(rows, WAYS_TO_SAVE[0])));
+        let shown = |rows: &Rows| {
+            format!("{layout:?}, {way:?}:\n{}", String::from_utf8_lossy(&saved(rows, WAYS_TO_SAVE[0])))
+        };
         let before = read(saved(&rows, way), &options);
         assert_eq!(before.as_ref().map(|read| &read.value), Ok(&instance), "{}", shown(&rows));
 
         let summary = &before.as_ref().unwrap().notices[0];
         for noise in [EXTRA_HEADING, "Week 3", "Source: planning"] {
-            assert_eq!(summary.contains(noise), rows.concat().contains(&text(noise)), "{summary}\n{}", shown(&rows));
+            assert_eq!(
+                summary.contains(noise),
+                rows.concat().contains(&text(noise)),
+                "{summary}\n{}",
+                shown(&rows)
+            );
         }
         for _ in 0..if matches!(way, Saved::Workbook) { 2 } else { 12 } {
             let row = random.index(rows.len());
             let column = random.index(rows[row].len().max(1));
-            let Some(cell) = rows[row].get(column).and_then(|cell| changed(cell, &mut random)) else { continue };
+            let Some(cell) = rows[row].get(column).and_then(|cell| changed(cell, &mut random)) else {
+                continue;
+            };
             let mut other = rows.clone();
             other[row][column] = cell;
             assert_ne!(read(saved(&other, way), &options), before, "{}", shown(&other));

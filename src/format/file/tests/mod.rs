@@ -172,7 +172,9 @@ fn a_list_past_a_limit_is_refused_by_that_limit() {
 #[test]
 fn flow_shop_files() {
     let times = |text: &str, part: Option<&str>| {
-        json::write(&read(text, &ReadOptions { part: part.map(Into::into), ..ReadOptions::default() }).unwrap().value)
+        json::write(
+            &read(text, &ReadOptions { part: part.map(Into::into), ..ReadOptions::default() }).unwrap().value,
+        )
     };
     let expected = times(
         r#"{"machines": 2, "jobs": [{"loops": 1, "times": [5, 3]}, {"loops": 1, "times": [4, 0]}, {"loops": 1, "times": [1, 9]}]}"#,
@@ -216,7 +218,9 @@ fn the_usual_shapes_of_times() {
         assert!(told(text).starts_with(two_by_three), "{text}\n{}", told(text));
     }
     // A job that passes through the machines again needs no column to say so.
-    assert!(told("job,machine,time\nA,X,3\nA,Y,1\nA,X,2\nA,Y,2\nB,X,1\nB,Y,4\n").starts_with("3 1 | 2 2, 1 4:"));
+    assert!(
+        told("job,machine,time\nA,X,3\nA,Y,1\nA,X,2\nA,Y,2\nB,X,1\nB,Y,4\n").starts_with("3 1 | 2 2, 1 4:")
+    );
     let across = ReadOptions::default().with_direction(Direction::Across);
     assert_eq!(read("4,2,7\n1,6,3\n", &across).unwrap().value.jobs()[2].times.to_string(), "7 3");
 }
@@ -249,7 +253,10 @@ fn no_job_goes_missing_and_no_total_becomes_one() {
     ] {
         assert_eq!(jobs(format!("name,loops,weight\nA,2,1\nB,3,2\n{ending}\n")), expected);
     }
-    assert_eq!(jobs("name  loops  weight  due\nA     2              9\nB     3      1       8\n"), "row 2, column 3: the weight is missing");
+    assert_eq!(
+        jobs("name  loops  weight  due\nA     2              9\nB     3      1       8\n"),
+        "row 2, column 3: the weight is missing"
+    );
 }
 
 #[test]
@@ -260,8 +267,14 @@ fn a_file_that_cannot_be_used_gets_its_real_cause() {
         ("{\"tasks\": [1, 2]}", "the key “jobs” is missing, and it has “tasks”"),
         ("{\"solver\": \"dp\", \"starts\": [[0]]}", "a solver’s result"),
         ("[1, 2, 3]", "it is a list"),
-        ("solver,status,objective,lower_bound\ndp,optimal,4,4\n", "a table of solvers that Loopshop exported"),
-        ("# la01\n4 2\n1 5 0 3\n0 2 1 6\n1 4 0 7\n0 8 1 1\n", "line 4: this job takes the machines in another order"),
+        (
+            "solver,status,objective,lower_bound\ndp,optimal,4,4\n",
+            "a table of solvers that Loopshop exported",
+        ),
+        (
+            "# la01\n4 2\n1 5 0 3\n0 2 1 6\n1 4 0 7\n0 8 1 1\n",
+            "line 4: this job takes the machines in another order",
+        ),
         ("2 3\nTimes\n5 6 7\n8 9 4\nMachines\n1 2 3\n3 1 2\n", "this is a job shop"),
         ("2 2\n5 6\n8 9\n", "needs a header"),
         ("job,machine,time\nA,1,3\nA,2,4\nB,2,5\nB,1,6\n", "this is a job shop"),
@@ -287,7 +300,10 @@ fn an_exported_instance_comes_back_unchanged() {
         for text in [json::write(&instance), table, csv::instance(&instance, Dialect::Semicolons)] {
             let read = read(&text, &ReadOptions::default());
             assert_eq!(read.as_ref().map(|read| &read.value), Ok(&instance), "{text}");
-            assert!(read.is_ok_and(|read| read.notices.len() == 1 && !read.notices[0].contains("left out")), "{text}");
+            assert!(
+                read.is_ok_and(|read| read.notices.len() == 1 && !read.notices[0].contains("left out")),
+                "{text}"
+            );
         }
     }
 }

@@ -41,12 +41,19 @@ fn notices(bytes: &[u8]) -> String {
 #[test]
 fn the_sheet_with_the_table_is_found_or_chosen() {
     assert_eq!(jobs(workbook(1, "=1+1")), "=1+1:3:0.3");
-    assert!(notices(&workbook(1, "A")).ends_with("left out: the sheet “Sheet1” and row 1000001 (“far away”)"));
-    assert_eq!(jobs(workbook(2, "A")), "Part? the file has 2 sheets with a table (1 for Sheet2, 2 for Sheet3)");
+    assert!(
+        notices(&workbook(1, "A")).ends_with("left out: the sheet “Sheet1” and row 1000001 (“far away”)")
+    );
+    assert_eq!(
+        jobs(workbook(2, "A")),
+        "Part? the file has 2 sheets with a table (1 for Sheet2, 2 for Sheet3)"
+    );
     for part in ["2", "sheet3"] {
         assert_eq!(jobs_with(workbook(2, "A"), &on_two().with_part(part)), "A:4:0.3");
     }
-    assert!(jobs_with(workbook(2, "A"), &on_two().with_part("Plan")).starts_with("the file has no part “Plan”"));
+    assert!(
+        jobs_with(workbook(2, "A"), &on_two().with_part("Plan")).starts_with("the file has no part “Plan”")
+    );
 }
 
 #[test]
@@ -55,14 +62,20 @@ fn a_broken_or_huge_workbook_is_refused() {
     let mut bomb = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     bomb.start_file("xl/sharedStrings.xml", zip::write::SimpleFileOptions::default()).unwrap();
     std::io::Write::write_all(&mut bomb, &vec![b' '; limits::BYTES + 1]).unwrap();
-    assert_eq!(jobs(bomb.finish().unwrap().into_inner()), "the unpacked workbook is larger than the limit of 20 MB");
+    assert_eq!(
+        jobs(bomb.finish().unwrap().into_inner()),
+        "the unpacked workbook is larger than the limit of 20 MB"
+    );
 
     let repeated = r#"<table><table-row number-rows-repeated="1000000"><table-cell number-columns-repeated="16000"
         value-type="float" value="1"/></table-row></table>"#;
     let mut ods = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
     ods.start_file("content.xml", zip::write::SimpleFileOptions::default()).unwrap();
     std::io::Write::write_all(&mut ods, repeated.as_bytes()).unwrap();
-    assert_eq!(jobs(ods.finish().unwrap().into_inner()), "the unpacked workbook is larger than the limit of 20 MB");
+    assert_eq!(
+        jobs(ods.finish().unwrap().into_inner()),
+        "the unpacked workbook is larger than the limit of 20 MB"
+    );
 }
 
 #[test]

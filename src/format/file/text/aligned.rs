@@ -27,7 +27,11 @@ impl<'a> Piece<'a> {
     }
 
     fn joined_with(&self, last: &Self) -> Self {
-        Self { line: self.line, bytes: self.bytes.start..last.bytes.end, columns: self.columns.start..last.columns.end }
+        Self {
+            line: self.line,
+            bytes: self.bytes.start..last.bytes.end,
+            columns: self.columns.start..last.columns.end,
+        }
     }
 }
 
@@ -98,10 +102,13 @@ fn pieces_of<'a>(line: &'a str, header: Option<&Header>) -> Vec<Piece<'a>> {
     let phrases = words.chunk_by(|a, b| &line[a.bytes.end..b.bytes.start] == " ");
     let phrases: Vec<Piece<'a>> = phrases.map(|run| run[0].joined_with(&run[run.len() - 1])).collect();
     let Some(header) = header else {
-        let is_several_numbers = |phrase: &Piece<'_>| phrase.text().contains(' ') && phrase.text().split(' ').all(is_number);
+        let is_several_numbers =
+            |phrase: &Piece<'_>| phrase.text().contains(' ') && phrase.text().split(' ').all(is_number);
         return if phrases.len() > 1 && !phrases.iter().any(is_several_numbers) { phrases } else { words };
     };
-    if phrases.len() == header.columns.len() || (phrases.len() > 1 && under_headings(&phrases, header).is_some()) {
+    if phrases.len() == header.columns.len()
+        || (phrases.len() > 1 && under_headings(&phrases, header).is_some())
+    {
         return phrases;
     }
     // Where single spaces set cells apart, the words too many belong to the name.
@@ -127,7 +134,8 @@ fn under_headings(pieces: &[Piece<'_>], header: &Header) -> Option<Vec<usize>> {
     }
     let mut positions = Vec::new();
     for piece in pieces {
-        let overlaps = |heading: &Range<usize>| heading.start < piece.columns.end && piece.columns.start < heading.end;
+        let overlaps =
+            |heading: &Range<usize>| heading.start < piece.columns.end && piece.columns.start < heading.end;
         let mut above = (0..header.columns.len()).filter(|&position| overlaps(&header.columns[position]));
         positions.push(above.next().filter(|_| above.next().is_none())?);
     }
@@ -140,7 +148,9 @@ fn is_header(pieces: &[Piece<'_>], follows_another: bool) -> bool {
         return false;
     }
     let meanings: Vec<Meaning> = pieces.iter().map(|piece| headings::meaning(piece.text())).collect();
-    let names = |wanted: Role| meanings.iter().any(|meaning| matches!(meaning, Meaning::Role(role, _) if *role == wanted));
+    let names = |wanted: Role| {
+        meanings.iter().any(|meaning| matches!(meaning, Meaning::Role(role, _) if *role == wanted))
+    };
     let machines = meanings.iter().filter(|meaning| matches!(meaning, Meaning::Machine(_))).count();
     let has_times = machines > 1 || (names(Role::Name) && (names(Role::Time) || names(Role::Times)));
     has_times || (names(Role::Loops) && (!follows_another || names(Role::Weight)))
@@ -149,14 +159,18 @@ fn is_header(pieces: &[Piece<'_>], follows_another: bool) -> bool {
 /// R and pandas print a number before each row, and no heading above it.
 fn has_row_numbers<'a>(headings: &[Piece<'_>], rows: impl Iterator<Item = &'a str>) -> bool {
     let rows: Vec<Vec<Piece<'_>>> = rows.take(SAMPLE_ROWS).map(words_of).collect();
-    let Some(name) = headings.iter().position(|piece| headings::role(piece.text()) == Some(Role::Name)) else {
+    let Some(name) = headings.iter().position(|piece| headings::role(piece.text()) == Some(Role::Name))
+    else {
         // Without names a row has no words to spare, so the table's reader can count its cells.
         return false;
     };
     let fits = |words: &Vec<Piece<'_>>| {
         words.len() > headings.len() && words[..=name].iter().all(|word| is_number(unquoted(word.text())))
     };
-    let numbers: Option<Vec<u64>> = rows.iter().map(|words| unquoted(words.first()?.text()).parse().ok()).collect();
-    let count_up = numbers.is_some_and(|numbers| numbers.first().is_some_and(|&first| first <= 1) && numbers.is_sorted_by(|a, b| a + 1 == *b));
+    let numbers: Option<Vec<u64>> =
+        rows.iter().map(|words| unquoted(words.first()?.text()).parse().ok()).collect();
+    let count_up = numbers.is_some_and(|numbers| {
+        numbers.first().is_some_and(|&first| first <= 1) && numbers.is_sorted_by(|a, b| a + 1 == *b)
+    });
     rows.len() > 1 && count_up && rows.iter().all(fits)
 }

@@ -32,7 +32,8 @@ fn likeliest_separator(text: &str) -> u8 {
     let sample_length = sample.split_inclusive('\n').take(SAMPLE_LINES).map(str::len).sum();
     let likeness = |&separator: &u8| {
         let grid = split_at(&sample[..sample_length], separator).ok()?;
-        let rows_of_values = grid.lines.iter().filter(|line| line.cells.len() > 1 && line.has_value()).count();
+        let rows_of_values =
+            grid.lines.iter().filter(|line| line.cells.len() > 1 && line.has_value()).count();
         Some((table::likeness(&grid), rows_of_values))
     };
     SEPARATORS.into_iter().max_by_key(likeness).unwrap_or(b',')

@@ -34,7 +34,8 @@ pub fn check_quotes(text: &str, separator: u8, grid: &Grid, report: &mut Report)
     if !grid.lines.iter().any(|line| line.texts().any(|cell| cell.contains('\n'))) {
         return Ok(());
     }
-    let is_like_a_row = |line: &str| line.contains(char::from(separator)) && line.split(char::from(separator)).any(is_number);
+    let is_like_a_row =
+        |line: &str| line.contains(char::from(separator)) && line.split(char::from(separator)).any(is_number);
     let mut first_suspect = None;
     for_each_record(text, separator, |row, record, mut source| {
         for (column, cell) in record.iter().enumerate().filter(|(_, cell)| cell.trim().contains('\n')) {
@@ -64,7 +65,8 @@ fn for_each_record(
     separator: u8,
     mut visit: impl FnMut(usize, &csv::StringRecord, &str) -> Result<(), Error>,
 ) -> Result<(), Error> {
-    let mut reader = csv::ReaderBuilder::new().flexible(true).delimiter(separator).from_reader(text.as_bytes());
+    let mut reader =
+        csv::ReaderBuilder::new().flexible(true).delimiter(separator).from_reader(text.as_bytes());
     // So the first row is one like the others, and the reader keeps no copies of it.
     reader.set_headers(csv::StringRecord::new());
     let mut record = csv::StringRecord::new();

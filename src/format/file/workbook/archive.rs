@@ -78,7 +78,10 @@ pub fn for_each_element(xml: &str, mut visit: impl FnMut(&str, &BytesStart<'_>))
 /// `name` is without its prefix.
 pub fn attribute(element: &BytesStart<'_>, name: &str) -> Option<String> {
     let mut attributes = element.attributes();
-    let found = attributes.with_checks(false).map_while(Result::ok).find(|found| found.key.local_name().as_ref() == name)?;
+    let found = attributes
+        .with_checks(false)
+        .map_while(Result::ok)
+        .find(|found| found.key.local_name().as_ref() == name)?;
     Some(found.normalized_value(XmlVersion::Implicit1_0).ok()?.into_owned())
 }
 

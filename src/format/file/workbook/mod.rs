@@ -55,7 +55,9 @@ fn sheets_of(bytes: &[u8]) -> Result<Vec<Sheet>, Error> {
     } else if archive.has("[Content_Types].xml") || archive.has("xl/workbook.xml") {
         xlsx::sheets(bytes, &mut archive)
     } else {
-        Err(foreign::refusal("a zip archive with no workbook of ours in it; unpack it, or export its table as CSV"))
+        Err(foreign::refusal(
+            "a zip archive with no workbook of ours in it; unpack it, or export its table as CSV",
+        ))
     }
 }
 
@@ -69,8 +71,10 @@ fn choose(sheets: &[Sheet], wanted: Option<&str>, report: &mut Report) -> Result
     // The tables with loops come first, so that a sheet of times before them does not shift their numbers.
     candidates.sort_by_key(|&index| !likeness[index].names_loops);
 
-    let is_number = wanted.is_some_and(|part| part.parse().is_ok_and(|number: usize| number <= candidates.len()));
-    let named = sheets.iter().position(|sheet| Some(sheet.name.to_lowercase()) == wanted.map(str::to_lowercase));
+    let is_number =
+        wanted.is_some_and(|part| part.parse().is_ok_and(|number: usize| number <= candidates.len()));
+    let named =
+        sheets.iter().position(|sheet| Some(sheet.name.to_lowercase()) == wanted.map(str::to_lowercase));
     if let Some(index) = named
         && !is_number
         && !candidates.contains(&index)

@@ -44,7 +44,9 @@ struct OpenCell {
 pub fn sheets(archive: &mut Archive<'_>) -> Result<Vec<Sheet>, Error> {
     let media_type = archive.text("mimetype")?;
     if !media_type.is_empty() && !media_type.contains("spreadsheet") {
-        return Err(foreign::refusal("an OpenDocument file, but no spreadsheet; copy its table and paste it"));
+        return Err(foreign::refusal(
+            "an OpenDocument file, but no spreadsheet; copy its table and paste it",
+        ));
     }
     if archive.text("META-INF/manifest.xml")?.contains("encryption-data") {
         return Err(foreign::refusal("a workbook with a password; save it without one"));
@@ -92,7 +94,9 @@ impl Reader {
             Event::End(element) => self.end(element.local_name().as_ref())?,
             Event::Text(text) => self.write(&text.xml10_content()),
             Event::GeneralRef(name) => {
-                self.write(&quick_xml::escape::unescape(&format!("&{};", name.xml10_content())).unwrap_or_default());
+                self.write(
+                    &quick_xml::escape::unescape(&format!("&{};", name.xml10_content())).unwrap_or_default(),
+                );
             }
             _ => {}
         }
@@ -113,7 +117,8 @@ impl Reader {
             }
             "table" => {
                 self.name = attribute(element, "name").unwrap_or_default();
-                self.is_hidden = attribute(element, "style-name").is_some_and(|style| self.hiding_styles.contains(&style));
+                self.is_hidden =
+                    attribute(element, "style-name").is_some_and(|style| self.hiding_styles.contains(&style));
                 self.declared_columns = 0;
                 self.row = 0;
             }
@@ -147,7 +152,11 @@ impl Reader {
             "table" => {
                 limits::check(self.sheets.len() + 1, MOST_SHEETS, "sheets")?;
                 let grid = std::mem::take(&mut self.cells).into_grid(&mut self.budget)?;
-                self.sheets.push(Sheet { name: std::mem::take(&mut self.name), is_hidden: self.is_hidden, grid });
+                self.sheets.push(Sheet {
+                    name: std::mem::take(&mut self.name),
+                    is_hidden: self.is_hidden,
+                    grid,
+                });
             }
             _ => {}
         }

@@ -94,7 +94,9 @@ impl Cells {
         let sorted = self.placed.len();
         for Merge { rows, columns } in std::mem::take(&mut self.merges) {
             let corner = (rows.start, columns.start);
-            let Ok(index) = self.placed[..sorted].binary_search_by_key(&corner, |cell| (cell.row, cell.column)) else {
+            let Ok(index) =
+                self.placed[..sorted].binary_search_by_key(&corner, |cell| (cell.row, cell.column))
+            else {
                 continue;
             };
             let value = self.placed[index].value.clone();

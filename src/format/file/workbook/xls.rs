@@ -107,7 +107,8 @@ impl Record<'_> {
         let is_wide = self.word(at + 2) & 1 == 1;
         let bytes = self.data.get(at + 3..).unwrap_or_default();
         if is_wide {
-            let units: Vec<u16> = bytes.as_chunks().0.iter().take(length).map(|&unit| u16::from_le_bytes(unit)).collect();
+            let units: Vec<u16> =
+                bytes.as_chunks().0.iter().take(length).map(|&unit| u16::from_le_bytes(unit)).collect();
             String::from_utf16_lossy(&units)
         } else {
             bytes.iter().take(length).map(|&byte| char::from(byte)).collect()
@@ -180,7 +181,9 @@ impl Layout {
                         layout.styles.insert((first, record.index(2) + offset), record.index(at));
                     }
                 }
-                kind if SINGLE_NUMBERS.contains(&kind) => _ = layout.styles.insert((first, record.index(2)), record.index(4)),
+                kind if SINGLE_NUMBERS.contains(&kind) => {
+                    _ = layout.styles.insert((first, record.index(2)), record.index(4))
+                }
                 _ => {}
             }
         }

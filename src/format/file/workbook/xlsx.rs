@@ -58,14 +58,21 @@ fn contents(archive: &mut Archive<'_>) -> Result<Contents, Error> {
     };
     let mut contents = Contents::default();
     for_each_element(&archive.text("xl/workbook.xml")?, |name, element| match name {
-        "sheet" => contents.paths.extend(attribute(element, "name").zip(attribute(element, "id").and_then(path))),
+        "sheet" => {
+            contents.paths.extend(attribute(element, "name").zip(attribute(element, "id").and_then(path)))
+        }
         "calcPr" => contents.needs_calculating = is_on(element, "fullCalcOnLoad"),
         _ => {}
     })?;
     Ok(contents)
 }
 
-fn read_values(book: &mut Book<'_>, sheet: &str, cells: &mut Cells, budget: &mut Budget) -> Result<(), Error> {
+fn read_values(
+    book: &mut Book<'_>,
+    sheet: &str,
+    cells: &mut Cells,
+    budget: &mut Budget,
+) -> Result<(), Error> {
     let dates = date_system(book.has_1904_epoch());
     // A sheet that holds only a chart has no cells to read.
     let Ok(mut reader) = book.worksheet_cells_reader(sheet) else {

@@ -77,3 +77,8 @@ impl Drop for WidthWatch {
         self.observer.disconnect();
     }
 }
+
+/// Whether the element with the focus matches a selector.
+pub fn has_focus(selector: &str) -> bool {
+    document().active_element().is_some_and(|element| element.matches(selector).unwrap_or(false))
+}

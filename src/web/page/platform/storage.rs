@@ -1,10 +1,13 @@
 //! The browser's storage, which may be blocked or full.
 
+use js_sys::Reflect;
 use leptos::prelude::window;
+use leptos::task::spawn_local;
 use web_sys::Storage;
 
+use super::js;
 use crate::error::{Error, ErrorKind};
-use crate::scene::drafts::Store;
+use crate::keep::Store;
 
 /// Where it is blocked, it reads as empty and refuses every write.
 pub struct BrowserStorage(Option<Storage>);
@@ -19,6 +22,15 @@ impl BrowserStorage {
     pub fn of_tab() -> Self {
         Self(window().session_storage().ok().flatten())
     }
+}
+
+/// Asks the browser not to erase the storage when it runs short of room. It may refuse, or ask the user.
+pub fn ask_to_persist() {
+    spawn_local(async {
+        if let Ok(manager) = Reflect::get(&window().navigator(), &"storage".into()) {
+            _ = js::call(&manager, "persist", &[]).await;
+        }
+    });
 }
 
 impl Store for BrowserStorage {

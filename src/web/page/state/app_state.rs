@@ -3,7 +3,10 @@
 use leptos::prelude::*;
 
 use super::appearance::Appearance;
+use super::dialect::ChosenDialect;
 use super::dialog::ActiveDialog;
+use super::experiment_run::PastRuns;
+use super::lesson_work::LessonWork;
 use super::navigation::Navigation;
 use super::notices::Notices;
 use super::workspace::{AutoSolve, Workspace};
@@ -20,6 +23,9 @@ pub struct AppState {
     pub notices: Notices,
     pub dialog: ActiveDialog,
     pub appearance: Appearance,
+    pub dialect: ChosenDialect,
+    pub lesson_work: LessonWork,
+    pub past_runs: PastRuns,
 }
 
 /// The state that the root has provided. Call it while a view is made, not from an event handler.
@@ -40,6 +46,9 @@ impl AppState {
             notices,
             dialog: ActiveDialog::default(),
             appearance: Appearance::of_document(),
+            dialect: ChosenDialect::restored(),
+            lesson_work: LessonWork::new(route),
+            past_runs: PastRuns::default(),
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::scene::drafts::Store;
+use crate::keep::Store;
 use crate::web::page::platform::storage::BrowserStorage;
 use crate::web::page::platform::{dom, screen};
 

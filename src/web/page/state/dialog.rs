@@ -1,33 +1,15 @@
 //! Which dialog is open. `views/dialogs` has a file for each.
 
-use std::sync::Arc;
-
 use leptos::prelude::*;
 
-use crate::format::file::{Answers, Question};
+use super::imported_file::Import;
 
 #[derive(Clone)]
 pub enum Dialog {
     Share,
     Export,
     Open,
-    Import(ImportQuestion),
-}
-
-/// A file that cannot be opened until the user has answered a question about it.
-#[derive(Clone)]
-pub struct ImportQuestion {
-    pub file: ImportedFile,
-    /// What the user has answered before.
-    pub answers: Answers,
-    pub question: Question,
-}
-
-#[derive(Clone)]
-pub struct ImportedFile {
-    /// What messages call it.
-    pub name: String,
-    pub bytes: Arc<[u8]>,
+    Import(Box<Import>),
 }
 
 /// At most one dialog is open at a time.

@@ -1,23 +1,25 @@
 //! Shares an experiment's trials out over the workers, and reports on what has come back.
 
-use std::sync::Arc;
 use std::time::Duration;
 
 use leptos::prelude::*;
 
 use crate::error::Error;
-use crate::lab::{Experiment, Plan, Report, Row, Settings};
+use crate::format::csv::Dialect;
+use crate::lab::{AnyPlan, AnyTrial, Report, Settings};
 use crate::scene::Scene;
 use crate::web::page::platform::time;
 use crate::web::page::platform::workers::pool::{self, Ticket, Urgency};
 use crate::web::protocol::{Reply, Task};
 
-/// Up to so many rows, a report is quick to make, and every batch gets one.
-const FEW_ROWS: usize = 100;
-/// With more rows, two reports are at least this far apart.
+/// Up to so many trials, a report is quick to make, and every batch gets one.
+const FEW_TRIALS: usize = 100;
+/// With more trials, two reports are at least this far apart.
 const REPORT_PAUSE: Duration = Duration::from_millis(120);
 /// A slow report is followed by a pause so many times as long, which keeps the page responsive.
 const PAUSE_PER_REPORT_TIME: u32 = 5;
+/// A run may hold a million trials, so only a few are kept.
+const MOST_PAST_RUNS: usize = 6;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct TrialCount {
@@ -26,15 +28,16 @@ pub struct TrialCount {
     pub total: u32,
 }
 
-#[derive(Default)]
+/// One run of an experiment, as far as it has come.
 struct Work {
-    plan: Option<Arc<dyn Plan>>,
-    /// As they are sent.
-    settings: String,
+    settings: Settings,
+    plan: AnyPlan,
     /// The first trial that has not been given out.
     next_trial: u32,
-    rows: Vec<(u32, Row)>,
+    trials: Vec<AnyTrial>,
     began: Duration,
+    /// From the beginning to the last trial that came back.
+    seconds: f64,
     next_report: Duration,
 }
 
@@ -44,9 +47,31 @@ struct Batch {
     ticket: Ticket,
 }
 
+/// The runs that were left, oldest first, so that going back to their settings shows them again.
 #[derive(Clone, Copy, Default)]
+pub struct PastRuns(StoredValue<Vec<Work>>);
+
+impl PastRuns {
+    fn add(self, work: Work) {
+        self.take(&work.settings);
+        let mut runs = self.0.write_value();
+        if runs.len() == MOST_PAST_RUNS {
+            runs.remove(0);
+        }
+        runs.push(work);
+    }
+
+    fn take(self, settings: &Settings) -> Option<Work> {
+        let mut runs = self.0.write_value();
+        let index = runs.iter().position(|work| work.settings == *settings)?;
+        Some(runs.remove(index))
+    }
+}
+
+#[derive(Clone, Copy)]
 pub struct ExperimentRun {
-    work: StoredValue<Work>,
+    work: StoredValue<Option<Work>>,
+    past_runs: PastRuns,
     batches: RwSignal<Vec<Batch>>,
     pub report: RwSignal<Report>,
     pub trials: RwSignal<TrialCount>,
@@ -56,10 +81,18 @@ pub struct ExperimentRun {
 }
 
 impl ExperimentRun {
-    /// The trials are cancelled when the calling view goes.
-    pub fn new() -> Self {
-        let run = Self::default();
-        on_cleanup(move || run.cancel());
+    /// When the calling view goes, the run is stopped and joins the past ones.
+    pub fn new(past_runs: PastRuns) -> Self {
+        let run = Self {
+            work: StoredValue::new(None),
+            past_runs,
+            batches: RwSignal::default(),
+            report: RwSignal::default(),
+            trials: RwSignal::default(),
+            seconds: RwSignal::default(),
+            failure: RwSignal::default(),
+        };
+        on_cleanup(move || run.put_away());
         run
     }
 
@@ -69,16 +102,19 @@ impl ExperimentRun {
 
     pub fn start(&self, settings: &Settings) {
         self.clear();
-        let plan = match (settings.experiment.prepare)(settings) {
+        let plan = match settings.plan() {
             Ok(plan) => plan,
             Err(error) => return self.failure.set(Some(error.to_string())),
         };
-        self.work.set_value(Work {
-            plan: Some(plan.into()),
-            settings: settings.fields().to_string(),
+        self.work.set_value(Some(Work {
+            settings: settings.clone(),
+            plan,
+            next_trial: 0,
+            trials: Vec::new(),
             began: time::now(),
-            ..Work::default()
-        });
+            seconds: 0.0,
+            next_report: Duration::ZERO,
+        }));
         self.publish();
         for _ in 0..pool::size() {
             self.give_out_batch();
@@ -91,24 +127,41 @@ impl ExperimentRun {
         self.publish();
     }
 
-    pub fn clear(&self) {
-        self.cancel();
-        self.work.set_value(Work::default());
+    /// Shows the past run with these settings, or else nothing.
+    pub fn recall(&self, settings: &Settings) {
+        self.clear();
+        self.work.set_value(self.past_runs.take(settings));
+        self.publish();
+    }
+
+    /// The trials so far.
+    pub fn csv(&self, dialect: Dialect) -> String {
+        self.work.read_value().as_ref().map(|work| work.plan.csv(&work.trials, dialect)).unwrap_or_default()
+    }
+
+    /// What the workbench shows for a trial, if that has come back.
+    pub fn scene(&self, number: u32) -> Option<Result<Scene, Error>> {
+        let work = self.work.read_value();
+        let Work { plan, trials, .. } = work.as_ref()?;
+        Some(plan.scene(trials.iter().find(|trial| trial.number == number)?))
+    }
+
+    fn clear(&self) {
+        self.put_away();
         self.report.set(Report::default());
         self.trials.set(TrialCount::default());
         self.failure.set(None);
     }
 
-    /// The trials so far.
-    pub fn csv(&self, experiment: &Experiment) -> String {
-        experiment.csv(&self.work.read_value().rows)
-    }
-
-    /// What the workbench shows for a trial, if that has come back.
-    pub fn scene(&self, trial: u32) -> Option<Result<Scene, Error>> {
-        let work = self.work.read_value();
-        let (_, row) = work.rows.iter().find(|(other, _)| *other == trial)?;
-        Some(work.plan.as_ref()?.scene(trial, row))
+    /// A run with an exhibit starts by itself, so it need not be kept.
+    fn put_away(&self) {
+        self.cancel();
+        if let Some(work) = self.work.try_update_value(Option::take).flatten()
+            && !work.trials.is_empty()
+            && work.plan.exhibit().is_none()
+        {
+            self.past_runs.add(work);
+        }
     }
 
     fn cancel(&self) {
@@ -119,14 +172,14 @@ impl ExperimentRun {
 
     fn give_out_batch(self) {
         let mut work = self.work.write_value();
-        let Some(plan) = work.plan.clone() else { return };
+        let Some(work) = work.as_mut() else { return };
         let from = work.next_trial;
-        if from >= plan.trials() {
+        if from >= work.plan.trial_count() {
             return;
         }
-        let to = plan.trials().min(from + plan.batch());
+        let to = work.plan.trial_count().min(from + work.plan.batch_size());
         work.next_trial = to;
-        let task = Task::Trials { settings: work.settings.clone(), from, to };
+        let task = Task::Trials { settings: work.settings.fields().to_string(), from, to };
         let ticket = pool::submit(Urgency::Usual, move || task, move |reply| self.hear(from, reply));
         self.batches.write().push(Batch { first_trial: from, ticket });
     }
@@ -134,8 +187,8 @@ impl ExperimentRun {
     fn hear(&self, first_trial: u32, reply: Reply) {
         self.batches.write().retain(|batch| batch.first_trial != first_trial);
         match reply {
-            Reply::Rows(rows) => {
-                self.work.write_value().rows.extend((first_trial..).zip(rows));
+            Reply::Trials(trials) => {
+                self.add(trials);
                 self.give_out_batch();
             }
             Reply::Failed(reason) | Reply::Lost(reason) => {
@@ -145,20 +198,28 @@ impl ExperimentRun {
             _ => {}
         }
         let has_ended = self.batches.read_untracked().is_empty();
-        if has_ended || time::now() > self.work.read_value().next_report {
+        let is_due = self.work.read_value().as_ref().is_some_and(|work| time::now() > work.next_report);
+        if has_ended || is_due {
             self.publish();
+        }
+    }
+
+    fn add(&self, trials: Vec<AnyTrial>) {
+        if let Some(work) = self.work.write_value().as_mut() {
+            work.trials.extend(trials);
+            work.seconds = time::since(work.began).as_secs_f64();
         }
     }
 
     fn publish(&self) {
         let mut work = self.work.write_value();
-        let Some(plan) = work.plan.clone() else { return };
+        let Some(work) = work.as_mut() else { return };
         let now = time::now();
-        work.rows.sort_by_key(|&(trial, _)| trial);
-        self.report.set(plan.report(&work.rows));
-        self.trials.set(TrialCount { done: work.rows.len() as u32, total: plan.trials() });
-        self.seconds.set(now.saturating_sub(work.began).as_secs_f64());
-        let pause = if work.rows.len() < FEW_ROWS {
+        work.trials.sort_by_key(|trial| trial.number);
+        self.report.set(work.plan.report(&work.trials));
+        self.trials.set(TrialCount { done: work.trials.len() as u32, total: work.plan.trial_count() });
+        self.seconds.set(work.seconds);
+        let pause = if work.trials.len() < FEW_TRIALS {
             Duration::ZERO
         } else {
             REPORT_PAUSE.max(time::since(now) * PAUSE_PER_REPORT_TIME)

@@ -1,66 +1,70 @@
-//! Opening a file or pasted cells. A worker reads them, and may come back with a question for the user.
+//! Opening a file or pasted cells. What was read is always said, and the preview is one click away.
 
-use std::fmt::Display;
-
-use js_sys::Uint8Array;
 use leptos::task::spawn_local;
-use wasm_bindgen_futures::JsFuture;
 use web_sys::File;
 
 use super::app_state::AppState;
-use super::dialog::{Dialog, ImportQuestion, ImportedFile};
-use crate::format::file::Answers;
-use crate::model::{Instance, limits};
+use super::dialog::Dialog;
+use super::imported_file::{Import, ImportedFile};
+use super::notices::{Offer, Severity};
+use super::saved_scenes::restore_backup;
+use crate::format::file::{Preview, ReadOptions};
+use crate::keep::{Draft, SavedKind, backup};
 use crate::scene::Scene;
-use crate::scene::drafts::{Draft, SavedKind};
-use crate::text::words::quoted;
-use crate::web::page::platform::workers::reader;
-use crate::web::protocol::{Reply, Task};
+use crate::text::words::{joined, quoted, sentence};
+use crate::web::page::platform::files;
+use crate::web::protocol::Reading;
 
 pub fn open_file(app: AppState, file: File) {
     let name = quoted(&file.name());
-    if file.size() > limits::BYTES as f64 {
-        return refuse(app, &name, limits::too_many_bytes("the file"));
-    }
     spawn_local(async move {
-        let Ok(buffer) = JsFuture::from(file.array_buffer()).await else {
-            return refuse(app, &name, "the browser could not read it");
-        };
-        let bytes = Uint8Array::new(&buffer).to_vec().into();
-        open_with_answers(app, ImportedFile { name, bytes }, Answers::default());
+        match files::bytes_of(&file).await {
+            Ok(bytes) if backup::is_backup(&bytes) => restore(app, &name, &bytes),
+            Ok(bytes) => open(app, ImportedFile { name, bytes: bytes.into() }),
+            Err(error) => {
+                app.dialog.close();
+                app.notices.error(format!("could not open {name}: {error}"));
+            }
+        }
     });
 }
 
 pub fn open_pasted(app: AppState, text: &str) {
-    let file = ImportedFile { name: "the pasted cells".into(), bytes: text.as_bytes().into() };
-    open_with_answers(app, file, Answers::default());
+    open(app, ImportedFile { name: "the pasted cells".into(), bytes: text.as_bytes().into() });
 }
 
-pub fn open_with_answers(app: AppState, file: ImportedFile, answers: Answers) {
-    let task = Task::Open { bytes: file.bytes.to_vec(), answers: answers.clone() };
-    reader::read(task, move |reply| match reply {
-        Reply::Opened { instance, notices } => match instance.unpack() {
-            Ok(instance) => show(app, instance, notices),
-            Err(error) => refuse(app, &file.name, error),
-        },
-        Reply::Question(question) => {
-            let asked = ImportQuestion { file: file.clone(), answers: answers.clone(), question };
-            app.dialog.open(Dialog::Import(asked));
-        }
-        Reply::Failed(reason) => refuse(app, &file.name, reason),
-        _ => {}
-    });
-}
-
-fn show(app: AppState, instance: Instance, notices: Vec<String>) {
+/// The list under Open shows what has come back.
+fn restore(app: AppState, name: &str, bytes: &[u8]) {
     app.dialog.close();
-    app.navigation.open(Scene::new(instance), Draft::new(SavedKind::Own));
-    for notice in notices {
-        app.notices.note(notice);
+    match restore_backup(bytes) {
+        Ok(account) => {
+            let offer = Offer::new("Show the list", move || app.dialog.open(Dialog::Open));
+            app.notices.until_dismissed(Severity::Note, account, Some(offer));
+        }
+        Err(error) => app.notices.error(format!("could not restore {name}: {error}")),
     }
 }
 
-fn refuse(app: AppState, name: &str, cause: impl Display) {
+fn open(app: AppState, file: ImportedFile) {
+    file.read(ReadOptions::default(), move |import| conclude(app, import));
+}
+
+/// Shows the instance, asks the question, or gives the cause.
+pub fn conclude(app: AppState, import: Import) {
+    let (severity, message) = match &import.reading {
+        Reading::Question { .. } => return app.dialog.open(Dialog::Import(Box::new(import))),
+        Reading::Refused(cause) => (Severity::Error, format!("could not open {}: {cause}", import.file.name)),
+        Reading::Instance { instance, notices } => match instance.unpack() {
+            Ok(instance) => {
+                app.navigation.open(Scene::new(instance), Draft::new(SavedKind::Imported));
+                (Severity::Note, joined(notices.iter().map(sentence), " "))
+            }
+            Err(error) => (Severity::Error, format!("could not open {}: {error}", import.file.name)),
+        },
+    };
     app.dialog.close();
-    app.notices.error(format!("could not open {name}: {cause}"));
+    let offer = (import.preview != Preview::default()).then(|| {
+        Offer::new("Preview and change", move || app.dialog.open(Dialog::Import(Box::new(import.clone()))))
+    });
+    app.notices.until_dismissed(severity, message, offer);
 }

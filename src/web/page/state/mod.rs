@@ -6,10 +6,13 @@
 
 mod app_state;
 mod appearance;
-mod autosave;
+mod dialect;
 mod dialog;
 mod experiment_run;
 pub mod import;
+mod import_review;
+mod imported_file;
+mod lesson_work;
 mod navigation;
 mod notices;
 mod player;
@@ -19,11 +22,13 @@ mod solver_runs;
 mod workspace;
 
 pub use app_state::{AppState, use_app};
-pub use dialog::{Dialog, ImportQuestion};
+pub use dialog::Dialog;
 pub use experiment_run::{ExperimentRun, TrialCount};
+pub use import_review::ImportReview;
+pub use imported_file::Import;
 pub use notices::{Notice, Notices, Severity};
 pub use player::{Direction, Player};
 pub use saved_scenes::SavedScenes;
-pub use simulation_runs::{Measure, SimulationRuns};
+pub use simulation_runs::SimulationRuns;
 pub use solver_runs::GapReport;
 pub use workspace::{AutoSolve, SharedTimeline, Workspace};

@@ -1,18 +1,18 @@
-//! Keeps the address bar, the browser's history and the draft in step with what is shown.
+//! Going from place to place. This connects the page's signals to its [`Tab`], which has the rules.
 
 use std::time::Duration;
 
 use leptos::ev;
 use leptos::prelude::*;
 
-use super::autosave::Autosave;
 use super::workspace::Workspace;
+use crate::keep::Draft;
 use crate::scene::Scene;
-use crate::scene::drafts::{Draft, SavedKind};
 use crate::scene::history::Change;
-use crate::web::page::platform::address_bar::{self, Entry};
+use crate::web::page::platform::browser::RealBrowser;
 use crate::web::page::platform::time::after;
-use crate::web::route::{Destination, Route};
+use crate::web::route::Route;
+use crate::web::tab::{Entry, Message, Shown, Tab};
 
 /// The time between two writes. Safari throws if the address changes much more often.
 const WRITE_PAUSE: Duration = Duration::from_millis(350);
@@ -24,19 +24,8 @@ const MOST_LOOPS_TO_WRITE_AT_ONCE: usize = 20_000;
 pub struct Navigation {
     route: RwSignal<Route>,
     workspace: Workspace,
-    autosave: Autosave,
-    /// What an address without a fragment stands for.
-    home: StoredValue<Scene>,
-    written: StoredValue<Written>,
-}
-
-/// What the current entry of the history stands for.
-struct Written {
-    route: Route,
-    scene: Scene,
-    /// The workspace's count of edits when the entry was opened, until it is first edited. While the count
-    /// stays, the entry is someone's link as it came.
-    edits_when_opened: Option<u32>,
+    tab: StoredValue<Tab<RealBrowser>, LocalStorage>,
+    arrivals: RwSignal<u32>,
 }
 
 /// Counts the changes of the route and the scene, to tell when they pause.
@@ -50,29 +39,21 @@ struct ChangeCount {
 impl Navigation {
     /// Opens the draft and then what the address says, and follows both from then on.
     pub fn start(route: RwSignal<Route>, workspace: Workspace) -> Self {
-        let autosave = Autosave::new(workspace.notices);
-        let restored = autosave.restore();
-        if let Some(scene) = restored.scene {
-            workspace.change(Change::Look, |_| scene);
-        }
-        let home = workspace.scene.get_untracked();
-        let written = Written { route: route.get_untracked(), scene: home.clone(), edits_when_opened: None };
-        let navigation = Self {
-            route,
-            workspace,
-            autosave,
-            home: StoredValue::new(home),
-            written: StoredValue::new(written),
-        };
-        if !restored.is_reload && !address_bar::fragment().is_empty() {
-            navigation.read_address(Change::Look);
-        }
-        navigation.mark_opened();
+        let tab = Tab::start(RealBrowser::connect(), workspace.scene.get_untracked());
+        let navigation =
+            Self { route, workspace, tab: StoredValue::new_local(tab), arrivals: RwSignal::new(0) };
+        navigation.show_destination(Change::ViewOnly);
         navigation.write_every_change();
         window_event_listener(ev::popstate, move |_| navigation.follow_address());
-        // By now a reload has its address, so only the draft is written.
-        window_event_listener(ev::pagehide, move |_| navigation.save_unwritten_scene());
+        window_event_listener(ev::pagehide, move |_| {
+            navigation.tell_tab(|tab, shown| tab.save_unwritten(&shown))
+        });
         navigation
+    }
+
+    /// How often the route has come from the address. A view that writes to the route reads it anew then.
+    pub fn arrivals(&self) -> u32 {
+        self.arrivals.get()
     }
 
     /// Goes to a route, as a new entry of the history.
@@ -87,10 +68,28 @@ impl Navigation {
     pub fn open(&self, scene: Scene, draft: Draft) {
         self.write(Entry::Current);
         self.workspace.notices.clear();
-        self.autosave.switch_to(draft);
-        self.workspace.change(Change::Step, |_| scene);
+        self.workspace.change(Change::Opening, |_| scene);
         self.route.set(Route::Workbench);
-        self.write(Entry::New);
+        self.tell_tab(|tab, shown| tab.open(shown, draft));
+    }
+
+    /// The workbench's Undo.
+    pub fn undo(&self) {
+        self.restore(self.workspace.would_undo_an_opening(), Workspace::undo);
+    }
+
+    pub fn redo(&self) {
+        self.restore(self.workspace.would_redo_an_opening(), Workspace::redo);
+    }
+
+    /// Across an opening lies another draft's scene, which must not be saved over this one's.
+    fn restore(&self, crosses_an_opening: bool, restore: fn(&Workspace)) {
+        if !crosses_an_opening {
+            return restore(&self.workspace);
+        }
+        self.write(Entry::Current);
+        restore(&self.workspace);
+        self.tell_tab(Tab::return_to);
     }
 
     /// The first change after a pause is written at once if the scene is small. Others wait for the next.
@@ -114,91 +113,42 @@ impl Navigation {
         });
     }
 
-    /// Answers Back, Forward, or a pasted link.
+    fn write(&self, entry: Entry) {
+        self.tell_tab(|tab, shown| tab.write(shown, entry));
+    }
+
     fn follow_address(&self) {
-        self.save_unwritten_scene();
         self.workspace.notices.clear();
-        self.read_address(Change::Step);
-        self.mark_opened();
+        self.tell_tab(Tab::follow_address);
+        self.show_destination(Change::Opening);
+        *self.arrivals.write() += 1;
     }
 
-    fn read_address(&self, change: Change) {
-        let notices = self.workspace.notices;
-        let fragment = address_bar::fragment();
-        let Destination { route, scene } = match Destination::read(&fragment) {
-            Ok(destination) => destination,
-            Err(error) => return notices.error(format!("the link was not opened: {error}")),
-        };
-        let kind = if fragment.is_empty() { SavedKind::Own } else { SavedKind::Visited };
-        if let Some(linked) = scene {
-            for notice in linked.notices {
-                notices.note(notice);
-            }
-            self.show(linked.value, kind, change);
-        } else if route.shows_scene() {
-            self.show(self.home.get_value(), kind, change);
-        }
+    fn show_destination(&self, change: Change) {
+        let Shown { route, scene, .. } = self.tab.read_value().destination().clone();
+        self.workspace.change(change, |_| scene);
         self.route.set(route);
+        self.show_messages();
     }
 
-    /// A scene that is shown already keeps its draft.
-    fn show(&self, scene: Scene, kind: SavedKind, change: Change) {
-        if scene != self.workspace.scene.get_untracked() {
-            self.autosave.switch_to(Draft::new(kind));
-            self.workspace.change(change, |_| scene);
-        }
-    }
-
-    fn mark_opened(&self) {
-        self.written.set_value(Written {
+    fn tell_tab(&self, tell: impl FnOnce(&mut Tab<RealBrowser>, Shown)) {
+        let shown = Shown {
             route: self.route.get_untracked(),
             scene: self.workspace.scene.get_untracked(),
-            edits_when_opened: Some(self.workspace.edit_count()),
-        });
+            edits: self.workspace.edit_count(),
+        };
+        tell(&mut self.tab.write_value(), shown);
+        self.show_messages();
     }
 
-    fn write(&self, entry: Entry) {
-        let route = self.route.get_untracked();
-        let scene = self.workspace.scene.get_untracked();
-        if route == Route::Embedded || self.written.read_value().stands_for(&route, &scene) {
-            return;
+    fn show_messages(&self) {
+        let messages = std::mem::take(&mut self.tab.write_value().messages);
+        for message in messages {
+            match message {
+                Message::Note(text) => self.workspace.notices.note(text),
+                Message::Error(text) => self.workspace.notices.error(text),
+            }
         }
-        let link = route.link(&scene);
-        let mut edits_when_opened = self.written.read_value().edits_when_opened;
-        if edits_when_opened.is_some_and(|count| count != self.workspace.edit_count()) {
-            // The first edit keeps the entry that was opened, so that Back returns to it.
-            address_bar::write(&link, Entry::New);
-            edits_when_opened = None;
-        } else {
-            address_bar::write(&link, entry);
-        }
-        let is_workbench = route == Route::Workbench;
-        self.written.set_value(Written { route, scene, edits_when_opened });
-        if is_workbench {
-            self.save(&link);
-        }
-    }
-
-    fn save_unwritten_scene(&self) {
-        let scene = self.workspace.scene.get_untracked();
-        let is_written = self.written.read_value().scene == scene;
-        if !is_written && self.route.get_untracked() == Route::Workbench {
-            self.save(&Route::Workbench.link(&scene));
-        }
-    }
-
-    /// Merely looking at something that was opened makes no draft.
-    fn save(&self, link: &str) {
-        let is_unedited = self.written.read_value().edits_when_opened == Some(self.workspace.edit_count());
-        if self.autosave.is_in_storage() || !is_unedited {
-            self.autosave.save(link);
-        }
-    }
-}
-
-impl Written {
-    fn stands_for(&self, route: &Route, scene: &Scene) -> bool {
-        self.route == *route && (!route.shows_scene() || self.scene == *scene)
     }
 }
 

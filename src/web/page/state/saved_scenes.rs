@@ -3,15 +3,11 @@
 use leptos::prelude::*;
 
 use crate::error::Error;
+use crate::keep::{self, Removed, Saved, SavedKind, Store, backup};
 use crate::scene::Scene;
-use crate::scene::drafts::{Saved, SavedKind, Store, records, write};
-use crate::text::words::{quoted, shortened};
-use crate::web::page::platform::storage::BrowserStorage;
-use crate::web::page::platform::time;
+use crate::web::page::platform::storage::{self, BrowserStorage};
+use crate::web::page::platform::{download, time};
 use crate::web::route::Route;
-
-/// In characters. A name is part of its key in storage, and of a line in a list.
-const LONGEST_NAME: usize = 80;
 
 #[derive(Clone, Copy, Default)]
 pub struct SavedScenes {
@@ -24,32 +20,36 @@ impl SavedScenes {
     }
 
     pub fn drafts(self) -> Vec<Saved> {
-        self.list(&[SavedKind::Own, SavedKind::Visited])
+        self.list(&SavedKind::DRAFTS)
     }
 
     fn list(self, kinds: &[SavedKind]) -> Vec<Saved> {
         self.changed.track();
-        records(&BrowserStorage::lasting(), kinds)
+        Saved::newest_first(&BrowserStorage::lasting(), kinds)
     }
 
-    pub fn keep(self, name: &str, scene: &Scene) -> Result<(), Error> {
+    pub fn keep(self, name: &str, scene: &Scene) -> Result<Removed, Error> {
         // Also a refusal refreshes the lists, since another tab may have taken the name.
         self.changed.notify();
-        let name = shortened(name.trim(), LONGEST_NAME);
-        if name.is_empty() {
-            return Err(Error::invalid("give it a name first"));
-        }
-        let store = BrowserStorage::lasting();
-        let key = SavedKind::Named.key(&name);
-        if store.get(&key).is_some() {
-            let name = quoted(&name);
-            return Err(Error::invalid(format!("{name} is taken; choose another name, or delete that one")));
-        }
-        write(&store, &key, &Route::Workbench.link(scene), time::timestamp())
+        let link = Route::Workbench.link(scene);
+        let removed = keep::keep_as(&BrowserStorage::lasting(), name, link, time::timestamp())?;
+        storage::ask_to_persist();
+        Ok(removed)
     }
 
     pub fn delete(self, saved: &Saved) {
-        BrowserStorage::lasting().remove(&saved.key);
+        BrowserStorage::lasting().remove(&saved.key());
         self.changed.notify();
     }
+
+    pub fn download_backup(self) -> Result<(), Error> {
+        download::text(backup::FILE_NAME, "application/json", &backup::write(&BrowserStorage::lasting())?)
+    }
+}
+
+/// Says what it restored.
+pub fn restore_backup(bytes: &[u8]) -> Result<String, Error> {
+    let account = backup::restore(&BrowserStorage::lasting(), bytes)?;
+    storage::ask_to_persist();
+    Ok(account)
 }

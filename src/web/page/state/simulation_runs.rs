@@ -4,27 +4,9 @@ use leptos::prelude::*;
 
 use super::workspace::Workspace;
 use crate::model::Instance;
-use crate::rework::Policy;
-use crate::rework::expectation::Expectations;
-use crate::rework::summary::{Estimate, Results, Summary};
+use crate::rework::{Bin, Estimate, Expectations, Measure, Policy, Results, Summary};
 use crate::web::page::platform::workers::pool::{self, Ticket, Urgency};
 use crate::web::protocol::{PackedInstance, Reply, Task};
-
-/// What a policy is judged by.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Measure {
-    Objective,
-    Makespan,
-}
-
-impl Measure {
-    fn of<T>(self, [objective, makespan]: &[T; 2]) -> &T {
-        match self {
-            Self::Objective => objective,
-            Self::Makespan => makespan,
-        }
-    }
-}
 
 /// A policy's exact expected value.
 pub struct Expected {
@@ -35,8 +17,8 @@ pub struct Expected {
 
 #[derive(Clone, Copy)]
 pub struct SimulationRuns {
-    /// The runs so far, or why there are none.
-    summary: RwSignal<Result<Summary, String>>,
+    /// Once a worker has answered: the runs so far, or why there are none.
+    summary: RwSignal<Option<Result<Summary, String>>>,
     /// Once a worker has answered: the exact values, or why there are none.
     pub expectations: RwSignal<Option<Result<Expectations, String>>>,
     running: RwSignal<Option<Ticket>>,
@@ -49,7 +31,7 @@ impl SimulationRuns {
         let seed = workspace.part(|scene| scene.simulation.seed);
         let run_count = workspace.part(|scene| scene.simulation.runs);
         let runs = Self {
-            summary: RwSignal::new(Ok(Summary::default())),
+            summary: RwSignal::new(None),
             expectations: RwSignal::new(None),
             running: RwSignal::new(None),
         };
@@ -59,7 +41,7 @@ impl SimulationRuns {
     }
 
     fn simulate(self, instance: Instance, seed: u32, runs: u32) {
-        self.summary.set(Ok(Summary::default()));
+        self.summary.set(None);
         let make_task = move || Task::Simulate { instance: PackedInstance::new(&instance), seed, runs };
         let ticket = pool::submit(Urgency::Usual, make_task, move |reply| self.hear_of_simulation(reply));
         self.running.set(Some(ticket));
@@ -71,8 +53,8 @@ impl SimulationRuns {
             self.running.set(None);
         }
         match reply {
-            Reply::Simulating(summary) | Reply::Simulated(summary) => self.summary.set(Ok(summary)),
-            Reply::Failed(reason) | Reply::Lost(reason) => self.summary.set(Err(reason)),
+            Reply::Simulating(summary) | Reply::Simulated(summary) => self.summary.set(Some(Ok(summary))),
+            Reply::Failed(reason) | Reply::Lost(reason) => self.summary.set(Some(Err(reason))),
             _ => {}
         }
     }
@@ -100,15 +82,18 @@ impl SimulationRuns {
     }
 
     pub fn runs_done(self) -> u32 {
-        self.summary.read().as_ref().map_or(0, |summary| summary.runs)
+        match &*self.summary.read() {
+            Some(Ok(summary)) => summary.runs,
+            _ => 0,
+        }
     }
 
     pub fn failure(self) -> Option<String> {
-        self.summary.get().err()
+        self.summary.get()?.err()
     }
 
     pub fn estimate(self, policy: Policy, measure: Measure) -> Option<Estimate> {
-        Some(*measure.of(&self.results(policy)?.estimates))
+        Some(self.results(policy)?.estimates[measure])
     }
 
     /// A policy's objective less WLERL's, run by run.
@@ -116,29 +101,23 @@ impl SimulationRuns {
         Some(self.results(policy)?.difference)
     }
 
-    /// The middle of each bin, and the share of runs in it.
-    pub fn distribution(self, policy: Policy, measure: Measure) -> Vec<[f64; 2]> {
-        self.results(policy).map(|results| measure.of(&results.distributions).clone()).unwrap_or_default()
+    pub fn distribution(self, policy: Policy, measure: Measure) -> Vec<Bin> {
+        self.results(policy).map(|results| results.distributions[measure].clone()).unwrap_or_default()
     }
 
     pub fn expected(self, policy: Policy, measure: Measure) -> Option<Expected> {
         let all = self.expectations.get()?.ok()?;
-        let value = *measure.of(of_policy(&all.policies, policy)?);
-        let least = *measure.of(&all.best);
+        let value = all.policies[policy][measure];
+        let least = all.best[measure];
         Some(Expected { value, is_optimal: value <= least * (1.0 + 2.0 * all.error) })
     }
 
     /// The least that any policy can expect.
     pub fn least_expected(self, measure: Measure) -> Option<f64> {
-        Some(*measure.of(&self.expectations.get()?.ok()?.best))
+        Some(self.expectations.get()?.ok()?.best[measure])
     }
 
     fn results(self, policy: Policy) -> Option<Results> {
-        of_policy(&self.summary.read().as_ref().ok()?.policies, policy).cloned()
+        Some(self.summary.read().as_ref()?.as_ref().ok()?.policies[policy].clone())
     }
-}
-
-/// The workers list their values in the order of [`Policy::ALL`].
-fn of_policy<T>(values: &[T], policy: Policy) -> Option<&T> {
-    values.get(Policy::ALL.iter().position(|&other| other == policy)?)
 }

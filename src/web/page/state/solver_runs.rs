@@ -7,7 +7,8 @@ use leptos::prelude::*;
 
 use super::notices::Notices;
 use crate::model::Instance;
-use crate::scene::status::{BestKnown, Status};
+use crate::scene::best_known::BestKnown;
+use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
 use crate::solve::{Found, Outcome, Progress, Solver, solve};
 use crate::text::words::sentence;
@@ -280,7 +281,7 @@ fn outcome_so_far(solver: Solver, status: &Status) -> Option<Outcome> {
 fn cut_off(solver: Solver, status: &Status, reason: &str) -> Status {
     match outcome_so_far(solver, status) {
         Some(outcome) => Status::Done(outcome),
-        None if status.is_busy() => Status::Cut(reason.into()),
+        None if status.is_busy() => Status::Stopped(reason.into()),
         None => status.clone(),
     }
 }

@@ -13,13 +13,13 @@ use crate::analysis::handmade::{move_loop, reorder};
 use crate::chart::Emphasis;
 use crate::error::Error;
 use crate::model::{LoopId, Schedule, Time, Timeline};
+use crate::scene::best_known::BestKnown;
 use crate::scene::edit::Edit;
 use crate::scene::history::{Change, History};
 use crate::scene::selection::Selection;
-use crate::scene::status::BestKnown;
 use crate::scene::{Scene, Source};
 use crate::solve::Solver;
-use crate::teach::facts::Facts;
+use crate::teach::facts::{Facts, PlayerPosition};
 
 /// Which sources get their schedules without being asked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -161,17 +161,17 @@ impl Workspace {
 
     /// The key that picks a job's colour. A schedule may outlast its last job for a moment.
     pub fn key_of(&self, job: usize) -> u32 {
-        self.scene.read().keys.get(job).copied().unwrap_or(0)
+        self.scene.read().colour_keys.get(job).copied().unwrap_or(0)
     }
 
-    /// How many changes there have been that were more than a look.
+    /// How many changes there have been that were more than a look or an opening.
     pub fn edit_count(&self) -> u32 {
         self.edit_count.get_value()
     }
 
     /// Works with a lesson's facts as they stand now.
     pub fn with_facts<T>(&self, work: impl FnOnce(&Facts<'_>) -> T) -> T {
-        let player = [self.player.position(), self.player.last()];
+        let player = PlayerPosition { current: self.player.position(), last: self.player.last() };
         work(&Facts::new(&self.scene.get(), player, &|source| self.runs.status(source)))
     }
 
@@ -204,12 +204,14 @@ impl Workspace {
     /// Every change of the scene comes through here. Undo, the address and the draft follow from it.
     pub fn change(&self, change: Change, make: impl FnOnce(Scene) -> Scene) {
         let before = self.scene.get_untracked();
-        let after = make(before.clone()).settled();
+        let after = make(before.clone()).normalised();
         if after == before {
             return;
         }
-        if change != Change::Look {
-            self.count_edit();
+        match change {
+            Change::ViewOnly => {}
+            Change::Opening => self.pointed.set(None),
+            Change::Action | Change::Typing(_) => self.count_edit(),
         }
         self.history.write().record(&before, change);
         self.replace(after);
@@ -217,7 +219,7 @@ impl Workspace {
 
     /// A change that undo passes over, such as a zoom or a pin.
     pub fn look(&self, change: impl FnOnce(&mut Scene)) {
-        self.change(Change::Look, |mut scene| {
+        self.change(Change::ViewOnly, |mut scene| {
             change(&mut scene);
             scene
         });
@@ -225,7 +227,7 @@ impl Workspace {
 
     /// An edit by a button or a list. If it is refused, a notice says why.
     pub fn edit(&self, edit: Edit) {
-        if let Err(error) = self.try_edit(&edit, Change::Step) {
+        if let Err(error) = self.try_edit(&edit, Change::Action) {
             self.notices.error(error);
         }
     }
@@ -245,12 +247,12 @@ impl Workspace {
     }
 
     pub fn show(&self, source: Source) {
-        self.change(Change::Step, |scene| scene.showing(source));
+        self.change(Change::Action, |scene| scene.showing(source));
     }
 
     /// Pins a loop, or lets it go.
     pub fn pick(&self, id: LoopId) {
-        self.change(Change::Look, |scene| scene.picking(id));
+        self.change(Change::ViewOnly, |scene| scene.with_pin_toggled(id));
     }
 
     pub fn set_pins(&self, pins: &[LoopId]) {
@@ -294,11 +296,19 @@ impl Workspace {
         self.history.read().can_redo()
     }
 
-    pub fn undo(&self) {
+    pub(super) fn would_undo_an_opening(&self) -> bool {
+        self.history.read_untracked().would_undo_an_opening()
+    }
+
+    pub(super) fn would_redo_an_opening(&self) -> bool {
+        self.history.read_untracked().would_redo_an_opening()
+    }
+
+    pub(super) fn undo(&self) {
         self.restore(History::undo);
     }
 
-    pub fn redo(&self) {
+    pub(super) fn redo(&self) {
         self.restore(History::redo);
     }
 

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use super::history::{redo_button, undo_button};
 use super::links::route_link;
-use crate::lab::{EXPERIMENTS, Settings};
+use crate::lab::Settings;
 use crate::web::page::state::{AppState, Dialog, use_app};
 use crate::web::page::widgets::{Icon, button, icon_button};
 use crate::web::route::Route;
@@ -21,8 +21,8 @@ impl Section {
 
     fn of(route: &Route) -> Self {
         match route {
-            Route::Workbench | Route::Embedded => Self::Workbench,
-            Route::Lessons | Route::Lesson(_) | Route::Sheet(_) => Self::Lessons,
+            Route::Workbench | Route::Embedded | Route::BrokenEmbed(_) => Self::Workbench,
+            Route::Lessons | Route::Lesson(..) | Route::Sheet(_) => Self::Lessons,
             Route::Lab(_) => Self::Lab,
         }
     }
@@ -39,7 +39,7 @@ impl Section {
         match self {
             Self::Workbench => Route::Workbench,
             Self::Lessons => Route::Lessons,
-            Self::Lab => Route::Lab(Settings::new(EXPERIMENTS[0])),
+            Self::Lab => Route::Lab(Settings::default()),
         }
     }
 }
@@ -71,8 +71,8 @@ pub fn Header() -> impl IntoView {
             <nav aria-label="Places">{Section::ALL.map(tab)}</nav>
             <div class="actions">
                 <Show when=is_workbench>
-                    {undo_button(app.workspace)}
-                    {redo_button(app.workspace)}
+                    {undo_button(app)}
+                    {redo_button(app)}
                     {dialog_button(app, "Open", "quiet offstage", Dialog::Open)}
                     {dialog_button(app, "Export", "quiet offstage", Dialog::Export)}
                 </Show>

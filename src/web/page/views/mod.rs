@@ -8,6 +8,7 @@
 //! may be left over, such as a chosen radio button, use a `<For>` with a key.
 
 // The parts that several routes share.
+mod dialect;
 mod gantt;
 mod history;
 mod links;
@@ -27,7 +28,7 @@ mod header;
 mod notices;
 
 pub use dialogs::Dialogs;
-pub use embedded::Embedded;
+pub use embedded::{BrokenEmbed, Embedded};
 pub use header::Header;
 pub use lab::Lab;
 pub use lessons::{Contents, LessonPage, SheetPage};

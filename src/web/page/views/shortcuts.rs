@@ -47,11 +47,11 @@ fn press(app: AppState, event: &KeyboardEvent) {
     match event.key().to_lowercase().as_str() {
         "z" if is_command && !event.shift_key() && is_at_workbench(app) => {
             event.prevent_default();
-            app.workspace.undo();
+            app.navigation.undo();
         }
         "z" | "y" if is_command && is_at_workbench(app) => {
             event.prevent_default();
-            app.workspace.redo();
+            app.navigation.redo();
         }
         // In full screen the browser keeps this key to itself, and `fullscreenchange` tells of it.
         "escape" if !untrack(|| app.dialog.is_open()) => app.appearance.end_lecture(),

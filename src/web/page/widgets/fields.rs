@@ -7,6 +7,7 @@ use leptos::ev::KeyboardEvent;
 use leptos::prelude::*;
 
 use crate::error::Error;
+use crate::text::number;
 use crate::text::words::sentence;
 
 /// Ties a field to the message about its fault.
@@ -79,6 +80,11 @@ impl FieldKind {
         }
     }
 
+    /// A phone's keypad for numbers has only the decimal mark of its region.
+    fn normalised(self, text: &str) -> Result<String, Error> {
+        if self == Self::Number { number::with_decimal_point(text) } else { Ok(text.into()) }
+    }
+
     fn input_mode(self) -> &'static str {
         if self == Self::Number { "decimal" } else { "text" }
     }
@@ -149,7 +155,7 @@ impl Field {
         let message_id = move || entry.is_refused.get().then(|| entry.id.of_message());
         let input = move |event| {
             let text = event_target_value(&event);
-            let result = commit(&text);
+            let result = kind.normalised(&text).and_then(|text| commit(&text));
             entry.record(text, result);
         };
         view! {

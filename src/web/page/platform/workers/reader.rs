@@ -1,15 +1,30 @@
 //! The file reader, a worker that is started for one file and ends with its reply.
 
 use wasm_bindgen::prelude::{Closure, JsCast};
-use web_sys::{Event, MessageEvent};
+use web_sys::{Event, MessageEvent, Worker};
 
 use super::start::start_worker;
 use crate::web::protocol::{Reply, Task};
 
+pub struct Reader(Option<Worker>);
+
+impl Reader {
+    /// The listener hears nothing after this.
+    pub fn cancel(self) {
+        if let Some(worker) = self.0 {
+            worker.set_onmessage(None);
+            worker.set_onerror(None);
+            worker.terminate();
+        }
+    }
+}
+
 /// The listener hears one reply.
-pub fn read(task: Task, listener: impl Fn(Reply) + 'static) {
-    let Ok(message) = serde_wasm_bindgen::to_value(&task) else { return listener(failure()) };
-    let Some(worker) = start_worker("reader") else { return listener(failure()) };
+pub fn read(task: Task, listener: impl Fn(Reply) + 'static) -> Reader {
+    let (Ok(message), Some(worker)) = (serde_wasm_bindgen::to_value(&task), start_worker("reader")) else {
+        listener(failure());
+        return Reader(None);
+    };
     let reader = worker.clone();
     let on_event = Closure::<dyn Fn(Event)>::new(move |event: Event| {
         event.prevent_default();
@@ -23,6 +38,7 @@ pub fn read(task: Task, listener: impl Fn(Reply) + 'static) {
     let on_event = on_event.into_js_value();
     worker.set_onmessage(Some(on_event.unchecked_ref()));
     worker.set_onerror(Some(on_event.unchecked_ref()));
+    Reader(Some(worker))
 }
 
 fn reply_in(event: &Event) -> Option<Reply> {

@@ -4,22 +4,27 @@ use leptos::prelude::*;
 use leptos::task::spawn_local;
 
 use crate::chart::palette::Style;
-use crate::chart::svg;
 use crate::error::Error;
-use crate::export::{FORMATS, Format, Subject, Topic, figures};
+use crate::export::{Content, FORMATS, Format, Subject, svg};
+use crate::text::words::sentence;
 use crate::web::page::platform::download;
-use crate::web::page::state::{Workspace, use_app};
-use crate::web::page::widgets::{Choice, alert, button, segments};
+use crate::web::page::state::{AppState, use_app};
+use crate::web::page::views::dialect::DialectChoice;
+use crate::web::page::widgets::{Choice, alert, aside, button, segments};
 
 #[component]
 pub fn ExportDialog() -> impl IntoView {
-    let workspace = use_app().workspace;
+    let app = use_app();
     let style = RwSignal::new(Style::Colour);
     let failure = RwSignal::new(None);
+    let caveat = RwSignal::new(None);
 
-    let save = move |format: &Format| failure.set(save_as(workspace, style.get_untracked(), format).err());
+    let save = move |format: &Format| {
+        failure.set(save_as(app, style.get_untracked(), format).err());
+        caveat.set((format.caveat)(&app.workspace.scene.read_untracked().instance));
+    };
     let save_png = move || {
-        let chart = chart_as_svg(workspace, style.get_untracked());
+        let chart = chart_as_svg(app, style.get_untracked());
         spawn_local(async move {
             let saved = match chart {
                 Ok(svg) => download::svg_as_png("schedule.png", &svg).await,
@@ -28,11 +33,11 @@ pub fn ExportDialog() -> impl IntoView {
             failure.try_set(saved.err());
         });
     };
-    let buttons = move |topics: &[Topic]| {
-        let formats = FORMATS.iter().filter(|format| topics.contains(&format.topic));
+    let buttons = move |contents: &[Content]| {
+        let formats = FORMATS.iter().filter(|format| contents.contains(&format.content));
         formats.map(|format| button(format.title, "", move || save(format))).collect_view()
     };
-    let preview = move || chart_as_svg(workspace, style.get()).unwrap_or_default();
+    let preview = move || chart_as_svg(app, style.get()).unwrap_or_default();
     let styles = [Choice::new(Style::Colour, "Colour"), Choice::new(Style::Patterns, "Print patterns")];
 
     view! {
@@ -40,30 +45,33 @@ pub fn ExportDialog() -> impl IntoView {
         <div class="preview" aria-hidden="true" inner_html=preview></div>
         <div class="row spread">
             <div class="row">
-                {buttons(&[Topic::Chart])}
+                {buttons(&[Content::Chart])}
                 {button("PNG", "", save_png)}
             </div>
             {segments("Style of the chart", styles, move || style.get(), move |chosen| style.set(chosen))}
         </div>
         <h3>"The instance"</h3>
-        <div class="row">{buttons(&[Topic::Instance])}</div>
+        <div class="row">{buttons(&[Content::Instance])}</div>
         <h3>"The results"</h3>
-        <div class="row">{buttons(&[Topic::Schedule, Topic::Solvers])}</div>
+        <div class="row">{buttons(&[Content::Schedule, Content::Solvers])}</div>
+        <DialectChoice />
+        <div role="status" class="caveat">{move || caveat.get().map(|caveat| aside(sentence(caveat)))}</div>
         {move || failure.get().map(alert)}
     }
 }
 
-fn save_as(workspace: Workspace, style: Style, format: &Format) -> Result<(), Error> {
-    let text = with_subject(workspace, style, format.write)?;
+fn save_as(app: AppState, style: Style, format: &Format) -> Result<(), Error> {
+    let text = with_subject(app, style, format.write)?;
     download::text(format.file, format.media_type, &text)
 }
 
-fn chart_as_svg(workspace: Workspace, style: Style) -> Result<String, Error> {
-    with_subject(workspace, style, |subject| Ok(svg::document(&figures(subject)?, style)))
+fn chart_as_svg(app: AppState, style: Style) -> Result<String, Error> {
+    with_subject(app, style, svg::FORMAT.write)
 }
 
 /// Works with the workspace as it is now, and tracks nothing.
-fn with_subject<T>(workspace: Workspace, style: Style, work: impl FnOnce(&Subject<'_>) -> T) -> T {
+fn with_subject<T>(app: AppState, style: Style, work: impl FnOnce(&Subject<'_>) -> T) -> T {
+    let workspace = app.workspace;
     let scene = workspace.scene.get_untracked();
     let shown = workspace.shown.get_untracked();
     let compared = workspace.compared.get_untracked();
@@ -76,5 +84,6 @@ fn with_subject<T>(workspace: Workspace, style: Style, work: impl FnOnce(&Subjec
     }
     let with_status = |source| (source, untrack(|| workspace.runs.status(source)));
     let statuses = scene.sources().into_iter().map(with_status).collect();
-    work(&Subject { scene: &scene, timelines, statuses, style })
+    let dialect = untrack(|| app.dialect.get());
+    work(&Subject { scene: &scene, timelines, statuses, style, dialect })
 }

@@ -1,5 +1,6 @@
 //! The page's dialogs. A new one is a variant of `state::Dialog`, a file here, and its arm in [`content`].
 
+mod backup;
 mod export;
 mod frame;
 mod import;
@@ -25,8 +26,8 @@ fn content(dialog: Dialog) -> Content {
         Dialog::Share => Content::new("Share", view! { <ShareDialog /> }),
         Dialog::Export => Content::new("Export", view! { <ExportDialog /> }),
         Dialog::Open => Content::new("Open", view! { <OpenDialog /> }),
-        Dialog::Import(asked) => {
-            Content::new("A question about your table", view! { <ImportDialog asked /> })
+        Dialog::Import(import) => {
+            Content::new("How your table is read", view! { <ImportDialog first=*import /> })
         }
     }
 }

@@ -2,17 +2,17 @@
 
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
-use web_sys::HtmlInputElement;
 
+use super::backup::Backup;
+use crate::keep::{Draft, Saved, SavedKind};
 use crate::scene::Scene;
-use crate::scene::drafts::{Draft, Saved};
 use crate::text::words::counted;
-use crate::web::page::platform::time;
+use crate::web::page::platform::{files, time};
 use crate::web::page::state::{AppState, SavedScenes, import, use_app};
 use crate::web::page::widgets::{Icon, alert, aside, button, icon_button, text};
 
 const OTHER_WAYS: &str = "You can also drop a file on the page, or paste cells from a spreadsheet. \
-                          A table needs a column of loops, and may have names and weights.";
+                          A table gives each job’s loops or its times, and may have names and weights.";
 
 #[component]
 pub fn OpenDialog() -> impl IntoView {
@@ -22,24 +22,27 @@ pub fn OpenDialog() -> impl IntoView {
     let failure = RwSignal::new(None);
 
     let pick_file = move |event| {
-        if let Some(file) = event_target::<HtmlInputElement>(&event).files().and_then(|files| files.get(0)) {
+        if let Some(file) = files::take_picked(&event) {
             import::open_file(app, file);
         }
     };
     let keep = move |event: SubmitEvent| {
         event.prevent_default();
         let kept = store.keep(&name.get_untracked(), &app.workspace.scene_to_share());
-        if kept.is_ok() {
+        if let Ok(removed) = kept {
             name.set(String::new());
+            if let Some(notice) = removed.notice() {
+                app.notices.note(notice);
+            }
         }
         failure.set(kept.err());
     };
     let named = move || list(app, store, store.named(), |saved| saved.name.clone());
-    let drafts = move || list(app, store, store.drafts(), |saved| time::local_date_and_time(saved.time));
+    let drafts = move || list(app, store, store.drafts(), draft_title);
 
     view! {
         <label class="labelled wide">
-            <span>"A file: JSON, CSV, TSV, text, xlsx, Taillard or OR-Library"</span>
+            <span>"A file: JSON, CSV, TSV, text, xlsx, xls, ods, Taillard or OR-Library"</span>
             <input type="file" on:change=pick_file />
         </label>
         {aside(OTHER_WAYS)}
@@ -55,7 +58,12 @@ pub fn OpenDialog() -> impl IntoView {
         {move || failure.get().map(alert)}
         <h3>"Recent drafts"</h3>
         {drafts}
+        <Backup store />
     }
+}
+
+fn draft_title(saved: &Saved) -> String {
+    saved.time.map_or("Undated".into(), time::local_date_and_time)
 }
 
 fn list(app: AppState, store: SavedScenes, all: Vec<Saved>, title: fn(&Saved) -> String) -> AnyView {
@@ -70,7 +78,10 @@ fn list(app: AppState, store: SavedScenes, all: Vec<Saved>, title: fn(&Saved) ->
 
 fn entry(app: AppState, store: SavedScenes, title: String, saved: Saved) -> impl IntoView {
     let scene = saved.scene().ok();
-    let about = scene.as_ref().map_or("damaged, or from a newer Loopshop".into(), size_of_scene);
+    let about = match &scene {
+        Some(scene) => size_of_scene(scene) + origin(saved.kind),
+        None => "damaged, or from a newer Loopshop".into(),
+    };
     let opener = match scene {
         Some(scene) => open_button(app, &title, scene, saved.clone()),
         None => text(&title),
@@ -89,6 +100,14 @@ fn open_button(app: AppState, title: &str, scene: Scene, saved: Saved) -> AnyVie
         app.navigation.open(scene.clone(), Draft::resuming(saved.clone()));
         app.dialog.close();
     })
+}
+
+fn origin(kind: SavedKind) -> &'static str {
+    match kind {
+        SavedKind::Own | SavedKind::Named => "",
+        SavedKind::Visited => ", from a link",
+        SavedKind::Imported => ", as imported",
+    }
 }
 
 fn size_of_scene(scene: &Scene) -> String {

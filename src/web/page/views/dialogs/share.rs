@@ -8,7 +8,8 @@ use web_sys::HtmlInputElement;
 use crate::chart::{self, svg::escaped};
 use crate::scene::Scene;
 use crate::text::words::grouped;
-use crate::web::page::platform::{address_bar, clipboard};
+use crate::web::page::platform::browser::page_url;
+use crate::web::page::platform::clipboard;
 use crate::web::page::state::use_app;
 use crate::web::page::widgets::{button, qr_code};
 use crate::web::route::Route;
@@ -24,7 +25,7 @@ pub fn ShareDialog() -> impl IntoView {
     let app = use_app();
     let route = app.route.get();
     let scene = app.workspace.scene_to_share();
-    let link = address_bar::url(&route.link(&scene));
+    let link = page_url(&route.link(&scene));
     let status = RwSignal::new("");
     copy(link.clone(), status);
 
@@ -74,7 +75,7 @@ fn copyable(label: &'static str, text: String, status: RwSignal<&'static str>) -
 }
 
 fn iframe(scene: &Scene) -> String {
-    let source = escaped(&address_bar::url(&Route::Embedded.link(scene)));
+    let source = escaped(&page_url(&Route::Embedded.link(scene)));
     let charts = if scene.compared.is_some() { 2.0 } else { 1.0 };
     let chart_height = HEADLINE_HEIGHT + chart::height(&scene.instance, scene.view);
     let height = (charts * chart_height + PANEL_HEIGHT) as u32;

@@ -7,7 +7,8 @@ use leptos::svg::Svg;
 use super::gestures::Gestures;
 use super::keys;
 use super::surface::Surface;
-use crate::chart::{Emphasis, legend};
+use crate::chart::Emphasis;
+use crate::chart::live::legend;
 use crate::web::page::state::SharedTimeline;
 use crate::web::page::widgets::gantt::{Painter, Repaint, layers};
 
@@ -80,7 +81,7 @@ impl Painting {
         let figure = surface.with_chart(&surface.emphasis(), |chart| chart.figure())?;
         if let Some(node) = legend_node {
             let legend =
-                surface.with_chart(&Emphasis::default(), |chart| legend::legend(chart, &[&figure], false))?;
+                surface.with_chart(&Emphasis::default(), |chart| legend::of_marks(chart, &figure))?;
             self.legend.paint(&node, legend, Repaint::default());
         }
         let timeline = surface.drawn.get()?;

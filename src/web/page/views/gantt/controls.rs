@@ -11,7 +11,7 @@ pub fn Controls(surface: Surface) -> impl IntoView {
     let workspace = surface.workspace;
     let is_unit = workspace.part(|scene| scene.instance.is_unit());
     let views = move || {
-        let offered = View::ALL.into_iter().filter(|&view| is_unit.get() || view != View::Progressions);
+        let offered = View::ALL.into_iter().filter(|&view| is_unit.get() || view != View::Lanes);
         segments(
             "Rows of the chart",
             offered.map(|view| Choice::new(view, title(view))),
@@ -35,7 +35,7 @@ pub fn Controls(surface: Surface) -> impl IntoView {
 fn title(view: View) -> &'static str {
     match view {
         View::Machines => "Machines",
-        View::Progressions => "Progressions",
+        View::Lanes => "Progressions",
         View::Jobs => "Jobs",
     }
 }

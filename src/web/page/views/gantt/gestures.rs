@@ -206,7 +206,7 @@ impl Gestures {
             && id.is_in(timeline.instance())
             && timeline.schedule().start(id) != start
         {
-            self.surface.move_loop(id, start, Change::Step);
+            self.surface.move_loop(id, start, Change::Action);
         }
     }
 }

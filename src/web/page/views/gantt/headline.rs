@@ -31,7 +31,7 @@ pub fn Headline(workspace: Workspace, source: Signal<Source>, role: ChartRole) -
     let title = move || match source.get() {
         _ if is_main && workspace.staged.read().is_some() => "This step".into(),
         // A lesson's schedule is not the reader's own work.
-        Source::Hand if matches!(*route.read(), Route::Lesson(_)) => "This schedule".into(),
+        Source::Hand if matches!(*route.read(), Route::Lesson(..)) => "This schedule".into(),
         source => source.title(),
     };
     let cost = move || objective.get().map_or("…".into(), |objective| objective.to_string());
@@ -70,7 +70,7 @@ fn remark(workspace: Workspace, source: Source, objective: Option<Decimal>) -> O
         let text = format!("in run {}", workspace.scene.read().simulation.run + 1);
         return Some(Remark { text, is_proved_optimal: false });
     }
-    let best_known = workspace.best_known.get();
-    let text = best_known.verdict(objective?, workspace.scene.read().instance.is_unit())?;
-    Some(Remark { text, is_proved_optimal: best_known.optimum() == objective })
+    let quality = workspace.best_known.get().quality(objective?)?;
+    let text = quality.phrase(&workspace.scene.read().instance);
+    Some(Remark { text, is_proved_optimal: quality.is_optimal() })
 }

@@ -57,7 +57,8 @@ pub fn describe_focus(surface: Surface) -> Option<String> {
     if !id.is_in(timeline.instance()) {
         return None;
     }
-    let mut text = format!("{id} starts at {}", timeline.schedule().start(id));
+    let schedule = timeline.schedule();
+    let mut text = format!("{id} starts at {}", schedule.in_units(schedule.start(id)));
     if timeline.instance().is_unit() {
         let progression = Progression::of(&timeline, id);
         let loops = counted(progression.count(), "loop");
@@ -68,7 +69,7 @@ pub fn describe_focus(surface: Surface) -> Option<String> {
 
 /// Loops count in the order of their starts.
 fn nth_loop(timeline: &Timeline, position: usize) -> Option<LoopId> {
-    timeline.slots().get(position).map(|&(_, id)| id)
+    timeline.slots().get(position).map(|slot| slot.id)
 }
 
 fn last_loop(timeline: &Timeline) -> Option<LoopId> {

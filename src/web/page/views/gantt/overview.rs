@@ -15,7 +15,7 @@ const MAIN_BUTTON_HELD: u16 = 1;
 #[component]
 pub fn Overview(surface: Surface) -> impl IntoView {
     let canvas = NodeRef::<Canvas>::new();
-    let keys = surface.workspace.part(|scene| scene.keys.clone());
+    let keys = surface.workspace.part(|scene| scene.colour_keys.clone());
     let window = Memo::new(move |_| surface.with_chart(&Emphasis::default(), |chart| chart.frame().window));
     let horizon = Memo::new(move |_| surface.with_chart(&Emphasis::default(), |chart| chart.horizon));
     Effect::new(move || {

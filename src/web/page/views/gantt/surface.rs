@@ -116,7 +116,7 @@ impl Surface {
         let chart = Chart {
             timeline: &timeline,
             view: scene.view,
-            keys: &scene.keys,
+            keys: &scene.colour_keys,
             window: scene.window,
             horizon,
             width,

@@ -2,9 +2,9 @@
 
 use leptos::prelude::*;
 
+use crate::keep::{Draft, SavedKind};
 use crate::lab::Finding;
 use crate::scene::Scene;
-use crate::scene::drafts::{Draft, SavedKind};
 use crate::scene::history::Change;
 use crate::web::page::state::{AppState, AutoSolve, ExperimentRun, Workspace, use_app};
 use crate::web::page::views::gantt::Stage;
@@ -49,7 +49,7 @@ fn Exhibit(first: Scene, exhibit: Memo<Option<Scene>>) -> impl IntoView {
     let workspace = Workspace::new(first, AutoSolve::Charted, use_app().notices).locked();
     Effect::new(move || {
         if let Some(scene) = exhibit.get() {
-            workspace.change(Change::Look, |_| scene);
+            workspace.change(Change::ViewOnly, |_| scene);
         }
     });
     view! {

@@ -15,10 +15,10 @@ pub fn setting_control(
     faults: Faults,
 ) -> AnyView {
     let label = setting.label;
-    let value = move || settings.read().text(setting.key).to_string();
+    let value = move || settings.read().text(setting).to_string();
     let commit = move |text: &str| -> Result<(), Error> {
         let mut changed = settings.get_untracked();
-        changed.change(setting.key, text)?;
+        changed.change(setting, text)?;
         app.route.set(Route::Lab(changed));
         Ok(())
     };
@@ -28,22 +28,23 @@ pub fn setting_control(
             app.notices.error(error);
         }
     };
-    match setting.control {
-        Control::Number(..) => Field::new(label, value, commit).under_label(faults),
-        Control::Range(..) => Field::new(label, value, commit).of_kind(FieldKind::Range).under_label(faults),
+    match setting.control() {
+        Control::Number => Field::new(label, value, commit).under_label(faults),
+        Control::Range => Field::new(label, value, commit).of_kind(FieldKind::Range).under_label(faults),
         Control::Choice(offered) => {
-            let choices = offered.iter().map(|&(name, label)| Choice::new(name, label));
-            let chosen = move || offered.iter().map(|&(name, _)| name).find(|name| *name == value());
+            let choices =
+                offered.iter().map(|caption| Choice::new(caption.name, caption.label)).collect::<Vec<_>>();
+            let chosen = move || offered.iter().map(|caption| caption.name).find(|name| *name == value());
             select(label, choices, move || chosen().unwrap_or_default(), choose)
         }
-        Control::Slider(least, most) => view! {
+        Control::Slider(range) => view! {
             <label class="labelled wide">
                 <span>{label}" = "<strong>{value}</strong></span>
                 <input
                     type="range"
                     aria-label=label
-                    min=least
-                    max=most
+                    min={*range.start()}
+                    max={*range.end()}
                     prop:value=value
                     on:input=move |event| choose(&event_target_value(&event))
                 />

@@ -3,16 +3,17 @@
 use leptos::prelude::*;
 
 use super::setting::setting_control;
-use crate::lab::{Experiment, Settings};
+use crate::lab::Settings;
 use crate::text::words::{duration, grouped};
 use crate::web::page::platform::download;
-use crate::web::page::state::{ExperimentRun, TrialCount, use_app};
+use crate::web::page::state::{AppState, ExperimentRun, TrialCount, use_app};
+use crate::web::page::views::dialect::DialectChoice;
 use crate::web::page::widgets::{Faults, alert, button, rich};
 
 #[component]
 pub fn Setup(settings: Memo<Settings>, run: ExperimentRun) -> impl IntoView {
     let app = use_app();
-    let experiment = settings.read().experiment;
+    let experiment = settings.read().experiment().about();
     let faults = Faults::default();
     let is_running = Memo::new(move |_| run.is_running());
     let has_plots = Memo::new(move |_| !run.report.read().plots.is_empty());
@@ -26,13 +27,18 @@ pub fn Setup(settings: Memo<Settings>, run: ExperimentRun) -> impl IntoView {
         }
     };
     let export_button = move || {
-        has_plots.get().then(|| button("Export the data as CSV", "link", move || export(experiment, run)))
+        has_plots.get().then(|| {
+            view! {
+                {button("Export the data as CSV", "link", move || export(app, experiment.name, run))}
+                <DialectChoice />
+            }
+        })
     };
 
     view! {
         <section class="card setup">
             <h1>{experiment.title}</h1>
-            <p>{rich(experiment.about)}</p>
+            <p>{rich(experiment.description)}</p>
             <div class="form">{controls.collect_view()}</div>
             {faults.view()}
             <div class="row">
@@ -68,6 +74,9 @@ fn progress_in_words(run: ExperimentRun, is_running: Memo<bool>) -> String {
     }
 }
 
-fn export(experiment: &Experiment, run: ExperimentRun) {
-    _ = download::text(&format!("{}.csv", experiment.name), "text/csv", &run.csv(experiment));
+fn export(app: AppState, name: &str, run: ExperimentRun) {
+    let csv = run.csv(untrack(|| app.dialect.get()));
+    if let Err(error) = download::text(&format!("{name}.csv"), "text/csv", &csv) {
+        app.notices.error(error);
+    }
 }

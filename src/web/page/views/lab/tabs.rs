@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::experiment::ExperimentPage;
-use crate::lab::{EXPERIMENTS, Experiment, Settings};
+use crate::lab::{Experiment, Settings};
 use crate::web::page::state::use_app;
 use crate::web::page::views::links::route_link;
 use crate::web::route::Route;
@@ -14,23 +14,23 @@ pub fn Lab() -> impl IntoView {
     // The route may move on a moment before this view goes.
     let routed = Memo::new(move |last: Option<&Settings>| match &*app.route.read() {
         Route::Lab(settings) => settings.clone(),
-        _ => last.cloned().unwrap_or_else(|| Settings::new(EXPERIMENTS[0])),
+        _ => last.cloned().unwrap_or_default(),
     });
     // A link brings its own instance. Otherwise it is the workbench's.
     Effect::new(move || {
         let mut settings = routed.get();
-        if settings.experiment.takes_instance && settings.instance.is_none() {
+        if settings.experiment().about().takes_instance && settings.instance.is_none() {
             settings.instance = Some(app.workspace.scene.get_untracked().instance);
             app.route.set(Route::Lab(settings));
         }
     });
 
-    let current = Memo::new(move |_| routed.read().experiment.name);
-    let tab = move |experiment: &'static Experiment| {
-        route_link(Route::Lab(Settings::new(experiment)), "", experiment.title)
-            .attr("aria-current", move || (current.get() == experiment.name).then_some("page"))
+    let current = Memo::new(move |_| routed.read().experiment());
+    let tab = move |experiment: Experiment| {
+        route_link(Route::Lab(Settings::new(experiment)), "", experiment.about().title)
+            .attr("aria-current", move || (current.get() == experiment).then_some("page"))
     };
-    let tabs = EXPERIMENTS.iter().copied().map(tab).collect_view();
+    let tabs = Experiment::ALL.iter().copied().map(tab).collect_view();
     let page = move || {
         // Reading it, not just tracking it, is what makes a memo follow its sources.
         current.with(|_| ());

@@ -7,7 +7,7 @@ use crate::chart::Emphasis;
 use crate::model::{Instance, Job};
 use crate::scene::Scene;
 use crate::scene::history::Change;
-use crate::teach::exercise::Exercise;
+use crate::teach::exercise::{Exercise, Solution};
 use crate::text::words::{counted, joined};
 use crate::web::page::state::{AutoSolve, Workspace, use_app};
 use crate::web::page::views::gantt::Stage;
@@ -26,7 +26,7 @@ pub fn ExerciseCard(
     let prompt = rich(&exercise.prompt());
     let data = instance_table(exercise.instance());
     let asks_for = exercise.asks_for();
-    let (solution, why) = exercise.solution();
+    let Solution { answer: solution, explanation } = exercise.solution();
     let exercise = StoredValue::new(exercise);
 
     let is_revealed = RwSignal::new(false);
@@ -68,7 +68,7 @@ pub fn ExerciseCard(
                 "One solution: "
                 <strong>{solution}</strong>
                 ". "
-                {rich(&why)}
+                {rich(&explanation)}
             </p>
         </section>
     }
@@ -87,7 +87,7 @@ fn ExerciseChart(
     workspace.overlay.set(Emphasis { hides_completions: true, ..Emphasis::default() });
     Effect::new(move || {
         if let Some(scene) = scene.get() {
-            workspace.change(Change::Look, |_| scene);
+            workspace.change(Change::ViewOnly, |_| scene);
             workspace.set_auto_solve(AutoSolve::Charted);
         }
     });
@@ -96,7 +96,7 @@ fn ExerciseChart(
     Effect::new(move || {
         let pins = pins.get();
         let differs_from_answer = scene.get_untracked().is_some_and(|scene| scene.pins != pins);
-        if differs_from_answer && exercise.read_value().is_picked() {
+        if differs_from_answer && exercise.read_value().is_answered_by_pins() {
             set_answer.run(joined(pins.iter().map(|pin| pin.dotted()), " "));
         }
     });

@@ -3,46 +3,30 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
-use crate::teach::lesson::Question;
+use crate::teach::lesson::{Answer, Question, Response};
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{rich, verdict};
 
 #[component]
-pub fn QuestionForm(workspace: Workspace, question: Question) -> impl IntoView {
-    let answer = RwSignal::new(String::new());
-    let is_checked = RwSignal::new(false);
-    let set_answer = move |text: String| {
-        answer.set(text);
-        is_checked.set(false);
-    };
+pub fn QuestionForm(workspace: Workspace, question: Question, response: RwSignal<Response>) -> impl IntoView {
+    // A response that came with the link is checked at once, for whoever was sent it.
+    let checked = RwSignal::new(Some(response.get()).filter(|first| *first != Response::Nothing));
     let check = move |event: SubmitEvent| {
         event.prevent_default();
-        is_checked.set(true);
+        checked.set(Some(response.get_untracked()));
     };
 
     let asked = filled(workspace, question.text);
     let mut choices = Vec::new();
-    for (index, &(text, _)) in question.choices.iter().enumerate() {
-        choices.push(view! {
-            <label class="choice">
-                <input type="radio" name="answer" on:change=move |_| set_answer(index.to_string()) />
-                {filled(workspace, text)}
-            </label>
-        });
-    }
-    let number_input = choices.is_empty().then(|| {
-        view! {
-            <input
-                type="text"
-                class="number"
-                aria-label="Your answer"
-                autocomplete="off"
-                on:input=move |event| set_answer(event_target_value(&event))
-            />
+    if let Answer::Choices(offered) = &question.answer {
+        for (index, choice) in offered.iter().enumerate() {
+            choices.push(radio(workspace, choice.text, Response::Chosen(index), response));
         }
-    });
+    }
+    let number_input = choices.is_empty().then(|| number_input(response));
     let result = move || {
-        is_checked.get().then(|| verdict(workspace.with_facts(|facts| question.check(&answer.get(), facts))))
+        let checked = checked.get().filter(|checked| *checked == *response.read())?;
+        Some(verdict(workspace.with_facts(|facts| question.check(&checked, facts))))
     };
 
     view! {
@@ -60,6 +44,38 @@ pub fn QuestionForm(workspace: Workspace, question: Question) -> impl IntoView {
     }
 }
 
+fn radio(
+    workspace: Workspace,
+    text: &'static str,
+    own: Response,
+    response: RwSignal<Response>,
+) -> impl IntoView {
+    let is_chosen = response.get_untracked() == own;
+    view! {
+        <label class="choice">
+            <input type="radio" name="answer" prop:checked=is_chosen on:change=move |_| response.set(own.clone()) />
+            {filled(workspace, text)}
+        </label>
+    }
+}
+
+fn number_input(response: RwSignal<Response>) -> impl IntoView {
+    let first = match response.get_untracked() {
+        Response::Typed(text) => text,
+        Response::Nothing | Response::Chosen(_) => String::new(),
+    };
+    view! {
+        <input
+            type="text"
+            class="number"
+            aria-label="Your answer"
+            autocomplete="off"
+            prop:value=first
+            on:input=move |event| response.set(Response::Typed(event_target_value(&event)))
+        />
+    }
+}
+
 fn filled(workspace: Workspace, template: &'static str) -> impl IntoView {
-    move || rich(&workspace.with_facts(|facts| facts.fill(template)))
+    move || rich(&workspace.with_facts(|facts| facts.fill(template)).text)
 }

@@ -2,17 +2,17 @@
 
 use leptos::prelude::*;
 
-use super::texts::{live_praise, live_text};
+use super::texts::{live_conclusion, live_text};
 use crate::scene::history::Change;
-use crate::teach::lesson::Step;
+use crate::teach::lesson::{Challenge, Step};
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{button, rich};
 
 #[component]
-pub fn TryIt(workspace: Workspace, step: Step) -> impl IntoView {
-    let task = live_text(workspace, step.task.into());
-    let praise = live_praise(workspace, &step);
-    let is_done = Memo::new(move |_| !praise.read().is_empty());
+pub fn TryIt(workspace: Workspace, step: Step, challenge: Challenge) -> impl IntoView {
+    let task = live_text(workspace, challenge.instruction.into());
+    let conclusion = live_conclusion(workspace, challenge.clone());
+    let is_done = Memo::new(move |_| !conclusion.read().is_empty());
     // Play stops at the moment that the task speaks of.
     Effect::new(move || {
         if is_done.get() {
@@ -21,8 +21,9 @@ pub fn TryIt(workspace: Workspace, step: Step) -> impl IntoView {
     });
 
     let step = StoredValue::new(step);
-    let solve = move || show_solution(workspace, &step.read_value());
-    let result = move || is_done.get().then(|| view! { <p><strong>"✓ "</strong>{rich(&praise.get())}</p> });
+    let solve = move || show_solution(workspace, &step.read_value(), challenge.solution);
+    let result =
+        move || is_done.get().then(|| view! { <p><strong>"✓ "</strong>{rich(&conclusion.get())}</p> });
     view! {
         <div class="task" class:done=move || is_done.get()>
             <p>
@@ -36,10 +37,10 @@ pub fn TryIt(workspace: Workspace, step: Step) -> impl IntoView {
 }
 
 /// A step without a solution reaches its goal by being played.
-fn show_solution(workspace: Workspace, step: &Step) {
-    match step.scene(step.solution) {
-        Ok(_) if step.solution.is_empty() => workspace.player.play_briskly(),
-        Ok(solved) => workspace.change(Change::Step, |_| solved),
+fn show_solution(workspace: Workspace, step: &Step, solution: Option<&str>) {
+    let Some(solution) = solution else { return workspace.player.play_briskly() };
+    match step.scene_with(solution) {
+        Ok(solved) => workspace.change(Change::Action, |_| solved),
         Err(error) => workspace.notices.error(error),
     }
 }

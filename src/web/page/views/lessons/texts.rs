@@ -2,7 +2,7 @@
 
 use leptos::prelude::*;
 
-use crate::teach::lesson::Step;
+use crate::teach::lesson::Challenge;
 use crate::web::page::state::Workspace;
 
 /// A text that follows the facts.
@@ -11,20 +11,18 @@ pub fn live_text(workspace: Workspace, template: String) -> Memo<String> {
 }
 
 /// What to say once a step's goal is reached. It is empty until then.
-pub fn live_praise(workspace: Workspace, step: &Step) -> Memo<String> {
-    let Step { goal, done, .. } = *step;
+pub fn live_conclusion(workspace: Workspace, challenge: Challenge) -> Memo<String> {
     Memo::new(move |last| {
-        let is_reached = workspace.with_facts(|facts| facts.hold(goal));
-        if is_reached { filled(workspace, done, last) } else { String::new() }
+        let is_reached = workspace.with_facts(|facts| challenge.goal.is_reached(facts));
+        if is_reached { filled(workspace, challenge.conclusion, last) } else { String::new() }
     })
 }
 
 /// While a solver works on a fact that it needs, the last text stays, so that the page does not flicker.
 fn filled(workspace: Workspace, template: &str, last: Option<&String>) -> String {
-    let mut lacks_a_fact = false;
-    let text = workspace.with_facts(|facts| facts.fill_or(template, &mut |_| lacks_a_fact = true));
+    let filled = workspace.with_facts(|facts| facts.fill(template));
     match last {
-        Some(last) if lacks_a_fact && workspace.runs.is_any_busy() => last.clone(),
-        _ => text,
+        Some(last) if !filled.is_complete() && workspace.runs.is_any_busy() => last.clone(),
+        _ => filled.text,
     }
 }

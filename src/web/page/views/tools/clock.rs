@@ -13,7 +13,8 @@ pub fn Clock(workspace: Workspace) -> impl IntoView {
     let player = workspace.player;
     player.load(move || workspace.shown.get().map(|timeline| timeline.makespan()));
     workspace.add_overlay(move || Emphasis { cursor: Some(player.position()), ..Emphasis::default() });
-    let position = Signal::derive(move || format!("t = {}", player.position()));
+    let scale = workspace.part(|scene| scene.instance.scale());
+    let position = Signal::derive(move || format!("t = {}", scale.get().in_units(player.position())));
     view! {
         <PlayerControls player label="Time" position />
         <div class="pair">

@@ -2,10 +2,11 @@
 
 use leptos::prelude::*;
 
-use crate::chart::plot::number;
-use crate::model::{Instance, LoopId, Time, Timeline, Weight};
+use crate::model::{Instance, Time, Timeline, Weight};
 use crate::scene::Source;
-use crate::solve::dispatch::{Decision, Rule};
+use crate::solve::decision::{Decision, WaitingJob};
+use crate::solve::dispatch::Rule;
+use crate::text::rounding::number;
 use crate::text::words::{counted, sentence};
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{RowStyle, TableRow, aside, chip, table, text};
@@ -38,8 +39,8 @@ pub fn decision(workspace: Workspace) -> Option<AnyView> {
 fn first_machine(timeline: &Timeline, time: Time, rule: Option<Rule>) -> AnyView {
     let never_waits = rule.is_some_and(|rule| rule != Rule::WlrlWait);
     let state = match timeline.on_machine(0, time..time + 1).first() {
-        Some(&(start, id)) if start == time => sentence(format!("{id} starts")),
-        Some(&(_, id)) => format!("Machine 1 is busy with {id}."),
+        Some(slot) if slot.start == time => sentence(format!("{} starts", slot.id)),
+        Some(slot) => format!("Machine 1 is busy with {}.", slot.id),
         None if time >= timeline.makespan() => "Every job is done.".into(),
         None if never_waits => "Machine 1 is idle. No job is waiting.".into(),
         None => "Machine 1 is idle.".into(),
@@ -57,14 +58,16 @@ struct Candidate {
 }
 
 impl Candidate {
-    fn new(instance: &Instance, rule: Rule, next: LoopId, work_left: Time) -> Self {
+    fn new(instance: &Instance, rule: Rule, waiting: WaitingJob) -> Self {
+        let next = waiting.next_loop;
+        let work_left = instance.scale().in_units(waiting.work_left);
         let job = &instance.jobs()[next.job()];
         let loops_left = job.loops() - next.index() as u32;
         let weight = job.weight();
         let priority = match Merit::of(rule, instance) {
             Merit::FewestLoops | Merit::MostLoops => f64::from(loops_left),
             Merit::WeightPerLoop => weight.value().to_f64() / f64::from(loops_left),
-            Merit::WeightPerWork => weight.value().to_f64() / work_left as f64,
+            Merit::WeightPerWork => weight.value().to_f64() / work_left.to_f64(),
         };
         Self { job: next.job(), loops_left, weight, priority }
     }
@@ -114,7 +117,7 @@ impl Merit {
 
 fn explained(workspace: Workspace, instance: &Instance, rule: Rule, decision: &Decision) -> AnyView {
     let merit = Merit::of(rule, instance);
-    let candidate = |&(next, work_left): &(LoopId, Time)| Candidate::new(instance, rule, next, work_left);
+    let candidate = |&waiting: &WaitingJob| Candidate::new(instance, rule, waiting);
     let listed: Vec<Candidate> = decision.waiting.iter().take(MOST_LISTED).map(candidate).collect();
 
     let mut headings = vec!["Waiting", "Loops left", "Weight"];

@@ -4,9 +4,12 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 use super::job_table::JobTable;
+use crate::format::csv::escape::joined_names;
 use crate::model::{Instance, Kind};
-use crate::scene::edit::{Column, Edit};
+use crate::scene::column::Column;
+use crate::scene::edit::Edit;
 use crate::text::words::{grouped, joined};
+use crate::web::page::platform::dom;
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{
     Choice, Faults, Field, FieldKind, Icon, aside, button, icon_button_when, select,
@@ -30,6 +33,13 @@ pub fn Editor(
     let size = workspace.part(|scene| size_in_words(&scene.instance));
     let scroller = NodeRef::<Div>::new();
 
+    // Unit times need no names to tell the machines apart. Once the field is there, it stays to be typed in.
+    let has_names = Memo::new(move |had: Option<&bool>| {
+        let instance = &workspace.scene.read().instance;
+        let is_named = !instance.machine_names().is_empty();
+        is_named || !instance.is_unit() || (had == Some(&true) && dom::has_focus(".machine-names input"))
+    });
+    let machine_names = move || has_names.get().then(|| view! { <MachineNames workspace faults /> });
     let machine_times =
         move || (kind.get() == Kind::MachineOrdered).then(|| view! { <MachineTimes workspace faults /> });
     let jobs = move || {
@@ -42,6 +52,7 @@ pub fn Editor(
     view! {
         <div class="editor">
             <MachineCount workspace faults />
+            {machine_names}
             {machine_times}
             {jobs}
             {move || size.get().map(aside)}
@@ -72,6 +83,14 @@ fn MachineCount(workspace: Workspace, faults: Faults) -> impl IntoView {
             {step_button(1, Icon::PLUS, "One machine more")}
         </div>
     }
+}
+
+#[component]
+fn MachineNames(workspace: Workspace, faults: Faults) -> impl IntoView {
+    let value = move || joined_names(workspace.scene.read().instance.machine_names());
+    let commit = move |text: &str| workspace.type_edit("machine names", Edit::MachineNames(text.into()));
+    let field = Field::new("Names of the machines", value, commit).of_kind(FieldKind::List);
+    view! { <div class="machine-names">{field.with_placeholder("M1 | M2 | …").under_label(faults)}</div> }
 }
 
 #[component]

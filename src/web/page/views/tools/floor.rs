@@ -6,7 +6,8 @@ use std::f64::consts::TAU;
 use leptos::prelude::*;
 
 use crate::analysis::floor::{Whereabouts, whereabouts};
-use crate::model::{Schedule, Time};
+use crate::model::{Instance, Schedule, Time};
+use crate::text::words::shortened;
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::job_colour;
 
@@ -22,6 +23,8 @@ const BASELINE_DROP: f64 = 4.0;
 
 /// More machines have no room for their names, and are drawn small.
 const MOST_NAMED_MACHINES: u32 = 10;
+/// In characters. A longer name would run into the parked jobs.
+const LONGEST_NAME: usize = 7;
 const NAMED_STATION_SIZE: f64 = 32.0;
 const SMALL_STATION_SIZE: f64 = 6.0;
 /// Of still more machines, only some are drawn, at even steps.
@@ -71,19 +74,19 @@ impl Floor {
         let instance = schedule.instance();
         let machines = f64::from(instance.machines());
         match whereabouts(schedule, job, time) {
-            Whereabouts::Waiting(loops) => {
+            Whereabouts::Waiting { loops_done } => {
                 let [outwards, y] = park(&mut self.waiting)?;
-                Some(transform([WAITING_X - outwards, y], loops as f64, 0.0))
+                Some(transform([WAITING_X - outwards, y], loops_done as f64, 0.0))
             }
             Whereabouts::Done => {
                 let [outwards, y] = park(&mut self.done)?;
                 let turns = f64::from(instance.jobs()[job].loops()) - 1.0 / machines;
                 Some(transform([DONE_X + outwards, y], turns, 0.0))
             }
-            Whereabouts::On(id, machine) => {
+            Whereabouts::On { id, machine } => {
                 Some(transform(CENTRE, id.index() as f64 + machine as f64 / machines, RADIUS))
             }
-            Whereabouts::Before(id, machine) => {
+            Whereabouts::Before { id, machine } => {
                 let turns = id.index() as f64 + (machine as f64 - QUEUE_LAG) / machines;
                 Some(transform(CENTRE, turns, QUEUE_RADIUS))
             }
@@ -123,6 +126,7 @@ fn on_ring(turns: f64, radius: f64) -> [f64; 2] {
 #[component]
 pub fn ShopFloor(workspace: Workspace) -> impl IntoView {
     let machines = workspace.part(|scene| scene.instance.machines());
+    let names = workspace.part(|scene| machine_labels(&scene.instance));
     let floor = Memo::new(move |_| match workspace.shown.get() {
         Some(timeline) => Floor::at(timeline.schedule(), workspace.player.position()),
         None => Floor::default(),
@@ -137,7 +141,7 @@ pub fn ShopFloor(workspace: Workspace) -> impl IntoView {
             <path class="track" d="M-5 4 0-4 5 4" transform=move || arrow_transform(machines.get()) />
             <text x="48" y="32">{waiting}</text>
             <text x="348" y="32">{done}</text>
-            {move || stations(machines.get())}
+            {move || stations(machines.get(), &names.read())}
             <For each=jobs key=|job| *job children=move |job| token(workspace, floor, job) />
         </svg>
     }
@@ -150,19 +154,31 @@ fn arrow_transform(machines: u32) -> String {
     format!("translate({x:.1} {y:.1}) rotate({:.1})", 360.0 * turns)
 }
 
-fn stations(machines: u32) -> impl IntoView {
-    let step = machines.div_ceil(MOST_STATIONS) as usize;
-    (0..machines).step_by(step).map(|machine| station(machine, machines)).collect_view()
+/// Those that there is room for: of all machines, or of the first alone.
+fn machine_labels(instance: &Instance) -> Vec<String> {
+    let count = if instance.machines() <= MOST_NAMED_MACHINES { instance.machines() } else { 1 };
+    let label = |machine: usize| match instance.machine_name(machine) {
+        Some(name) => shortened(name, LONGEST_NAME),
+        None => format!("M{}", machine + 1),
+    };
+    (0..count as usize).map(label).collect()
 }
 
-fn station(machine: u32, machines: u32) -> impl IntoView {
+fn stations(machines: u32, names: &[String]) -> impl IntoView + use<> {
+    let step = machines.div_ceil(MOST_STATIONS) as usize;
+    (0..machines)
+        .step_by(step)
+        .map(|machine| station(machine, machines, names.get(machine as usize).cloned()))
+        .collect_view()
+}
+
+fn station(machine: u32, machines: u32, name: Option<String>) -> impl IntoView {
     let turns = f64::from(machine) / f64::from(machines);
     let [x, y] = on_ring(turns, RADIUS);
     let [name_x, name_y] = on_ring(turns, NAME_RADIUS);
     let has_room = machines <= MOST_NAMED_MACHINES;
     let size = if has_room { NAMED_STATION_SIZE } else { SMALL_STATION_SIZE };
     let half = size / 2.0;
-    let name = (has_room || machine == 0).then(|| format!("M{}", machine + 1));
     view! {
         <g>
             <rect class="station" x={x - half} y={y - half} width=size height=size rx={half / 3.0} />

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 
 use crate::analysis::interchange::{Interchange, MOST_LOOPS_TO_LIST, improving};
 use crate::numeric::Decimal;
-use crate::teach::facts::symbol;
+use crate::teach::notation::symbol;
 use crate::text::words::grouped;
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{aside, rich};

@@ -64,7 +64,7 @@ pub fn Interruptions(workspace: Workspace) -> impl IntoView {
 
     let keep = move || {
         if let Some(snapshot) = current.get_untracked() {
-            workspace.adopt(snapshot.schedule, Change::Step);
+            workspace.adopt(snapshot.schedule, Change::Action);
         }
         player.rewind();
     };

@@ -5,9 +5,10 @@ use std::ops::Range;
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use crate::chart::plot::rough;
 use crate::model::Job;
-use crate::scene::edit::{Column, Edit};
+use crate::scene::column::Column;
+use crate::scene::edit::Edit;
+use crate::text::rounding::rough;
 use crate::web::page::platform::dom;
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{Faults, Field, FieldKind, Icon, chip, icon_button, rich};
@@ -34,7 +35,7 @@ pub fn JobTable(
     scroller: NodeRef<Div>,
     faults: Faults,
 ) -> impl IntoView {
-    let keys = workspace.part(|scene| scene.keys.clone());
+    let keys = workspace.part(|scene| scene.colour_keys.clone());
     let job_count = move || keys.read().len();
     let first_in_view = RwSignal::new(0);
     let live = Memo::new(move |_| live_rows(first_in_view.get(), job_count()));

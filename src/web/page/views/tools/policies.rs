@@ -4,10 +4,10 @@ use leptos::prelude::*;
 
 use super::source_row::source_row;
 use crate::chart::plot::{Axis, Plot, Scale, Series, Shape};
-use crate::rework::Policy;
+use crate::rework::{Measure, Policy};
 use crate::scene::Source;
 use crate::text::words::{grouped, percent, sentence};
-use crate::web::page::state::{Measure, SimulationRuns, Workspace};
+use crate::web::page::state::{SimulationRuns, Workspace};
 use crate::web::page::views::plots::PlotView;
 use crate::web::page::widgets::{alert, aside, button, rich};
 
@@ -119,7 +119,7 @@ fn distribution_plot(runs: SimulationRuns, measure: Measure) -> Plot {
     };
     let series = |policy: Policy| {
         let bins = runs.distribution(policy, measure);
-        let points = bins.into_iter().map(|[value, share]| [value, 100.0 * share]);
+        let points = bins.into_iter().map(|bin| [bin.middle, 100.0 * bin.share]);
         Series::new(&policy.title(), Shape::Marked, points)
     };
     Plot {

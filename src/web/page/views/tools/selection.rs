@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::model::{Conflict, LoopId, Schedule, Time, Timeline, limits};
 use crate::scene::history::Change;
 use crate::scene::selection::Selection;
-use crate::teach::facts::{chain, symbol};
+use crate::teach::notation::{chain, symbol};
 use crate::text::number;
 use crate::text::words::sentence;
 use crate::web::page::platform::dom;
@@ -29,7 +29,7 @@ pub fn SelectionPanel(workspace: Workspace) -> impl IntoView {
     let shows_hints = RwSignal::new(false);
     let can_apply = Memo::new(move |_| {
         pin_count.get() == 2
-            && matches!(*workspace.selection.read(), Selection::Pair(_, Ok(_)))
+            && matches!(*workspace.selection.read(), Selection::Pair { after: Ok(_), .. })
             && workspace.allows_handmade()
     });
 
@@ -71,8 +71,8 @@ pub fn SelectionPanel(workspace: Workspace) -> impl IntoView {
 }
 
 fn apply(workspace: Workspace) {
-    if let Selection::Pair(_, Ok(after)) = workspace.selection.get_untracked() {
-        workspace.adopt(after, Change::Step);
+    if let Selection::Pair { after: Ok(after), .. } = workspace.selection.get_untracked() {
+        workspace.adopt(after, Change::Action);
         // The button is about to go, and the focus would go with it.
         dom::focus("[data-testid=gantt]");
     }
@@ -93,13 +93,13 @@ fn explain(timeline: &Timeline, selection: Selection, pin_count: Memo<usize>) ->
             let remark = advice(&format!("$W$ is the weight of the jobs that end in it. {next}"));
             (formula(timeline, &progression, "W"), remark).into_any()
         }
-        Selection::Nested(whole, part) => {
+        Selection::Nested { whole, part } => {
             let part = symbol(part.first);
             let remark =
                 advice(&format!("${part}$ lies in this progression, so there is nothing to interchange."));
             (formula(timeline, &whole, "W"), remark).into_any()
         }
-        Selection::Pair(interchange, after) => {
+        Selection::Pair { interchange, after } => {
             let earlier = formula(timeline, &interchange.earlier, "W_1");
             let later = formula(timeline, &interchange.later, "W_2");
             let outcome = match after {

@@ -69,7 +69,7 @@ fn close_up_idle_time(workspace: Workspace) {
         Ok(closed) if closed == *timeline.schedule() => {
             workspace.notices.note("every loop already starts as early as this order allows");
         }
-        Ok(closed) => workspace.adopt(closed, Change::Step),
+        Ok(closed) => workspace.adopt(closed, Change::Action),
         Err(error) => workspace.notices.error(error),
     }
 }

@@ -33,11 +33,16 @@ fn listing(schedule: &Schedule) -> AnyView {
 fn row(schedule: &Schedule, index: usize) -> TableRow {
     let job = &schedule.instance().jobs()[index];
     let completion = schedule.completion(index);
+    let starts: Vec<_> = schedule.start_ticks()[index]
+        .iter()
+        .take(MOST_STARTS + 1)
+        .map(|&start| schedule.in_units(start))
+        .collect();
     TableRow::plain(vec![
         text(format!("{} {}", index + 1, job.name().unwrap_or_default())),
-        text(abridged(&schedule.starts()[index], MOST_STARTS)),
-        text(completion),
+        text(abridged(&starts, MOST_STARTS)),
+        text(schedule.in_units(completion)),
         text(job.weight()),
-        text(job.weight().value() * completion),
+        text(schedule.cost_of(index)),
     ])
 }

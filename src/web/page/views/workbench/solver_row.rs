@@ -3,24 +3,19 @@
 use leptos::prelude::*;
 
 use crate::scene::history::Change;
+use crate::scene::quality::Quality;
 use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
 use crate::solve::Solver;
 use crate::text::words::{counted, duration, sentence};
 use crate::web::page::state::Workspace;
 use crate::web::page::views::tools::source_row;
-use crate::web::page::widgets::button;
+use crate::web::page::widgets::{button, text};
 
 /// By how much "Run longer" multiplies the time limit.
 const LONGER: f64 = 6.0;
 /// An unfinished run that took this share of the time limit was ended by it, and not by the user.
 const TIME_UP_SHARE: f64 = 0.9;
-
-#[derive(Clone, PartialEq)]
-struct Distance {
-    text: String,
-    is_optimal: bool,
-}
 
 #[component]
 pub fn SolverRow(workspace: Workspace, source: Source) -> impl IntoView {
@@ -49,17 +44,12 @@ fn promise(workspace: Workspace, solver: Solver) -> Option<&'static str> {
 fn ResultCells(workspace: Workspace, status: Memo<Status>) -> impl IntoView {
     let failure = Memo::new(move |_| status.read().failure().map(sentence));
     let objective = Memo::new(move |_| status.read().schedule().map(|schedule| schedule.objective()));
-    let makespan = Memo::new(move |_| status.read().schedule().map(|schedule| schedule.makespan()));
-    let distance = Memo::new(move |_| {
-        let best_known = workspace.best_known.get();
-        let objective = objective.get()?;
-        let text = best_known.distance(objective)?;
-        Some(Distance { text, is_optimal: best_known.optimum() == Some(objective) })
-    });
+    let makespan = Memo::new(move |_| status.read().schedule().map(|schedule| schedule.exact_makespan()));
+    let quality = Memo::new(move |_| workspace.best_known.get().quality(objective.get()?));
 
     let cost = move || objective.get().map_or("…".into(), |objective| objective.to_string());
-    let distance_text = move || distance.get().map(|distance| distance.text);
-    let is_optimal = move || distance.get().is_some_and(|distance| distance.is_optimal);
+    let distance = move || quality.get().map(Quality::label);
+    let is_optimal = move || quality.get().is_some_and(Quality::is_optimal);
     move || {
         if let Some(reason) = failure.get() {
             return view! { <td colspan="3" class="declined">{reason}</td> }.into_any();
@@ -68,8 +58,8 @@ fn ResultCells(workspace: Workspace, status: Memo<Status>) -> impl IntoView {
             <td class="value">
                 <span>{cost}</span>
             </td>
-            <td class="distance" class:proved=is_optimal>{distance_text}</td>
-            <td class="roomy">{move || makespan.get()}</td>
+            <td class="distance" class:proved=is_optimal>{distance}</td>
+            <td class="roomy">{move || makespan.get().map(text)}</td>
         }
         .into_any()
     }
@@ -104,8 +94,9 @@ fn progress(workspace: Workspace, solver: Solver, status: Memo<Status>) -> AnyVi
 }
 
 fn time_taken(workspace: Workspace, solver: Solver, status: &Status) -> AnyView {
-    let (states, seconds) = status.effort().unzip();
-    let states = states.filter(|&states| states > 0).map(|states| counted(states, "state"));
+    let effort = status.effort();
+    let seconds = effort.map(|effort| effort.seconds);
+    let states = effort.filter(|effort| effort.states > 0).map(|effort| counted(effort.states, "state"));
     let time_limit = workspace.scene.read_untracked().options.time_limit();
     let is_unfinished = status.is_unfinished();
     let is_time_up = is_unfinished && seconds.is_some_and(|seconds| seconds >= TIME_UP_SHARE * time_limit);
@@ -128,7 +119,7 @@ fn time_taken(workspace: Workspace, solver: Solver, status: &Status) -> AnyView 
 fn run_longer(workspace: Workspace, solver: Solver) {
     let options = workspace.scene.read_untracked().options;
     match options.with_time_limit(LONGER * options.time_limit()) {
-        Ok(options) => workspace.change(Change::Step, |scene| Scene { options, ..scene }),
+        Ok(options) => workspace.change(Change::Action, |scene| Scene { options, ..scene }),
         Err(_) => workspace.runs.restart(solver),
     }
 }

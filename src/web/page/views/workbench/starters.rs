@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use super::random::RandomForm;
 use crate::error::Error;
 use crate::instances::examples;
+use crate::keep::{Draft, SavedKind};
 use crate::scene::Scene;
-use crate::scene::drafts::{Draft, SavedKind};
 use crate::web::page::state::{AppState, use_app};
 use crate::web::page::widgets::{Choice, disclosure, menu};
 

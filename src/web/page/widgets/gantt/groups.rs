@@ -5,7 +5,8 @@ use wasm_bindgen::{JsCast, JsValue};
 use web_sys::Element;
 
 use super::tone::set_tone;
-use crate::chart::{Bar, svg};
+use crate::chart::Bar;
+use crate::chart::live::markup;
 use crate::web::page::platform::screen;
 
 /// Slow enough for the eye to follow a bar.
@@ -23,7 +24,7 @@ pub fn are_in_place(before: &[Bar], bars: &[Bar]) -> bool {
 pub fn retouch(layer: &Element, before: &[Bar], bars: &[Bar]) {
     for ((group, bar), before) in groups(layer).zip(bars).zip(before) {
         if bar.marks != before.marks {
-            group.set_inner_html(&svg::live(&bar.marks));
+            group.set_inner_html(&markup::of_marks(&bar.marks));
         }
         if bar.tone != before.tone {
             set_tone(&group, bar.tone);
@@ -32,7 +33,7 @@ pub fn retouch(layer: &Element, before: &[Bar], bars: &[Bar]) {
 }
 
 pub fn replace(layer: &Element, bars: &[Bar]) {
-    layer.set_inner_html(&svg::live_bars(bars));
+    layer.set_inner_html(&markup::of_bars(bars));
 }
 
 /// Moves each of the layer's bars from where it was before to where it is.

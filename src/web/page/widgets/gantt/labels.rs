@@ -5,19 +5,15 @@ use leptos::prelude::window;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
 use crate::chart::palette::Style;
-use crate::chart::{Figure, Ink, Mark, SUBSCRIPT, Tone, Words};
+use crate::chart::{BASELINE_DROP, Figure, Ink, Mark, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Text, Tone, Words};
 use crate::web::page::platform::canvas;
-
-/// How far below a label's middle its baseline is, and a subscript's below that, as shares of its size.
-const BASELINE_DROP: f64 = 0.35;
-const SUBSCRIPT_DROP: f64 = 0.22;
 
 /// `scale` is in CSS pixels per point.
 pub fn paint(target: &HtmlCanvasElement, figure: &Figure, scale: f64) {
     let Some(mut pen) = Pen::on_cleared(target, figure, scale) else { return };
     for (tone, mark) in marks(figure) {
         match mark {
-            Mark::Text { at, words, size, .. } => {
+            Mark::Text(Text { at, words, size, .. }) => {
                 pen.write(&words.before, origin(*at, words, *size), *size, tone);
             }
             Mark::Triangle { points, .. } => pen.fill(points, tone),
@@ -26,12 +22,12 @@ pub fn paint(target: &HtmlCanvasElement, figure: &Figure, scale: f64) {
     }
     // Changing the font is slow, so the subscripts get a round of their own.
     for (tone, mark) in marks(figure) {
-        if let Mark::Text { at, words, size, .. } = mark
+        if let Mark::Text(Text { at, words, size, .. }) = mark
             && !words.subscript.is_empty()
         {
             let [left, baseline] = origin(*at, words, *size);
             let at = [left + Words::plain(&words.before).width(*size), baseline + SUBSCRIPT_DROP * size];
-            pen.write(&words.subscript, at, size * SUBSCRIPT, tone);
+            pen.write(&words.subscript, at, size * SUBSCRIPT_SIZE, tone);
         }
     }
 }

@@ -5,7 +5,8 @@ use web_sys::{Element, HtmlCanvasElement};
 
 use super::polygons::Polygons;
 use super::{groups, labels};
-use crate::chart::{Bar, Figure, Mark, svg};
+use crate::chart::live::markup;
+use crate::chart::{Bar, Figure, Mark};
 
 /// With more bars, a chart is dense: its bars are polygons, and nothing slides.
 const MOST_GROUPS: usize = 150;
@@ -105,6 +106,6 @@ fn replace_marks(layer: &Element, before: &[Mark], marks: &[Mark]) {
         }
     }
     if kept < marks.len() {
-        _ = layer.insert_adjacent_html("beforeend", &svg::live(&marks[kept..]));
+        _ = layer.insert_adjacent_html("beforeend", &markup::of_marks(&marks[kept..]));
     }
 }

@@ -45,7 +45,7 @@ struct Edges {
 impl Edges {
     fn of(area: Area, shift: f64) -> Self {
         let left = area.x - shift;
-        Self { left, top: area.y, right: left + area.width, bottom: area.y + area.height }
+        Self { left, top: area.y, right: left + area.width, bottom: area.bottom() }
     }
 
     fn differ_from(self, other: Self) -> bool {

@@ -43,6 +43,6 @@ pub fn paint_strip(target: HtmlCanvasElement, timeline: &Timeline, keys: &[u32],
 
 fn job_in_lane(timeline: &Timeline, lanes: u64, lane: u64, time: Time) -> Option<usize> {
     let start = time - time.checked_sub(lane)? % lanes;
-    let &(_, id) = timeline.on_machine(0, start..start + 1).first()?;
-    Some(id.job())
+    let slot = timeline.on_machine(0, start..start + 1).first()?;
+    Some(slot.id.job())
 }

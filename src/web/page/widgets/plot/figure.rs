@@ -6,7 +6,8 @@ use web_sys::MouseEvent;
 
 use super::draw::draw;
 use super::layout::{Hit, Layout};
-use crate::chart::plot::{Plot, Point, Series, number};
+use crate::chart::plot::{Plot, Point, Series};
+use crate::text::rounding::number;
 use crate::web::page::platform::{dom, download};
 use crate::web::page::widgets::buttons::{button, disclosure};
 use crate::web::page::widgets::prose::text;

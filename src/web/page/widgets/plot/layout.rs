@@ -1,6 +1,7 @@
 //! Where a plot's values fall. All lengths are in points.
 
-use crate::chart::plot::{Extent, Plot, Point, Series, Shape};
+use crate::chart::live::ticks::{Extent, Extents};
+use crate::chart::plot::{Plot, Point, Series, Shape};
 
 pub const HEIGHT: f64 = 300.0;
 /// The title and each line of the legend begin here.
@@ -64,7 +65,7 @@ impl Ruler {
 
     /// Where each tick is, and its label.
     pub fn ticks(&self) -> impl Iterator<Item = (f64, &str)> {
-        self.extent.ticks.iter().map(|(position, label)| (self.place(*position), label.as_str()))
+        self.extent.ticks.iter().map(|tick| (self.place(tick.position), tick.label.as_str()))
     }
 }
 
@@ -72,8 +73,8 @@ impl<'a> Layout<'a> {
     pub fn new(plot: &'a Plot, width: f64) -> Self {
         let legend = legend(&plot.series, width);
         let top = legend.last().map_or(FIRST_LEGEND_LINE, |&[_, y]| y) + GAP_UNDER_LEGEND;
-        let [x, y] = plot.extents(width - LABELS_WIDTH, HEIGHT - LABELS_HEIGHT);
-        let digits = y.ticks.iter().map(|(_, label)| label.chars().count()).max().unwrap_or(1);
+        let Extents { x, y } = plot.extents(width - LABELS_WIDTH, HEIGHT - LABELS_HEIGHT);
+        let digits = y.ticks.iter().map(|tick| tick.label.chars().count()).max().unwrap_or(1);
         let left = LEFT_MARGIN + DIGIT_WIDTH * digits as f64;
         Self {
             plot,
