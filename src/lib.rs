@@ -16,6 +16,17 @@
 //! # Ok::<(), loopshop::Error>(())
 //! ```
 //!
+//! | to | see |
+//! | --- | --- |
+//! | build an instance, also with times or rework | [`Instance::new`] and [`Job`] |
+//! | read one from a file's bytes or a link | [`Instance::read`], [`Instance::from_link`] |
+//! | watch a solver, and stop it early | [`solve_with_progress`] |
+//! | check a schedule of your own | [`Schedule::from_starts`], [`Schedule::from_sequence`] |
+//! | find progressions and interchanges | [`Progression`], [`Interchange`] |
+//! | simulate a policy | [`simulate`] |
+//! | draw the chart | [`Schedule::to_svg`] |
+//! | tell an error's kind and place | [`Error`] |
+//!
 //! Depend on it with `default-features = false` to leave out the command line's crates.
 
 // Each layer imports only from those above it.

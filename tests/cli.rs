@@ -182,17 +182,19 @@ fn a_simulation_comes_near_the_exact_values() {
     assert!(error("expected_makespan", 6.0) < 1e-8);
 }
 
-/// What users stored with format version 1. These samples never change.
+/// What users stored with each format version. These samples never change.
 #[test]
 fn stored_files_and_links_still_open() {
-    let samples = fs::read_to_string("tests/stored/v1/samples.tsv").unwrap();
-    assert!(samples.lines().count() > 12);
-    for line in samples.lines().skip(1) {
-        let (sample, last_row) = line.split_once('\t').unwrap();
-        let is_link = sample.starts_with('#');
-        let input = if is_link { sample.into() } else { format!("tests/stored/v1/{sample}") };
-        let schedule = printed(&format!("export {input} --format schedule"), "");
-        assert_eq!(schedule.lines().last(), Some(last_row), "{input}");
+    for (version, count) in [("v1", 12), ("v2", 6)] {
+        let samples = fs::read_to_string(format!("tests/stored/{version}/samples.tsv")).unwrap();
+        assert!(samples.lines().count() > count);
+        for line in samples.lines().skip(1) {
+            let (sample, last_row) = line.split_once('\t').unwrap();
+            let is_link = sample.starts_with('#');
+            let input = if is_link { sample.into() } else { format!("tests/stored/{version}/{sample}") };
+            let schedule = printed(&format!("export {input} --format schedule"), "");
+            assert_eq!(schedule.lines().last(), Some(last_row), "{input}");
+        }
     }
 }
 

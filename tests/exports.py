@@ -1,4 +1,4 @@
-"""Other programs read what the command line exports: rsvg-convert, pdflatex and HiGHS.
+"""Other programs read what the command line exports: rsvg-convert, pdflatex, HiGHS and GLPK.
 
 A chart is judged by its pixels. What belongs where comes from the starts that `solve --json` prints and from
 where the labels of the two axes were rendered, and never from the coordinates in the exported file.
@@ -378,3 +378,38 @@ class Lp(InFolder):
                 instance = random_instance(draw, most_jobs=14, most_loops=6)
             optimum = json.loads(loopshop(instance, "solve", "--json"))["objective"]
             self.assertAlmostEqual(self.optimum_by_highs(instance), optimum, delta=0.01)
+
+    def optimum_by_glpk(self, model_text):
+        model = self.folder / "model.lp"
+        model.write_text(model_text)
+        solution = self.folder / "solution.txt"
+        subprocess.check_output(["glpsol", "--lp", model, "--write", solution])
+        return float(re.search(r"^s mip \d+ \d+ o (\S+)", solution.read_text(), re.MULTILINE)[1])
+
+    def assert_glpk_agrees(self, instance, model):
+        optimum = json.loads(loopshop(instance, "solve", "--json"))["objective"]
+        self.assertAlmostEqual(self.optimum_by_glpk(model), optimum, delta=1e-9 * optimum, msg=instance)
+
+    def test_glpk_solves_long_and_decimal_times_that_share_a_step(self):
+        draw = random.Random(2)
+        for step in [100_000, 100_000, 25_000, 0.125, 0.001] * 3:
+            instance = random_instance(draw, most_jobs=4, most_loops=2, most_time=9)
+            for job in instance["jobs"]:
+                job["times"] = [round(time * step, 3) for time in job["times"]]
+            model = loopshop(instance, "export", "--format", "lp")
+            self.assertNotIn("Warning", model)
+            self.assert_glpk_agrees(instance, model)
+
+    def test_glpk_is_right_at_its_default_tolerance_wherever_there_is_no_warning(self):
+        draw = random.Random(3)
+        warnings = Counter()
+        for most_time in [300, 1_000, 1_000_000] * 10:
+            instance = random_instance(draw, most_jobs=4, most_loops=2, most_time=most_time)
+            # Short operations beside long ones are what a tolerance lets overlap.
+            for job in instance["jobs"][1:]:
+                job["times"] = [draw.choice([time, 1, 2]) for time in job["times"]]
+            model = loopshop(instance, "export", "--format", "lp")
+            warnings["Warning" in model] += 1
+            if "Warning" not in model:
+                self.assert_glpk_agrees(instance, model)
+        self.assertTrue(warnings[True] > 5 and warnings[False] > 15, warnings)

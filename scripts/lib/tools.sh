@@ -100,6 +100,10 @@ need_browsers() {
 need_test_tools() {
   { rustfmt --version && cargo clippy --version; } >/dev/null 2>&1 || rustup component add rustfmt clippy
   need_browsers
+  need_command WebKitWebDriver webkit2gtk-driver
+  need_command xvfb-run xvfb xauth
+  need_command git git
+  need_command glpsol glpk-utils
   need_command shellcheck shellcheck
   need_command rsvg-convert librsvg2-bin
   need_command pdftotext poppler-utils

@@ -3,7 +3,7 @@
 pub mod adapt;
 #[cfg(any(feature = "page", test))]
 pub mod floor;
-#[cfg(any(feature = "page", test))]
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub mod handmade;
 pub mod idling;
 pub mod interchange;

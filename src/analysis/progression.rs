@@ -55,7 +55,7 @@ impl Progression {
     }
 
     /// How many loops it has.
-    #[cfg(any(feature = "page", test))]
+    #[cfg(feature = "page")]
     pub fn count(&self) -> u64 {
         (self.end - self.start) / self.step
     }

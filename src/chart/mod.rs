@@ -11,6 +11,7 @@ mod frame;
 mod gantt;
 mod legend;
 #[cfg(any(feature = "page", test))]
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub mod live;
 pub mod palette;
 pub mod plot;

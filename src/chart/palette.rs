@@ -13,6 +13,7 @@ pub fn index(key: u32) -> usize {
 
 /// How a file tells the jobs apart.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum Style {
     /// Eight light colours, which readers with colour blindness can tell apart too.
     #[default]

@@ -7,7 +7,6 @@ use super::store::Store;
 use crate::error::{Error, ErrorKind};
 use crate::text::words::{counted, quoted};
 
-pub const FILE_NAME: &str = "loopshop-backup.json";
 /// Without white space.
 const BEGINNING: &[u8] = br#"{"loopshop_backup""#;
 /// Of the backup's own layout. Each link in it has its own version.

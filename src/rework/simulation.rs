@@ -42,6 +42,17 @@ impl Simulation {
 ///
 /// Fails unless every step takes one time unit and there are from 2 to 10,000,000 runs. It also fails if the
 /// runs together expect more than 2,000,000,000 loops, or if the jobs' distributions reach past 2,000,000.
+///
+/// ```
+/// use loopshop::{Instance, Policy, Sampling, simulate};
+///
+/// // One job on two machines, which needs another loop every other time: two loops on average.
+/// let shop = Instance::from_link("#m=2&L=1&r=0.5")?.value;
+/// let simulation = simulate(&shop, Policy::Wlerl, Sampling { runs: 10_000, seed: 1 })?;
+///
+/// assert!((simulation.mean_makespan() - 4.0).abs() < 0.1);
+/// # Ok::<(), loopshop::Error>(())
+/// ```
 pub fn simulate(instance: &Instance, policy: Policy, sampling: Sampling) -> Result<Simulation, Error> {
     simulate_with_progress(instance, policy, sampling, |_| {})
 }

@@ -1,9 +1,7 @@
 //! The exact values against closed forms, and the simulation against the exact values.
 
 use super::summary::compare_policies;
-use super::{
-    Expectations, MOST_RUNS, Measure, Policy, Sampling, Simulator, expectations, simulate,
-};
+use super::{Expectations, MOST_RUNS, Measure, Policy, Sampling, Simulator, expectations, simulate};
 use crate::error::ErrorKind;
 use crate::model::{Instance, Rework};
 use crate::numeric::Random;

@@ -1,7 +1,7 @@
 //! The solvers, behind one entry point. The page, its workers and the command line all come through here.
 
 mod about;
-#[cfg(any(feature = "page", test))]
+#[cfg(feature = "page")]
 pub(crate) mod decision;
 pub(crate) mod dispatch;
 mod entry;

@@ -52,3 +52,23 @@ test("rework: the command line's means, exact values, and any one run", async ({
   }
   expect(runs.size).toBeGreaterThan(2);
 });
+
+test("decimal times and machine names show everywhere, and outlast a change of kind", async ({ shop, stranger }) => {
+  await shop.open("m=2&L=1,1&times=1.5x2.25,2.5x3.5");
+  await expect(shop.objective).toHaveText("11.25");
+  await expect(shop.row("exact")).toContainText("7.5");
+  await shop.field("Names of the machines").fill("<b>Litho | Etch");
+  await expect(shop.chart).toContainText("<b>Litho");
+  await shop.button("Table").click();
+  await expect(shop.page.getByRole("table", { name: "job by job" }).getByRole("row").last()).toHaveText("2 1.57.517.5");
+  await shop.button("Step through").click();
+  await expect(shop.page.locator(".floor")).toContainText("Etch");
+  await shop.page.getByRole("slider", { name: "Time" }).press("End");
+  await expect(shop.page.locator(".position")).toHaveText("t = 7.5");
+
+  for (const kind of ["Every step takes 1", "Times by job", "Any times"]) await shop.page.getByLabel("Kind of shop").selectOption(kind);
+  await expect(shop.field("Times of job 1")).toHaveValue("1.5 2.25");
+  const link = await shop.share();
+  expect(link).toContain("#v=2&");
+  await expect((await stranger(link)).chart).toContainText("Etch");
+});

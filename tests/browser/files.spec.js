@@ -3,7 +3,7 @@ import { crc32, deflateRawSync } from "node:zlib";
 import { PNG } from "pngjs";
 import { DRAWN, expect, loopshop, test } from "./support/fixtures.js";
 
-const stored = (name) => readFile(new URL(`../stored/v1/${name}`, import.meta.url));
+const stored = (name, version = 1) => readFile(new URL(`../stored/v${version}/${name}`, import.meta.url));
 
 test("a table opens by picker, and the preview asks for the machines", async ({ shop }) => {
   await shop.open();
@@ -99,4 +99,29 @@ test("a draft and a named instance of format version 1 still open", async ({ sho
   await shop.button("Open").click();
   await shop.button("Week 3").click();
   await expect(shop.objective).toHaveText("115.3");
+});
+
+test("a draft and a backup of format version 2 still open", async ({ shop }) => {
+  await shop.page.addInitScript((records) => Object.assign(localStorage, records), JSON.parse(await stored("storage.json", 2)));
+  await shop.open();
+  await expect(shop.objective).toHaveText("25.875");
+  await shop.upload("backup.json", await stored("backup.json", 2));
+  await expect(shop.notice).toContainText("Restored 1 instance; already here: 1");
+  await shop.button("Show the list").click();
+  await shop.button("Week 4").click();
+  await expect(shop.objective).toHaveText("38");
+});
+
+test("CSV comes with semicolons on request, also on the next visit, and a doubtful LP model with a warning", async ({ shop }) => {
+  const fields = "m=2&L=1,1&w=1.5,1&p=999983.1,2.999979";
+  await shop.open(fields);
+  await shop.button("Export").click();
+  await shop.page.getByLabel("CSV with semicolons").check();
+  await shop.page.reload();
+  await shop.button("Export").click();
+  const csv = (await shop.download(shop.button("CSV"))).toString();
+  expect(csv).toContain(";1;1,5;2;");
+  expect(csv).toBe(loopshop("export", `#${fields}`, "--format", "csv", "--semicolons"));
+  await shop.download(shop.button("LP model"));
+  await expect(shop.page.getByRole("dialog")).toContainText("can report a wrong optimum");
 });

@@ -110,3 +110,27 @@ test("a new version replaces the old, and an open tab keeps to its own files", a
   await expect(shop.objective).toHaveText("8");
   await rm(folder, { recursive: true });
 });
+
+const cacheSizes = (shop) => shop.page.evaluate(async () => Promise.all((await caches.keys()).map(async (name) => (await (await caches.open(name)).keys()).length)));
+
+test("a failed download leaves no empty cache, and an emptied cache fills again", async ({ shop, site }) => {
+  const folder = await mkdtemp(join(tmpdir(), "loopshop-"));
+  await cp(DIST, folder, { recursive: true });
+  await rm(join(folder, (await readdir(DIST)).find((name) => name.startsWith("build-")), "reader.js"));
+  site.folder = folder;
+  await shop.open();
+  await shop.page.evaluate(async () => {
+    const { installing } = await navigator.serviceWorker.register("offline.js");
+    while (installing && installing.state !== "redundant") await new Promise((resolve) => (installing.onstatechange = resolve));
+  });
+  expect(await cacheSizes(shop)).toEqual([]);
+
+  site.folder = DIST;
+  await shop.page.reload();
+  await kept(shop);
+  const whole = await cacheSizes(shop);
+  await shop.page.evaluate(async () => caches.delete((await caches.keys())[0]));
+  await shop.page.reload();
+  await expect.poll(() => cacheSizes(shop)).toEqual(whole);
+  await rm(folder, { recursive: true });
+});

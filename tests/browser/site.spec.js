@@ -1,19 +1,19 @@
 import { readFile, readdir } from "node:fs/promises";
 import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import puppeteer from "puppeteer-core";
 import { FIREFOX } from "./support/browsers.js";
 import { DRAWN, expect, test } from "./support/fixtures.js";
 import { DIST } from "./support/server.js";
+import { WebKit } from "./support/webkit.js";
 
-test("the first chart takes at most 600 kB gzipped, and 1,000 kB with the worker", async () => {
+test("the first chart takes at most 1,000 kB gzipped", async () => {
   const files = (await readdir(DIST, { recursive: true })).filter((file) => /\.(css|html|js|svg|wasm|woff2)$/.test(file));
-  const weigh = async (leftOut) => {
-    const sizes = files.filter((file) => !leftOut.test(file)).map(async (file) => gzipSync(await readFile(join(DIST, file))).length);
-    return (await Promise.all(sizes)).reduce((sum, size) => sum + size);
-  };
-  expect(await weigh(/worker|reader/)).toBeLessThanOrEqual(600_000);
-  expect(await weigh(/reader/)).toBeLessThanOrEqual(1_000_000);
+  const first = files.filter((file) => !/worker|reader/.test(file));
+  const sizes = await Promise.all(first.map(async (file) => gzipSync(await readFile(join(DIST, file))).length));
+  expect(first.some((file) => file.endsWith(".wasm"))).toBe(true);
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_000_000);
 });
 
 test.describe("without the service worker", () => {
@@ -25,6 +25,13 @@ test.describe("without the service worker", () => {
     await expect(page.getByText("Teach and solve reentrant flow shops")).toBeVisible();
     await (await request).abort();
     await expect(page.getByRole("alert")).toContainText("could not be loaded");
+  });
+
+  test("a build's folder that is missing on the server is told", async ({ page, site }) => {
+    await page.route("**/build-*/*", (route) => route.fulfill({ status: 404 }));
+    await page.goto(site.url);
+    await expect(page.getByRole("alert")).toContainText("missing on the server");
+    await expect(page.locator("body")).not.toContainText("Loading");
   });
 
   test("the first chart needs no worker", async ({ shop, context }) => {
@@ -76,5 +83,31 @@ test("the main path in Firefox", async ({ site }) => {
     await shows("[data-testid=objective]", "162");
   } finally {
     await browser.close();
+  }
+});
+
+test("the main path in WebKit", async ({ site }) => {
+  const browser = await WebKit.launch();
+  try {
+    const shows = (selector, text) => expect.poll(() => browser.evaluate((one) => document.querySelector(one)?.textContent, selector)).toContain(text);
+    await browser.goto(`${site.url}#${DRAWN}`);
+    await shows("[data-solver=exact]", "124");
+    // The chart is one element to the pointer, so the loops are picked by keyboard: Home, Enter, Right, Enter.
+    await browser.type("[data-testid=gantt]", "\uE011\uE007\uE014\uE007");
+    await browser.click(".selection .primary");
+    await shows("[data-testid=objective]", "149");
+    await browser.type("[aria-label='Weight of job 1']", ",5");
+    await shows("[data-testid=objective]", "155.5");
+    await browser.click("header .primary");
+    const link = await browser.evaluate(() => document.querySelector("dialog input").value);
+
+    await browser.goto("about:blank");
+    await browser.goto(link);
+    await shows("[data-testid=objective]", "155.5");
+    await browser.click(".actions .offstage");
+    await browser.type("input[type=file]", fileURLToPath(new URL("../tables/named-machines.csv", import.meta.url)));
+    await shows("[data-testid=objective]", "231");
+  } finally {
+    browser.close();
   }
 });

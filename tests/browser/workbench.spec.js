@@ -157,7 +157,7 @@ test("Back, Forward and pasted links; cut, altered and newer ones say so", async
   for (const [bad, message] of [
     [link.slice(0, -9), "cut short or altered"],
     [link.replace("m=3", "m=4"), "cut short or altered"],
-    [link.replace("v=1", "v=2"), "use a newer Loopshop"],
+    [link.replace("v=1", "v=3"), "use a newer Loopshop"],
     [`m=1&L=1${",1".repeat(10_000)}`, "limit of 10,000"],
   ]) {
     await shop.open(bad);
@@ -220,4 +220,13 @@ test("a large chart merges, still highlights, and zooms to single bars; a long t
   expect(await shop.page.locator(".job").count()).toBeLessThan(50);
   await shop.button("+ Add job").click();
   await expect(shop.alert).toContainText("limit of 10,000");
+});
+
+test("a phone's decimal comma is taken, unless it may set off thousands", async ({ shop }) => {
+  await shop.open("m=1&L=2");
+  await shop.field("Weight of job 1").fill("2,5");
+  await expect(shop.objective).toHaveText("5");
+  await shop.field("Weight of job 1").fill("1,250");
+  await expect(shop.alert).toContainText("1,2500 for decimals");
+  await expect(shop.objective).toHaveText("5");
 });

@@ -69,7 +69,7 @@ impl Role {
             Self::Name => "name",
             Self::Loops => "loops",
             Self::Weight => "weight",
-            Self::OnMachine => "time on this machine",
+            Self::OnMachine => "machine’s time",
             Self::Time => "time",
             Self::Times => "list of times",
             Self::Rework => "rework",
@@ -77,8 +77,8 @@ impl Role {
             Self::Machine => "machine",
             Self::Step => "step’s number",
             Self::Machines => "number of machines",
-            Self::MachineTimes => "machines’ times",
-            Self::MachineNames => "machines’ names",
+            Self::MachineTimes => "list of machines’ times",
+            Self::MachineNames => "list of machines’ names",
         }
     }
 

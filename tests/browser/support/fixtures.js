@@ -10,7 +10,7 @@ export const LOOPSHOP = fileURLToPath(new URL("../../../target/release/loopshop"
 export const PAPER = "m=3&L=2,2,2,3,4&w=2,1,1,3,4";
 export const DRAWN = `${PAPER}&seq=5,4,1,2,3,4,2,3,5,1,4,5,5`;
 
-export const loopshop = (...args) => execFileSync(LOOPSHOP, args, { encoding: "utf8" });
+export const loopshop = (...args) => execFileSync(LOOPSHOP, args, { encoding: "utf8", stdio: "pipe" });
 
 /** The fields of a link to a fixed, irregular instance. */
 export function manyJobs(jobs, machines, mostLoops) {
@@ -27,6 +27,7 @@ export class Shop {
     Object.assign(this, { page, site });
     this.objective = page.getByTestId("objective");
     this.chart = page.getByTestId("gantt").first();
+    this.notice = page.locator(".notice");
     this.alert = page.getByRole("alert");
   }
 

@@ -2,6 +2,7 @@
 
 use crate::format::file::grid::MOST_CELLS;
 use crate::format::file::headings;
+use crate::format::file::numbers::is_number;
 use crate::format::file::role::Role;
 use crate::model::limits;
 
@@ -10,6 +11,8 @@ const MOST_BLOCKS: usize = 500;
 const MOST_NUMBERS_IN_A_SIZE: usize = 6;
 /// A line of text with more words is a sentence, and no table's header.
 const MOST_WORDS_IN_A_HEADER: usize = 6;
+/// In bytes, likewise.
+const LONGEST_HEADER: usize = 200;
 
 /// A line that is not empty.
 #[derive(Clone, Copy)]
@@ -174,6 +177,11 @@ impl Block<'_> {
         }
     }
 
+    /// As in OR-Library's `instance car1`.
+    pub fn library_name(&self) -> Option<&str> {
+        self.preamble.iter().rev().find_map(|line| line.text.strip_prefix("instance "))
+    }
+
     fn fits_its_size(&self) -> bool {
         self.promised_rows() == Some(self.rows.len())
     }
@@ -184,12 +192,14 @@ impl Block<'_> {
 
     /// Whether its size is more likely a table's first row.
     fn is_a_table(&self, has_machines: bool) -> bool {
-        if self.is_labelled {
+        if self.is_labelled || (self.library_name().is_some() && self.fits_its_size()) {
             return false;
         }
         let size_width = self.size_lines[0].width;
         let has_header = self.preamble.last().is_some_and(|line| {
-            line.items().count() == self.rows[0].width && line.text.len() < 200 && !line.text.starts_with('#')
+            let is_title =
+                line.text.starts_with('#') || line.text.len() > LONGEST_HEADER || line.items().any(is_number);
+            line.items().count() == self.rows[0].width && !is_title
         });
         if size_width == self.rows[0].width {
             let is_plain_size = size_width == 2 && self.first > 2 && self.fits_its_size();

@@ -66,13 +66,12 @@ pub fn read(text: &str, options: &ReadOptions, report: &mut Report) -> Result<Op
 
 /// OR-Library's `instance car1`, a label such as `first:`, or else the size.
 fn name_of(block: &Block<'_>) -> String {
-    let named = block.preamble.iter().rev().find_map(|line| line.text.strip_prefix("instance "));
     let labelled = block
         .preamble
         .last()
         .and_then(|line| line.text.strip_suffix(':'))
         .filter(|label| !label.contains(','));
-    match named.or(labelled) {
+    match block.library_name().or(labelled) {
         Some(name) => name.trim().into(),
         None => format!("{} on {}", counted(block.first, "job"), counted(block.second, "machine")),
     }

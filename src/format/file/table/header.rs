@@ -156,9 +156,18 @@ impl Search<'_> {
         below.any(|line| line.get(position).is_some_and(Cell::is_value))
     }
 
+    /// Such a line is the header, and the one above it only its upper half.
+    fn is_line_of_machines(&self, index: usize) -> bool {
+        self.lines.get(index).is_some_and(|line| !line.has_value())
+            && count_machines(&self.meanings[index]) > 1
+    }
+
     /// The line as a header, anchored at the cell with this offset among its cells.
     fn down(&self, index: usize, offset: usize, anchor: Meaning) -> Option<Candidate> {
         let line = &self.lines[index];
+        if self.is_line_of_machines(index + 1) {
+            return None;
+        }
         let has_numbers = self.has_numbers_below(index, line.cells[offset].position);
         let is_lone_title =
             line.cells.len() == 1 && self.lines.get(index + 1).is_some_and(|next| next.cells.len() > 1);
@@ -225,8 +234,10 @@ fn strength(meanings: &[Meaning]) -> usize {
         Fit::Synonym => 3,
         Fit::Exact => 4,
     };
-    let machines =
-        meanings.iter().filter(|meaning| matches!(meaning, Meaning::Machine(_) | Meaning::Process)).count();
     let of_roles: usize = Role::ALL.into_iter().filter_map(best_fit).map(points).sum();
-    of_roles + if machines > 1 { MACHINES_BONUS } else { 0 }
+    of_roles + if count_machines(meanings) > 1 { MACHINES_BONUS } else { 0 }
+}
+
+fn count_machines(meanings: &[Meaning]) -> usize {
+    meanings.iter().filter(|meaning| matches!(meaning, Meaning::Machine(_) | Meaning::Process)).count()
 }

@@ -13,6 +13,7 @@ use crate::format::file::refusal::{Doubt, Refusal};
 use crate::format::file::report::Report;
 use crate::format::file::role::Role;
 use crate::model::{Conflict, Instance, Job, ProcessingTime, Rounding, Times, Weight, counts, limits};
+use crate::text::words::counted;
 
 /// Format 1's own CSV left a job's time empty if it was 1.
 const FIRST_FORMATS_HEADINGS: [&str; 4] = ["name", "loops", "weight", "machines"];
@@ -54,9 +55,9 @@ pub fn read(
     let machine_times = agreed(table, &table.rows, Role::MachineTimes, |line, position| {
         values.rows_of_times(line, position).map(|rows| rows.concat())
     })?;
-    let counted = machine_times.as_ref().map(Vec::len).or_else(|| jobs.iter().find_map(times_per_loop));
-    let counted = counted.filter(|_| table.counts_machines()).map(|count| count as u32);
-    let machines = machines.or(counted);
+    let implied = machine_times.as_ref().map(Vec::len).or_else(|| jobs.iter().find_map(times_per_loop));
+    let implied = implied.filter(|_| table.counts_machines()).map(|count| count as u32);
+    let machines = machines.or(implied);
 
     // A fault of the jobs is told before the question for the machines.
     let mut instance = Instance::with_times(machines.unwrap_or(1), jobs, machine_times)?;
@@ -69,7 +70,25 @@ pub fn read(
     if let Some(notice) = reader.rounding.notice() {
         report.note(notice);
     }
+    tell_of_empty_cells(table, report);
     Ok(instance)
+}
+
+/// Those that are not refused, since they have a meaning.
+fn tell_of_empty_cells(table: &Table<'_>, report: &mut Report) {
+    let meanings = [(Role::Weight, "the job’s other rows give it"), (Role::Rework, "that adds no rework")];
+    for (role, meaning) in meanings {
+        let Some(column) = table.column(role) else { continue };
+        let empty = table.rows.iter().filter(|row| row.get(column.position).is_none()).count();
+        if empty > 0 && empty < table.rows.len() && !is_own_export(table) {
+            report.note(format!("{} has {}; {meaning}", table.name_of(column), counted(empty, "empty cell")));
+        }
+    }
+}
+
+fn is_own_export(table: &Table<'_>) -> bool {
+    table.header.cells.len() == FIRST_FORMATS_HEADINGS.len() + 1
+        && table.header.texts().take(FIRST_FORMATS_HEADINGS.len()).eq(FIRST_FORMATS_HEADINGS)
 }
 
 pub fn machines_of_column(table: &Table<'_>) -> Result<Option<u32>, Error> {
@@ -216,9 +235,7 @@ impl Reader<'_> {
     }
 
     fn omits_unit_time(&self, row: &Line) -> bool {
-        let is_own_export = self.table.header.cells.len() == FIRST_FORMATS_HEADINGS.len() + 1
-            && self.table.header.texts().take(FIRST_FORMATS_HEADINGS.len()).eq(FIRST_FORMATS_HEADINGS);
-        is_own_export && row.get(FIRST_FORMATS_HEADINGS.len()).is_none()
+        is_own_export(self.table) && row.get(FIRST_FORMATS_HEADINGS.len()).is_none()
     }
 
     /// The times of the loop or loops that a row gives. None if the table has no times for jobs.

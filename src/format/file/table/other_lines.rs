@@ -127,7 +127,8 @@ fn longest_name(table: &Table<'_>) -> usize {
 fn is_note(table: &Table<'_>, line: &Line, is_apart: bool, longest_name: usize) -> bool {
     let is_in_a_job_column = |cell: &Cell| table.role_at(cell.position).is_some();
     if !line.cells.iter().any(is_in_a_job_column) {
-        return true;
+        // Until some column has a role, nothing tells a note from a job.
+        return table.columns.iter().any(|column| column.role.is_some());
     }
     let is_sentence = line.cells.len() == 1 || table.grid.origin == Origin::Aligned || is_apart;
     if !is_sentence || line.has_value() {

@@ -301,7 +301,8 @@ fn an_exported_instance_comes_back_unchanged() {
             let read = read(&text, &ReadOptions::default());
             assert_eq!(read.as_ref().map(|read| &read.value), Ok(&instance), "{text}");
             assert!(
-                read.is_ok_and(|read| read.notices.len() == 1 && !read.notices[0].contains("left out")),
+                read.is_ok_and(|read| !read.notices[0].contains("left out")
+                    && (read.notices.len() == 1 || instance.is_random())),
                 "{text}"
             );
         }

@@ -3,7 +3,8 @@
 mod aligned;
 mod separated;
 
-use super::grid::Grid;
+use super::grid::{Grid, Line};
+use super::numbers::is_list;
 use super::report::Report;
 use super::table;
 use crate::error::Error;
@@ -32,9 +33,19 @@ fn likeliest_separator(text: &str) -> u8 {
     let sample_length = sample.split_inclusive('\n').take(SAMPLE_LINES).map(str::len).sum();
     let likeness = |&separator: &u8| {
         let grid = split_at(&sample[..sample_length], separator).ok()?;
-        let rows_of_values =
-            grid.lines.iter().filter(|line| line.cells.len() > 1 && line.has_value()).count();
-        Some((table::likeness(&grid), rows_of_values))
+        // Spaces and commas stand in cells and notes too, so they are weaker evidence.
+        let evidence_per_row = if b" ,".contains(&separator) { 1 } else { 2 };
+        let rows = evidence_per_row * regular_rows(&grid);
+        Some((rows > 0, table::likeness(&grid), rows))
     };
     SEPARATORS.into_iter().max_by_key(likeness).unwrap_or(b',')
+}
+
+/// The most lines with numbers that have the same number of cells, and more than one.
+fn regular_rows(grid: &Grid) -> usize {
+    let has_numbers = |line: &&Line| line.has_value() || line.texts().skip(1).any(is_list);
+    let mut widths: Vec<usize> = grid.lines.iter().filter(has_numbers).map(|line| line.cells.len()).collect();
+    widths.retain(|&width| width > 1);
+    widths.sort_unstable();
+    widths.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0)
 }

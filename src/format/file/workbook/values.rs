@@ -1,6 +1,6 @@
 //! A workbook's typed values as cells.
 
-use calamine::{Data, ExcelDateTime};
+use calamine::Data;
 use ssfmt::{DateSystem, FormatOptions, NumberFormat};
 
 use super::sheet::Value;
@@ -10,6 +10,8 @@ use crate::format::file::grid::Content;
 const LAST_DAY: f64 = 2_958_465.0;
 /// Excel allows no longer format code.
 const LONGEST_FORMAT: usize = 255;
+/// Excel shows at most three decimals of a second, and ssfmt overflows on many more.
+const TOO_MANY_DECIMALS: &str = "0000";
 /// Built-in formats that follow the computer's region, which the file does not tell.
 const REGIONAL_FORMATS: [u32; 2] = [14, 22];
 
@@ -21,6 +23,17 @@ pub struct DateFormat {
     pub code: Option<String>,
 }
 
+impl DateFormat {
+    pub fn is_date_code(code: &str) -> bool {
+        code.len() <= LONGEST_FORMAT && NumberFormat::parse(code).is_ok_and(|format| format.is_date_format())
+    }
+
+    /// Of the built-in formats.
+    pub fn is_date_id(id: u16) -> bool {
+        matches!(id, 14..=22 | 27..=36 | 45..=47 | 50..=58)
+    }
+}
+
 impl Value {
     pub fn new(text: impl Into<String>, content: Content) -> Self {
         Self { text: text.into(), content }
@@ -30,6 +43,10 @@ impl Value {
     pub fn number(number: f64) -> Self {
         let cleaned: f64 = format!("{number:.14e}").parse().unwrap_or(number);
         Self::new(cleaned.to_string(), Content::Number)
+    }
+
+    pub fn date(days: f64, dates: DateSystem, format: &DateFormat) -> Self {
+        Self::new(shown(days, dates, format), Content::Date)
     }
 
     pub fn unsaved() -> Self {
@@ -44,7 +61,7 @@ impl Value {
             Data::Float(number) => Self::number(*number),
             Data::String(text) => Self::new(text, Content::Text),
             Data::Bool(value) => Self::new(value.to_string(), Content::Text),
-            Data::DateTime(date) => Self::new(shown(date, dates, &format()), Content::Date),
+            Data::DateTime(date) => Self::date(date.as_f64(), dates, &format()),
             Data::DateTimeIso(text) | Data::DurationIso(text) => Self::new(text, Content::Date),
             Data::Error(error) => Self::new(error.to_string(), Content::Error),
         }
@@ -56,8 +73,7 @@ pub fn date_system(counts_from_1904: bool) -> DateSystem {
 }
 
 /// As the workbook shows it. Where that is not known, as year, month and day.
-fn shown(date: &ExcelDateTime, date_system: DateSystem, format: &DateFormat) -> String {
-    let days = date.as_f64();
+fn shown(days: f64, date_system: DateSystem, format: &DateFormat) -> String {
     if !(0.0..=LAST_DAY).contains(&days) {
         return days.to_string();
     }
@@ -66,7 +82,9 @@ fn shown(date: &ExcelDateTime, date_system: DateSystem, format: &DateFormat) -> 
         Some(id) if REGIONAL_FORMATS.contains(&id) => None,
         id => format.code.as_deref().or_else(|| ssfmt::format_code_from_id(id?)),
     };
-    let code = code.filter(|code| code.len() <= LONGEST_FORMAT).unwrap_or(standard);
+    let code = code
+        .filter(|code| code.len() <= LONGEST_FORMAT && !code.contains(TOO_MANY_DECIMALS))
+        .unwrap_or(standard);
     let options = FormatOptions { date_system, ..FormatOptions::default() };
     match NumberFormat::parse(code).or_else(|_| NumberFormat::parse(standard)) {
         Ok(format) => format.format(days, &options),

@@ -43,7 +43,11 @@ impl SavedScenes {
     }
 
     pub fn download_backup(self) -> Result<(), Error> {
-        download::text(backup::FILE_NAME, "application/json", &backup::write(&BrowserStorage::lasting())?)
+        download::text(
+            "loopshop-backup.json",
+            "application/json",
+            &backup::write(&BrowserStorage::lasting())?,
+        )
     }
 }
 

@@ -29,7 +29,7 @@ pub fn Cells(review: ImportReview) -> impl IntoView {
     };
     view! {
         <div class="cells" hidden=move || rows.read().is_empty() tabindex="0" role="group" aria-label="The first rows">
-            <table class:headed=has_header class:plain=move || role_count.get() == 0>
+            <table class:headed=has_header>
                 <thead>
                     <tr>{move || (0..role_count.get()).map(heading).collect_view()}</tr>
                 </thead>

@@ -41,7 +41,7 @@ pub fn Controls(review: ImportReview, faults: Faults) -> impl IntoView {
     let asks_encoding =
         move || encoding.get().or(review.option(|options| options.encoding.clone())).is_some();
     view! {
-        <div class="row ends">
+        <div class="row">
             {move || (!parts.read().is_empty()).then(|| part_select(review, &parts.read()))}
             <Show when=asks_machines>{machines_field(review).under_label(faults)}</Show>
             <Show when=asks_direction>{direction_select(review, direction)}</Show>
