@@ -384,7 +384,9 @@ class Lp(InFolder):
         model.write_text(model_text)
         solution = self.folder / "solution.txt"
         subprocess.check_output(["glpsol", "--lp", model, "--write", solution])
-        return float(re.search(r"^s mip \d+ \d+ o (\S+)", solution.read_text(), re.MULTILINE)[1])
+        # A single job leaves no binaries, and so a plain LP.
+        optimal = r"^s (?:mip \d+ \d+ o|bas \d+ \d+ f f) (\S+)"
+        return float(re.search(optimal, solution.read_text(), re.MULTILINE)[1])
 
     def assert_glpk_agrees(self, instance, model):
         optimum = json.loads(loopshop(instance, "solve", "--json"))["objective"]

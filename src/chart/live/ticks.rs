@@ -32,11 +32,11 @@ pub struct Extents {
 pub struct Extent {
     pub from: f64,
     pub to: f64,
-    pub ticks: Vec<Tick>,
+    pub ticks: Vec<AxisTick>,
 }
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Tick {
+pub struct AxisTick {
     pub position: f64,
     pub label: String,
 }
@@ -114,7 +114,7 @@ impl Axis {
             for multiplier in multipliers {
                 let position = index as f64 * step + multiplier.log10();
                 if (from..=to).contains(&position) {
-                    ticks.push(Tick { position, label: self.tick_label(position, step) });
+                    ticks.push(AxisTick { position, label: self.tick_label(position, step) });
                 }
             }
         }

@@ -1,6 +1,6 @@
 //! What has to be settled before a table's cells can be read.
 
-use super::layout::{Column, Table};
+use super::columns::{Column, Table};
 use super::roles::has_repeated_names;
 use crate::error::{Error, ErrorKind};
 use crate::format::file::grid::{Cell, Origin};

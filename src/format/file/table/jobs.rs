@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use super::layout::{Column, Table};
-use super::operations::{Route, in_loop_order};
+use super::columns::{Column, Table};
+use super::operations::{MachineOrder, in_loop_order};
 use super::values::Values;
 use crate::error::Error;
 use crate::format::csv::escape::{split_names, unguarded};
@@ -24,7 +24,7 @@ struct Reader<'a> {
     machines: Option<u32>,
     /// The columns of `Role::OnMachine`, in the machines' order.
     machine_columns: Vec<&'a Column>,
-    route: Option<Route<'a>>,
+    machine_order: Option<MachineOrder<'a>>,
     rounding: Rounding,
 }
 
@@ -35,17 +35,17 @@ pub fn read(
     report: &mut Report,
 ) -> Result<Instance, Refusal> {
     let groups = rows_of_each_job(table)?;
-    let route = groups
+    let machine_order = groups
         .first()
         .filter(|_| table.has(Role::Machine))
-        .map(|first| Route::of(table, values, first))
+        .map(|first| MachineOrder::of(table, values, first))
         .transpose()?;
     let mut reader = Reader {
         table,
         values,
         machines,
         machine_columns: machine_columns(table),
-        route,
+        machine_order,
         rounding: Rounding::default(),
     };
     let mut jobs = Vec::new();
@@ -215,8 +215,8 @@ impl Reader<'_> {
     }
 
     fn times(&self, rows: &[&Line]) -> Result<Times, Error> {
-        if let Some(route) = &self.route {
-            return Ok(Times::Table(route.times(rows)?.into()));
+        if let Some(machine_order) = &self.machine_order {
+            return Ok(Times::Table(machine_order.times(rows)?.into()));
         }
         let rows = in_loop_order(self.table, self.values, rows)?;
         if let [row] = rows[..] {
@@ -268,8 +268,8 @@ impl Reader<'_> {
         if listed.is_some() {
             return Ok(listed);
         }
-        let names: Vec<&str> = match &self.route {
-            Some(route) => route.machines.clone(),
+        let names: Vec<&str> = match &self.machine_order {
+            Some(machine_order) => machine_order.machines.clone(),
             None => self.machine_columns.iter().map(|column| column.heading.as_str()).collect(),
         };
         let counts_from = |first: usize, prefix: &str| {

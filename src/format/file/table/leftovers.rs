@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::layout::{Column, Table};
+use super::columns::{Column, Table};
 use super::roles::has_repeated_names;
 use crate::format::file::grid::{Content, Line};
 use crate::format::file::options::Direction;

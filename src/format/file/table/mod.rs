@@ -1,6 +1,6 @@
 //! From a table's cells to an instance, in these steps:
 //!
-//! 1. `header` finds which way the jobs run, and where they begin; `layout` holds the result.
+//! 1. `header` finds which way the jobs run, and where they begin; `columns` holds the result.
 //! 2. `roles` says what each column holds, and `other_lines` sets notes and totals aside.
 //! 3. `doubts` asks about whatever could be meant in two ways.
 //! 4. `jobs` reads the rows, with `values` for single cells and `operations` for a row per operation.
@@ -9,7 +9,7 @@
 mod doubts;
 mod header;
 mod jobs;
-mod layout;
+mod columns;
 mod leftovers;
 mod operations;
 mod other_lines;

@@ -1,6 +1,6 @@
 //! Tables with a row for each loop, or for each operation.
 
-use super::layout::Table;
+use super::columns::Table;
 use super::values::Values;
 use crate::error::{Error, ErrorKind};
 use crate::format::file::grid::Line;
@@ -17,7 +17,7 @@ struct Numbered<'a> {
 }
 
 /// The machines, in the order in which the first job visits them. Every loop of every job must keep to it.
-pub struct Route<'a> {
+pub struct MachineOrder<'a> {
     table: &'a Table<'a>,
     values: Values<'a>,
     machine_position: usize,
@@ -87,20 +87,20 @@ pub fn in_loop_order<'a>(
     Ok(numbered.into_iter().map(|row| row.line).collect())
 }
 
-impl<'a> Route<'a> {
+impl<'a> MachineOrder<'a> {
     pub fn of(table: &'a Table<'a>, values: Values<'a>, first_job: &[&'a Line]) -> Result<Self, Error> {
         let machine_position = table.position(Role::Machine).unwrap_or_default();
         let time_position = table.position(Role::Time).unwrap_or_default();
-        let mut route = Self { table, values, machine_position, time_position, machines: Vec::new() };
+        let mut order = Self { table, values, machine_position, time_position, machines: Vec::new() };
         for row in sorted(table, values, first_job)? {
-            let machine = route.machine_of(row.line)?;
-            if route.machines.contains(&machine) {
+            let machine = order.machine_of(row.line)?;
+            if order.machines.contains(&machine) {
                 break;
             }
-            route.machines.push(machine);
-            limits::check(route.machines.len(), limits::MACHINES as usize, "machines")?;
+            order.machines.push(machine);
+            limits::check(order.machines.len(), limits::MACHINES as usize, "machines")?;
         }
-        Ok(route)
+        Ok(order)
     }
 
     fn machine_of<'b>(&self, line: &'b Line) -> Result<&'b str, Error> {

@@ -1,6 +1,6 @@
 //! The lines that are no jobs: titles, comments, units, totals and notes. Each is named in the notice.
 
-use super::layout::{Column, Table};
+use super::columns::{Column, Table};
 use crate::error::Error;
 use crate::format::file::grid::{Cell, Content, Grid, Line, Origin};
 use crate::format::file::headings;

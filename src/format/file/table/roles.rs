@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::layout::{Column, Table};
+use super::columns::{Column, Table};
 use crate::format::file::headings::{self, Fit, Meaning};
 use crate::format::file::options::ReadOptions;
 use crate::format::file::refusal::{Doubt, Refusal};

@@ -1,6 +1,6 @@
 //! Reading single cells as numbers. An empty or broken cell is an error, and never a default.
 
-use super::layout::Table;
+use super::columns::Table;
 use crate::error::Error;
 use crate::format::file::grid::{Cell, Content, Grid, Line, Origin};
 use crate::format::file::numbers::{Evidence, evidence, items, plain};

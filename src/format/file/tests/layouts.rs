@@ -259,7 +259,7 @@ fn every_layout_reads_back_and_every_cell_counts() {
     let mut changes = 0;
     for round in 0..720 {
         let layout = LAYOUTS[round % LAYOUTS.len()];
-        let way = WAYS_TO_SAVE[round % WAYS_TO_SAVE.len()];
+        let way = WAYS_TO_SAVE[round / LAYOUTS.len() % WAYS_TO_SAVE.len()];
         let instance = random_instance(&mut random, layout);
         let (rows, options) = table(&mut random, &instance, layout);
         let shown = |rows: &Rows| {

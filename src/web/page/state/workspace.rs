@@ -188,7 +188,7 @@ impl Workspace {
     }
 
     /// Adds to the chart for as long as the calling view lives.
-    pub fn add_overlay(&self, emphasis: impl Fn() -> Emphasis + 'static) {
+    pub fn show_overlay(&self, emphasis: impl Fn() -> Emphasis + 'static) {
         let overlay = self.overlay;
         Effect::new(move || overlay.set(emphasis()));
         on_cleanup(move || _ = overlay.try_set(Emphasis::default()));

@@ -37,7 +37,7 @@ fn tool_view(workspace: Workspace, tool: Tool, faults: Faults) -> Option<AnyView
     let view = match tool {
         Tool::Views => return None,
         Tool::Dummies => {
-            workspace.add_overlay(|| Emphasis { shows_dummies: true, ..Emphasis::default() });
+            workspace.show_overlay(|| Emphasis { shows_dummies: true, ..Emphasis::default() });
             return None;
         }
         Tool::Editor => view! { <Editor workspace /> }.into_any(),

@@ -12,7 +12,7 @@ use crate::web::page::state::Workspace;
 pub fn Clock(workspace: Workspace) -> impl IntoView {
     let player = workspace.player;
     player.load(move || workspace.shown.get().map(|timeline| timeline.makespan()));
-    workspace.add_overlay(move || Emphasis { cursor: Some(player.position()), ..Emphasis::default() });
+    workspace.show_overlay(move || Emphasis { cursor: Some(player.position()), ..Emphasis::default() });
     let scale = workspace.part(|scene| scene.instance.scale());
     let position = Signal::derive(move || format!("t = {}", scale.get().in_units(player.position())));
     view! {

@@ -57,7 +57,7 @@ pub fn Interruptions(workspace: Workspace) -> impl IntoView {
         let snapshot = current.get()?;
         (player.position() > 0).then_some(snapshot.schedule)
     });
-    workspace.add_overlay(move || {
+    workspace.show_overlay(move || {
         let focus = current.get().and_then(|snapshot| snapshot.last_resumed());
         Emphasis { focus, ..Emphasis::default() }
     });

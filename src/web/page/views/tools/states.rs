@@ -21,7 +21,7 @@ pub fn States(workspace: Workspace, has_fptas: bool) -> impl IntoView {
     let shown = workspace.part(|scene| scene.shown);
     let order = Memo::new(move |_| instance.read().by_ratio());
     player.load(move || Some(order.read().len() as u64 - 1));
-    workspace.add_overlay(move || fade_unplaced(&order.read(), player.position() as usize + 1));
+    workspace.show_overlay(move || fade_unplaced(&order.read(), player.position() as usize + 1));
 
     let position = Signal::derive(move || format!("{} of {}", player.position() + 1, player.last() + 1));
     let placing = move || {
