@@ -16,12 +16,26 @@
 //! # Ok::<(), loopshop::Error>(())
 //! ```
 //!
+//! | to | see |
+//! | --- | --- |
+//! | build an instance, also with times or rework | [`Instance::new`] and [`Job`] |
+//! | read one from a file's bytes or a link | [`Instance::read`], [`Instance::from_link`] |
+//! | watch a solver, and stop it early | [`solve_with_progress`] |
+//! | check a schedule of your own | [`Schedule::from_starts`], [`Schedule::from_sequence`] |
+//! | find progressions and interchanges | [`Progression`], [`Interchange`] |
+//! | simulate a policy | [`simulate`] |
+//! | draw the chart | [`Schedule::to_svg`] |
+//! | tell an error's kind and place | [`Error`] |
+//!
 //! Depend on it with `default-features = false` to leave out the command line's crates.
 
-// Much of the crate serves only the page or only the command line. The build with every feature checks for dead code.
-#![cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
-
 // Each layer imports only from those above it.
+mod error;
+
+mod numeric;
+
+mod text;
+
 mod model;
 
 mod analysis;
@@ -30,36 +44,50 @@ mod solve;
 
 mod rework;
 
-mod study;
+mod instances;
 
 mod chart;
 
 mod format;
 
+// The layers with this attribute serve the package's programs, so a build of fewer programs uses only a part
+// of them. The build with every feature checks them for dead code.
+#[cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 mod scene;
 
+mod api;
+
+#[cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 mod export;
 
+#[cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 mod lab;
 
+#[cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 mod teach;
 
-mod place;
-
-#[cfg(feature = "worker")]
-mod task;
+#[cfg(any(feature = "page", test))]
+mod keep;
 
 #[cfg(feature = "cli")]
 mod cli;
 
-#[cfg(feature = "worker")]
+#[cfg(any(feature = "worker", test))]
 mod web;
 
 #[cfg(test)]
 mod testing;
 
-pub use model::{Decimal, Error, Instance, Job, Schedule, Weight};
-pub use solve::{Options, Outcome, Solver, solve};
+pub use api::{Interchange, Progression};
+pub use chart::View;
+pub use chart::palette::Style;
+pub use error::{Error, ErrorKind, Place};
+pub use format::Noted;
+pub use format::file::{DecimalMark, Direction, ReadOptions};
+pub use model::{Instance, Job, LoopId, ProcessingTime, Schedule, Weight};
+pub use numeric::Decimal;
+pub use rework::{Policy, Sampling, Simulation, simulate};
+pub use solve::{Options, Outcome, Progress, Solver, solve, solve_with_progress};
 
 /// The bodies of this package's own binaries. They are no part of the library's API.
 #[doc(hidden)]

@@ -1,8 +1,9 @@
 //! `loopshop link`.
 
-use super::solve::Solving;
+use super::solver_flags::SolverFlags;
+use super::stderr::Notes;
+use crate::error::Error;
 use crate::format::link;
-use crate::model::Error;
 
 /// Prints a link that opens the instance in the page
 #[derive(clap::Args)]
@@ -11,12 +12,14 @@ pub struct Link {
     #[arg(long, value_name = "URL")]
     base: String,
     #[command(flatten)]
-    solving: Solving,
+    solver_flags: SolverFlags,
 }
 
 impl Link {
-    pub fn run(&self) -> Result<String, Error> {
-        let base = self.base.split('#').next().unwrap_or_default();
-        Ok(format!("{base}#{}", link::write(&self.solving.scene()?.fields())))
+    pub fn run(&self, notes: &mut Notes) -> Result<String, Error> {
+        // The base may be a link to another instance, copied from the address bar.
+        let page = self.base.split('#').next().unwrap_or_default();
+        let fragment = link::write(&self.solver_flags.scene(notes)?.fields());
+        Ok(format!("{page}#{fragment}"))
     }
 }

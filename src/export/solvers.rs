@@ -1,61 +1,72 @@
 //! The table of all solvers.
 
-use super::{Format, Subject, Topic};
-use crate::format::csv;
-use crate::model::Error;
-use crate::scene::standing::{Reference, Standing};
+use super::format::{Content, Format};
+use super::subject::Subject;
+use crate::error::{Error, ErrorKind};
+use crate::format::csv::{self, Cell};
+use crate::model::Schedule;
+use crate::numeric::Decimal;
+use crate::scene::Source;
+use crate::scene::best_known::BestKnown;
+use crate::scene::status::Status;
 
 pub const FORMAT: Format = Format {
     name: "solvers",
-    topic: Topic::Solvers,
+    content: Content::Solvers,
     title: "Solver table as CSV",
     file: "solvers.csv",
     media_type: "text/csv",
     write,
+    caveat: |_| None,
 };
+
+const HEADER: [&str; 9] = [
+    "solver",
+    "status",
+    "objective",
+    "lower_bound",
+    "ratio_to_optimum",
+    "makespan",
+    "states",
+    "seconds",
+    "note",
+];
 
 fn write(subject: &Subject<'_>) -> Result<String, Error> {
     if subject.scene.instance.is_random() {
-        return Err(Error::new("an instance with random rework has policies, and no solver table"));
+        let cause = "an instance with random rework has policies, and no solver table";
+        return Err(Error::new(ErrorKind::Unsupported, cause));
     }
-    let optimum = Reference::of(subject.standings.iter().map(|(_, standing)| standing)).optimum();
-    let header = [
-        "solver",
-        "status",
-        "objective",
-        "lower_bound",
-        "ratio_to_optimum",
-        "makespan",
-        "states",
-        "seconds",
-        "note",
-    ];
-    let rows = subject.standings.iter().map(|(source, standing)| {
-        let (schedule, effort) = (standing.schedule(), standing.effort());
-        let objective = schedule.map(|schedule| schedule.objective());
-        let (status, note) = match standing {
-            Standing::Failed(reason) => ("declined", reason.as_str()),
-            Standing::Cut(reason) => ("stopped", reason.as_str()),
-            Standing::Waiting | Standing::Running(_) => ("running", ""),
-            _ if objective == standing.lower_bound() => ("optimal", ""),
-            _ => ("feasible", ""),
-        };
-        let ratio = objective
-            .zip(optimum)
-            .map(|(objective, optimum)| format!("{:.9}", 1.0 + objective.excess_over(optimum)));
-        let numbers = [
-            objective.map(|objective| objective.to_string()),
-            standing.lower_bound().map(|bound| bound.to_string()),
-            ratio,
-            schedule.map(|schedule| schedule.makespan().to_string()),
-            effort.map(|(states, _)| states.to_string()),
-            effort.map(|(_, seconds)| format!("{seconds:.6}")),
-        ];
-        [source.name().into(), status.into()]
-            .into_iter()
-            .chain(numbers.map(Option::unwrap_or_default))
-            .chain([note.into()])
-            .collect()
-    });
-    Ok(csv::table([header.map(String::from).into()].into_iter().chain(rows)))
+    let optimum = BestKnown::of(subject.statuses.iter().map(|(_, status)| status)).optimum();
+    let rows = subject.statuses.iter().map(|(source, status)| row(*source, status, optimum));
+    Ok(csv::table(HEADER, rows, subject.dialect))
+}
+
+fn row(source: Source, status: &Status, optimum: Option<Decimal>) -> Vec<Cell> {
+    let objective = status.schedule().map(Schedule::objective);
+    let ratio = objective.zip(optimum).map(|(objective, optimum)| 1.0 + objective.excess_over(optimum));
+    let effort = status.effort();
+    vec![
+        Cell::text(source.name()),
+        Cell::text(status_word(status)),
+        Cell::optional(objective),
+        Cell::optional(status.lower_bound()),
+        Cell::optional(ratio.map(|ratio| format!("{ratio:.9}"))),
+        Cell::optional(status.schedule().map(Schedule::exact_makespan)),
+        Cell::optional(effort.map(|effort| effort.states)),
+        Cell::optional(effort.map(|effort| format!("{:.6}", effort.seconds))),
+        Cell::text(status.failure().unwrap_or_default()),
+    ]
+}
+
+fn status_word(status: &Status) -> &'static str {
+    match status {
+        Status::Failed(_) => "declined",
+        Status::Stopped(_) => "stopped",
+        Status::Waiting | Status::Running(_) => "running",
+        Status::Done(_) | Status::ScheduleOnly(_) => {
+            let meets_bound = status.schedule().map(Schedule::objective) == status.lower_bound();
+            if meets_bound { "optimal" } else { "feasible" }
+        }
+    }
 }

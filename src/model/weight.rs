@@ -1,9 +1,13 @@
+//! A job's weight, and telling the user when one had to be rounded.
+
 use std::fmt;
 use std::str::FromStr;
 
-use super::number::{self, Reading};
-use super::words::{grouped, quoted};
-use super::{Decimal, Error, limits};
+use super::limits;
+use crate::error::Error;
+use crate::numeric::{BILLION, Decimal};
+use crate::text::number::{self, Reading};
+use crate::text::words::{grouped, quoted};
 
 /// A job's weight: an exact decimal above 0 and up to 10⁹, with up to nine places.
 ///
@@ -12,7 +16,7 @@ use super::{Decimal, Error, limits};
 pub struct Weight(u64);
 
 impl Weight {
-    pub(crate) const ONE: Self = Self(Decimal::ONE as u64);
+    pub(crate) const ONE: Self = Self(BILLION as u64);
 
     pub(crate) fn from_billionths(billionths: u64) -> Option<Self> {
         (1..=limits::WEIGHT * Self::ONE.0).contains(&billionths).then_some(Self(billionths))
@@ -36,7 +40,7 @@ impl Weight {
             0 if rounded => "at least 0.000000001 (weights have 9 decimals)".into(),
             _ => "above 0".into(),
         };
-        Err(Error::new(format!("the weight must be {demand}, not {typed}")))
+        Err(Error::invalid(format!("the weight must be {demand}, not {typed}")))
     }
 
     pub(crate) fn billionths(self) -> u64 {
@@ -81,9 +85,10 @@ impl Rounding {
     }
 
     pub fn notice(self) -> Option<String> {
-        self.first.map(|first| match self.count {
-            1 => first,
-            count => format!("{first} (and {} more likewise)", grouped(count - 1)),
-        })
+        let first = self.first?;
+        match self.count {
+            1 => Some(first),
+            count => Some(format!("{first} (and {} more likewise)", grouped(count - 1))),
+        }
     }
 }

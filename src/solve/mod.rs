@@ -1,25 +1,37 @@
 //! The solvers, behind one entry point. The page, its workers and the command line all come through here.
 
+mod about;
+#[cfg(feature = "page")]
+pub(crate) mod decision;
 pub(crate) mod dispatch;
-pub(crate) mod layers;
+mod entry;
+mod estimate;
+mod found;
+mod grid;
+mod layers;
+mod monitor;
 mod options;
 mod outcome;
 mod registry;
 mod run;
+mod solver;
 #[cfg(test)]
 pub(crate) mod tests;
 mod timed;
+#[cfg(any(feature = "page", test))]
 pub(crate) mod trace;
 
+pub(crate) use entry::solve_monitored;
+pub use entry::{solve, solve_with_progress};
+#[cfg(feature = "page")]
+pub(crate) use found::Found;
+pub use monitor::Progress;
+pub(crate) use monitor::WorkClock;
 pub use options::Options;
-pub(crate) use outcome::Found;
 pub use outcome::Outcome;
-pub(crate) use registry::About;
-pub(crate) use run::{Monitor, Progress, Run, Stopwatch, WorkClock};
 
-use crate::model::{Error, Instance};
-
-// Each line registers the file of that name, which has an `ABOUT` and a `run`. The page lists them in this order.
+// Each line registers the file of that name, which has an `ABOUT` and a `run`.
+// The page lists them in this order.
 registry::solvers! {
     /// Least remaining loops first.
     Lrl in lrl as "lrl",
@@ -37,38 +49,4 @@ registry::solvers! {
     Fptas in fptas as "fptas",
     /// A search over all schedules of a tiny instance.
     Exhaustive in exhaustive as "exhaustive",
-}
-
-/// Runs a solver. It fails, with the reason, if the instance is beyond that solver's time or memory budget.
-pub fn solve(instance: &Instance, solver: Solver, options: &Options) -> Result<Outcome, Error> {
-    solve_watched(instance, solver, options, &mut Stopwatch::start(|_| {}))
-}
-
-/// As [`solve`], with the caller's clock, and reports along the way.
-pub(crate) fn solve_watched(
-    instance: &Instance,
-    solver: Solver,
-    options: &Options,
-    monitor: &mut dyn Monitor,
-) -> Result<Outcome, Error> {
-    solver.admit(instance, options)?;
-    Run::new(instance, options, monitor).finish(solver, solver.runner())
-}
-
-/// As [`solve`] for the rules and the DP. The page calls this, and so carries none of the other searches.
-pub(crate) fn solve_in_page(
-    instance: &Instance,
-    solver: Solver,
-    options: &Options,
-) -> Result<Outcome, Error> {
-    solver.admit(instance, options)?;
-    let runner = match solver {
-        Solver::Lrl => lrl::run,
-        Solver::Wlrl => wlrl::run,
-        Solver::WlrlWait => wlrl_wait::run,
-        Solver::Mrl => mrl::run,
-        Solver::Dp => dp::run,
-        _ => return Err(Error::new(format!("{} runs only in a worker", solver.about().title))),
-    };
-    Run::new(instance, options, &mut Stopwatch::start(|_| {})).finish(solver, runner)
 }

@@ -1,4 +1,0 @@
-//! Where instances come from: the paper's examples and seeded generators.
-
-pub mod examples;
-pub mod generator;

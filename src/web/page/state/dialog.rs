@@ -1,0 +1,35 @@
+//! Which dialog is open. `views/dialogs` has a file for each.
+
+use leptos::prelude::*;
+
+use super::imported_file::Import;
+
+#[derive(Clone)]
+pub enum Dialog {
+    Share,
+    Export,
+    Open,
+    Import(Box<Import>),
+}
+
+/// At most one dialog is open at a time.
+#[derive(Clone, Copy, Default)]
+pub struct ActiveDialog(RwSignal<Option<Dialog>>);
+
+impl ActiveDialog {
+    pub fn get(self) -> Option<Dialog> {
+        self.0.get()
+    }
+
+    pub fn is_open(self) -> bool {
+        self.0.read().is_some()
+    }
+
+    pub fn open(self, dialog: Dialog) {
+        self.0.set(Some(dialog));
+    }
+
+    pub fn close(self) {
+        self.0.set(None);
+    }
+}

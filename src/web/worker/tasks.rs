@@ -1,0 +1,76 @@
+//! What a worker does for each task. Each function tells of its progress, and returns its last reply.
+
+use std::ops::{ControlFlow, Range};
+
+use crate::error::{Error, ErrorKind};
+use crate::format::file::{self, Attempt, Question, Refusal};
+use crate::lab::Settings;
+use crate::model::Instance;
+use crate::rework::{Sampling, compare_policies, expectations};
+use crate::solve::{Options, Progress, Solver, solve_with_progress};
+use crate::web::protocol::{PackedInstance, PackedProgress, Reading, Reply, Task};
+
+pub fn compute(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
+    match task {
+        Task::Solve { instance, solver, epsilon, time_limit } => {
+            let options = Options::default().with_epsilon(epsilon)?.with_time_limit(time_limit)?;
+            run_solver(&instance.unpack()?, solver.parse()?, &options, tell)
+        }
+        Task::Simulate { instance, seed, runs } => run_simulation(&instance.unpack()?, seed, runs, tell),
+        Task::Expect { instance } => Ok(Reply::Expected(expectations(&instance.unpack()?)?)),
+        Task::Trials { settings, from, to } => run_trials(&settings, from..to),
+        Task::Open { .. } => Err(Error::new(ErrorKind::Unsupported, "this worker reads no files")),
+    }
+}
+
+pub fn read_file(task: Task, _tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
+    let Task::Open { bytes, options } = task else {
+        return Err(Error::new(ErrorKind::Unsupported, "this worker only reads files"));
+    };
+    let Attempt { result, preview } = file::open(&bytes, &options);
+    let reading = match result {
+        Ok(read) => Reading::Instance { instance: PackedInstance::new(&read.value), notices: read.notices },
+        Err(Refusal::Question(Question { doubt, cause })) => {
+            Reading::Question { doubt, cause: cause.to_string() }
+        }
+        Err(Refusal::Error(error)) => Reading::Refused(error.to_string()),
+    };
+    Ok(Reply::Read { reading, preview })
+}
+
+fn run_solver(
+    instance: &Instance,
+    solver: Solver,
+    options: &Options,
+    tell: &mut dyn FnMut(Reply),
+) -> Result<Reply, Error> {
+    let outcome = solve_with_progress(instance, solver, options, |progress| {
+        tell(Reply::Solving(PackedProgress::new(progress)));
+        ControlFlow::Continue(())
+    })?;
+    let progress = Progress {
+        seconds: outcome.seconds,
+        done: 1.0,
+        states: outcome.states,
+        better: Some(outcome.found.schedule),
+        lower_bound: outcome.found.lower_bound,
+    };
+    Ok(Reply::Solved { progress: PackedProgress::new(progress), is_complete: outcome.found.complete })
+}
+
+fn run_simulation(
+    instance: &Instance,
+    seed: u32,
+    runs: u32,
+    tell: &mut dyn FnMut(Reply),
+) -> Result<Reply, Error> {
+    let report = |so_far| tell(Reply::Simulating(so_far));
+    Ok(Reply::Simulated(compare_policies(instance, Sampling { runs, seed }, report)?))
+}
+
+fn run_trials(settings: &str, numbers: Range<u32>) -> Result<Reply, Error> {
+    let settings = Settings::read(&mut settings.parse()?)?;
+    let plan = settings.plan()?;
+    let trials = numbers.map(|number| plan.run(number)).collect::<Result<_, _>>()?;
+    Ok(Reply::Trials(trials))
+}
