@@ -6,10 +6,10 @@
 //! 4. `jobs` reads the rows, with `values` for single cells and `operations` for a row per operation.
 //! 5. `leftovers` names all that was not used.
 
+mod columns;
 mod doubts;
 mod header;
 mod jobs;
-mod columns;
 mod leftovers;
 mod operations;
 mod other_lines;

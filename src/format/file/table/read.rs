@@ -1,7 +1,7 @@
 //! The steps of reading a table, in their order.
 
-use super::header::{self, Start};
 use super::columns::Table;
+use super::header::{self, Start};
 use super::values::Values;
 use super::{doubts, jobs, leftovers, other_lines, roles};
 use crate::error::{Error, ErrorKind};
