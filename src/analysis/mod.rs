@@ -1,6 +1,8 @@
 //! The paper's tools for reading and changing a schedule.
 
 pub mod adapt;
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
+pub mod comparison;
 #[cfg(any(feature = "page", test))]
 pub mod floor;
 #[cfg_attr(not(feature = "page"), allow(dead_code))]
@@ -13,5 +15,7 @@ pub mod progression;
 #[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub mod reduction;
 mod remap;
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
+pub mod snapshot;
 #[cfg(test)]
 mod tests;

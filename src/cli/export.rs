@@ -8,7 +8,7 @@ use super::stderr::Notes;
 use crate::chart::palette::Style;
 use crate::error::{Error, ErrorKind};
 use crate::export::{Content, FORMATS, Format, Subject};
-use crate::model::{Instance, LoopId, Timeline};
+use crate::model::{Instance, LoopId};
 use crate::scene::link::read_loop;
 use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
@@ -50,14 +50,12 @@ impl Export {
         for source in sources_needed(&scene, format.content) {
             statuses.push((source, scene.status(source, |solver| solve_with_bar(&scene, solver))));
         }
-        let timelines = match format.content {
-            Content::Chart | Content::Schedule => timelines_of(&statuses)?,
-            // In the table of solvers, one that fails is a row like any other.
-            Content::Solvers | Content::Instance => Vec::new(),
-        };
+        // In the table of solvers, one that fails is a row like any other.
+        if format.content != Content::Solvers {
+            check_none_failed(&statuses)?;
+        }
         let subject = Subject {
             scene: &scene,
-            timelines: timelines.iter().map(|(source, timeline)| (*source, timeline)).collect(),
             statuses,
             style: if self.patterns { Style::Patterns } else { Style::Colour },
             dialect: self.dialect.chosen(),
@@ -102,16 +100,9 @@ fn sources_needed(scene: &Scene, content: Content) -> Vec<Source> {
     }
 }
 
-/// Fails if one of the sources gave no schedule.
-fn timelines_of(statuses: &[(Source, Status)]) -> Result<Vec<(Source, Timeline)>, Error> {
-    let mut timelines = Vec::new();
-    for (source, status) in statuses {
-        if let Some(reason) = status.failure() {
-            return Err(Error::new(ErrorKind::Unsupported, reason));
-        }
-        if let Some(schedule) = status.schedule() {
-            timelines.push((*source, Timeline::new(schedule.clone())));
-        }
+fn check_none_failed(statuses: &[(Source, Status)]) -> Result<(), Error> {
+    match statuses.iter().find_map(|(_, status)| status.failure()) {
+        Some(reason) => Err(Error::new(ErrorKind::Unsupported, reason)),
+        None => Ok(()),
     }
-    Ok(timelines)
 }

@@ -9,23 +9,27 @@ use crate::scene::selection::Selection;
 pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
     let scene = subject.scene;
     let shown = subject.shown()?;
+    let compared = subject.compared();
     // Charts that are compared share their time axis.
-    let horizon = subject.timelines.iter().map(|(_, timeline)| timeline.makespan()).max().unwrap_or(1);
+    let compared_makespan = compared.as_ref().map_or(0, |compared| compared.timeline.makespan());
+    let horizon = shown.timeline.makespan().max(compared_makespan);
+    let selected = Selection::of(&shown.timeline, &scene.pins, None).emphasis(&shown.timeline);
+    let Emphasis { cursor, focus, faded_jobs, .. } = shown.overlay;
     let main = Chart {
-        timeline: shown,
+        timeline: &shown.timeline,
         view: scene.view,
         keys: &scene.colour_keys,
         window: scene.window,
         horizon,
         width: stack::WIDTH,
-        emphasis: &Selection::of(shown, &scene.pins, None).emphasis(shown),
+        emphasis: &Emphasis { cursor, focus, faded_jobs, ..selected },
     };
 
-    let plain = Emphasis::default();
-    let mut charts = Vec::new();
-    for &(source, timeline) in &subject.timelines {
-        let chart = if source == scene.shown { main } else { Chart { timeline, emphasis: &plain, ..main } };
-        charts.push(NamedChart { name: source.title(), chart });
+    let cursor_alone = Emphasis { cursor, ..Emphasis::default() };
+    let mut charts = vec![NamedChart { name: shown.title, chart: main }];
+    if let Some(compared) = &compared {
+        let chart = Chart { timeline: &compared.timeline, emphasis: &cursor_alone, ..main };
+        charts.push(NamedChart { name: compared.title.clone(), chart });
     }
     Ok(stack::figures(&charts, &main))
 }

@@ -9,6 +9,6 @@ pub const FORMAT: Format = Format {
     title: "Schedule as CSV",
     file: "schedule.csv",
     media_type: "text/csv",
-    write: |subject| Ok(csv::schedule(subject.shown()?.schedule(), subject.dialect)),
+    write: |subject| Ok(csv::schedule(subject.shown()?.timeline.schedule(), subject.dialect)),
     caveat: |_| None,
 };

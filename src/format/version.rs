@@ -10,7 +10,7 @@ use crate::text::words::quoted;
 pub enum Version {
     #[default]
     First = 1,
-    /// Adds times with decimals, and names for the machines.
+    /// Adds times with decimals and names for the machines, and in links the open tool and its step.
     Second = 2,
 }
 

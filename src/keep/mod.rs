@@ -1,8 +1,9 @@
-//! What the page keeps in the browser's storage: drafts, and scenes under a name.
+//! What the page keeps in the browser's storage: drafts, scenes under a name, and progress in the lessons.
 
 pub mod backup;
 mod draft;
 mod named;
+mod progress;
 mod room;
 mod saved;
 mod store;
@@ -11,6 +12,7 @@ pub mod tests;
 
 pub use draft::Draft;
 pub use named::keep_as;
+pub use progress::Progress;
 pub use room::Removed;
 pub use saved::{Saved, SavedKind};
 pub use store::Store;

@@ -4,7 +4,7 @@ use super::setting::{Choice, Menu, Setting};
 use crate::chart::plot::{Axis, Scale};
 use crate::error::Error;
 use crate::model::Instance;
-use crate::scene::{Scene, Source};
+use crate::scene::{Panel, Scene, Source};
 use crate::solve::{Options, Solver, WorkClock, solve_monitored};
 
 /// (1 + √2)/2, the paper's bound on WLRL's ratio (Theorem 4.17).
@@ -62,6 +62,7 @@ pub fn beside_optimum(instance: Instance, solver: Solver) -> Scene {
     let scene = Scene {
         shown: Source::Solver(solver),
         compared: Some(Source::Solver(Solver::Exact)),
+        panel: Panel::Compare,
         ..Scene::new(instance)
     };
     scene.normalised()

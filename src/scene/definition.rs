@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::panel::Panel;
 use super::simulation::SimulationSettings;
 use super::source::Source;
 use crate::chart::{View, Window};
@@ -26,11 +27,16 @@ pub struct Scene {
     pub compared: Option<Source>,
     /// The schedule of [`Source::Hand`].
     pub hand: Option<Schedule>,
+    /// The solver whose best so far that schedule is, if it comes from a run that was shared unfinished.
+    pub hand_origin: Option<Solver>,
     pub view: View,
     /// The part of the chart that is zoomed into. Without one, all of it is shown.
     pub window: Option<Window>,
     /// The loops whose progressions are pinned: at most [`MOST_PINS`].
     pub pins: Vec<LoopId>,
+    pub panel: Panel,
+    /// Where the open tool's player stands, from 0. It may be past the end, and then counts as the last.
+    pub step: u64,
     pub options: Options,
     pub simulation: SimulationSettings,
     pub formers: Formers,
@@ -66,9 +72,12 @@ impl Scene {
             instance,
             compared: None,
             hand: None,
+            hand_origin: None,
             view: View::default(),
             window: None,
             pins: Vec::new(),
+            panel: Panel::default(),
+            step: 0,
             options: Options::default(),
             simulation: SimulationSettings::default(),
             formers: Formers::default(),
@@ -89,10 +98,26 @@ impl Scene {
         }
     }
 
+    /// What headings call a source's schedule.
+    pub fn title_of(&self, source: Source) -> String {
+        match (source, self.hand_origin) {
+            (Source::Hand, Some(solver)) => Source::Solver(solver).title_when_unfinished(),
+            _ => source.title(),
+        }
+    }
+
+    /// The tool that a link opens unless it names one.
+    pub(super) fn usual_panel(&self) -> Panel {
+        if self.compared.is_some() && self.pins.is_empty() { Panel::Compare } else { Panel::Interchange }
+    }
+
     /// Drops or replaces whatever no longer fits the instance.
     pub fn normalised(mut self) -> Self {
         if self.instance.is_random() {
             self.hand = None;
+        }
+        if self.hand.is_none() {
+            self.hand_origin = None;
         }
         if !self.offers(self.shown) {
             self.shown = default_source(&self.instance);

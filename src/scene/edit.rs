@@ -1,85 +1,84 @@
 //! Edits of the instance, from what the user typed. A refused edit leaves the scene as it was.
 
-use super::column::Column;
+use std::collections::HashSet;
+use std::sync::Arc;
+
 use super::definition::Scene;
-use super::machines::fit_times;
+use super::grid::{Block, Cell};
 use crate::analysis::adapt::adapt;
 use crate::error::Error;
 use crate::format::Noted;
-use crate::format::csv::escape::split_names;
-use crate::model::times::read_row;
-use crate::model::{Instance, Job, Kind, ProcessingTime, Rework, Times, counts, limits};
-use crate::numeric::Decimal;
+use crate::model::{Conflict, Job, Kind, Times, counts, limits};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Edit {
     Machines(String),
-    MachineTimes(String),
-    /// Set apart by `|`, as in a table's cell.
-    MachineNames(String),
-    Cell {
-        job: usize,
-        column: Column,
-        text: String,
-    },
+    Cell(Cell, String),
+    Paste(Block),
     AddJob,
     RemoveJob(usize),
+    /// Gives each loop of a job its own times.
+    SplitLoops(usize),
+    /// Gives all loops of a job the times of its first.
+    MergeLoops(usize),
     Kind(Kind),
 }
 
 impl Scene {
     pub fn edited(&self, edit: &Edit) -> Result<Noted<Self>, Error> {
         let scene = match edit {
-            Edit::Cell { job, column, text } => return self.with_cell(*job, *column, text),
+            Edit::Cell(cell, text) => return self.with_cell(*cell, text),
+            Edit::Paste(block) => return self.with_block(block),
+            Edit::MergeLoops(job) => return self.with_loops_merged(*job),
+            Edit::SplitLoops(job) => self.with_loops_split(*job)?,
             Edit::Machines(text) => self.with_machines(counts::read_machines(text)?)?,
-            Edit::MachineTimes(text) => self.with_machine_times(read_row(text)?)?,
-            Edit::MachineNames(text) => self.with_machine_names(text)?,
-            Edit::AddJob => self.with_job_added()?,
+            Edit::AddJob => self.with_jobs_added(1)?,
             Edit::RemoveJob(job) => self.without_job(*job)?,
             Edit::Kind(kind) => self.with_kind(*kind)?,
         };
         Ok(Noted { value: scene, notices: Vec::new() })
     }
 
-    fn with_cell(&self, index: usize, column: Column, text: &str) -> Result<Noted<Self>, Error> {
+    fn with_loops_split(&self, index: usize) -> Result<Self, Error> {
         let mut jobs = self.instance.jobs().to_vec();
-        let job = jobs.get(index).ok_or_else(|| Error::invalid("this job is gone"))?;
-        let Noted { value: edited, notices } = read_cell(job, column, text, self.instance.machines())?;
-        jobs[index] = edited;
-        let mut scene = self.with_instance(self.instance.with_jobs(jobs)?);
-        if matches!(column, Column::Time | Column::Times | Column::Rework) {
-            scene.formers.are_values_made_up = false;
+        if let Some(job) = jobs.get_mut(index)
+            && let Times::Table(rows) = &job.times
+        {
+            // The instance would refuse such a table too, but only after it had been built.
+            if u64::from(job.loops()) * u64::from(self.instance.machines()) > limits::TIMED_OPERATIONS {
+                return Err(Conflict::TooManyOperations.into());
+            }
+            job.times = Times::Table(rows.iter().cycle().take(job.loops() as usize).cloned().collect());
         }
-        Ok(Noted { value: scene, notices })
+        Ok(self.with_instance(self.instance.with_jobs(jobs)?))
     }
 
-    fn with_machine_times(&self, times: Vec<ProcessingTime>) -> Result<Self, Error> {
-        let jobs = self.instance.jobs().to_vec();
-        let instance = Instance::with_times(self.instance.machines(), jobs, Some(times))?;
-        let mut scene = self.with_instance(self.with_own_machine_names(instance)?);
-        scene.formers.are_values_made_up = false;
-        Ok(scene)
-    }
-
-    /// The names need not all be there, since they are typed one after the other.
-    fn with_machine_names(&self, text: &str) -> Result<Self, Error> {
-        let machines = self.instance.machines() as usize;
-        let mut names = split_names(text, limits::MACHINES as usize + 1);
-        if names.len() < machines {
-            names.resize(machines, String::new());
-        }
-        Ok(self.with_instance(self.instance.clone().with_machine_names(names)?))
-    }
-
-    /// The new job is a copy of the last, without its name.
-    fn with_job_added(&self) -> Result<Self, Error> {
+    fn with_loops_merged(&self, index: usize) -> Result<Noted<Self>, Error> {
         let mut jobs = self.instance.jobs().to_vec();
+        let mut notices = Vec::new();
+        if let Some(job) = jobs.get_mut(index) {
+            if matches!(&job.times, Times::Table(rows) if rows.iter().any(|row| *row != rows[0])) {
+                notices.push(format!(
+                    "every loop of job {} now takes the times of its first. Undo brings the others back",
+                    index + 1
+                ));
+            }
+            *job = with_loops_alike(job);
+        }
+        Ok(Noted { value: self.with_instance(self.instance.with_jobs(jobs)?), notices })
+    }
+
+    /// The new jobs are copies of the last, without its name, and with one row of times.
+    pub(super) fn with_jobs_added(&self, count: usize) -> Result<Self, Error> {
+        let mut jobs = self.instance.jobs().to_vec();
+        limits::check(jobs.len() + count, limits::JOBS, "jobs")?;
         if let Some(last) = jobs.last() {
-            jobs.push(last.clone().named(""));
+            jobs.resize(jobs.len() + count, with_loops_alike(last).named(""));
         }
-        let mut keys = self.colour_keys.to_vec();
-        keys.push(least_free_key(&keys));
-        Ok(Self { colour_keys: keys.into(), ..self.with_instance(self.instance.with_jobs(jobs)?) })
+        let taken: HashSet<u32> = self.colour_keys.iter().copied().collect();
+        let free_keys = (0..).filter(|key| !taken.contains(key));
+        let colour_keys = self.colour_keys.iter().copied().chain(free_keys.take(count)).collect();
+        Ok(Self { colour_keys, ..self.with_instance(self.instance.with_jobs(jobs)?) })
     }
 
     fn without_job(&self, index: usize) -> Result<Self, Error> {
@@ -94,38 +93,15 @@ impl Scene {
         let instance = self.instance.with_jobs(jobs)?;
         let hand = self.hand.as_ref().and_then(|hand| adapt(hand, &instance, Some(index)).ok());
         // The later jobs move up by one, so a pin could come to mean another job's loop.
-        let scene = Self { instance, colour_keys: keys.into(), hand, pins: Vec::new(), ..self.clone() };
+        let pins = Vec::new();
+        let scene = Self { instance, colour_keys: keys.into(), hand, hand_origin: None, pins, ..self.clone() };
         Ok(scene.normalised())
     }
 }
 
-fn least_free_key(keys: &[u32]) -> u32 {
-    let mut sorted = keys.to_vec();
-    sorted.sort_unstable();
-    let mut free = 0;
-    for key in sorted {
-        if key == free {
-            free += 1;
-        }
+fn with_loops_alike(job: &Job) -> Job {
+    match &job.times {
+        Times::Table(rows) => job.clone().with_times(Times::Table(Arc::new([rows[0].clone()]))),
+        Times::OfMachine | Times::Each(_) => job.clone(),
     }
-    free
-}
-
-/// A blank or a 0 on the way to another value must not change the instance's kind, and with it the columns.
-fn read_cell(job: &Job, column: Column, text: &str, machines: u32) -> Result<Noted<Job>, Error> {
-    if column == Column::Loops && job.rework().least_loops().is_some() {
-        return Err(Error::invalid("this job’s loops come from its distribution"));
-    }
-    let Noted { value: mut job, notices } = column.read(job.clone(), text)?;
-    match column {
-        Column::Time | Column::Times if job.times == Times::OfMachine => {
-            return Err(Error::invalid("the time is missing"));
-        }
-        Column::Rework if *job.rework() == Rework::Never => {
-            job = job.with_rework(Rework::Chance(Decimal::ZERO));
-        }
-        Column::Loops => fit_times(&mut job, machines)?,
-        _ => job.times.check(machines, job.loops())?,
-    }
-    Ok(Noted { value: job, notices })
 }

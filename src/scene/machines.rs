@@ -29,7 +29,8 @@ impl Scene {
     /// its order.
     pub(super) fn with_instance(&self, instance: Instance) -> Self {
         let hand = self.hand.as_ref().and_then(|hand| adapt(hand, &instance, None).ok());
-        Self { instance, hand, ..self.clone() }.normalised()
+        let hand_origin = self.hand_origin.filter(|_| instance.is_same_problem(&self.instance));
+        Self { instance, hand, hand_origin, ..self.clone() }.normalised()
     }
 }
 

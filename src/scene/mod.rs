@@ -3,23 +3,26 @@
 // A scene, and its link.
 mod definition;
 pub mod link;
+mod panel;
 mod simulation;
 mod source;
 
 // What the command line and the page both do with one.
 pub mod best_known;
 mod machines;
+pub mod moment;
 pub mod selection;
 mod showing;
 pub mod status;
 
 // What only the page does with one.
-pub mod column;
 pub mod edit;
 mod example;
+pub mod grid;
 pub mod history;
 mod kinds;
 mod live_status;
+mod opening;
 mod pinning;
 pub mod quality;
 
@@ -27,5 +30,6 @@ pub mod quality;
 pub mod tests;
 
 pub use definition::Scene;
+pub use panel::Panel;
 pub use simulation::SimulationSettings;
 pub use source::Source;

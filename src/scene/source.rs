@@ -36,6 +36,20 @@ impl Source {
             Self::Hand => "By hand".into(),
         }
     }
+
+    /// What it does, in a sentence.
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Solver(solver) => solver.about().meaning,
+            Self::Policy(policy) => policy.meaning(),
+            Self::Hand => "A schedule that was made by hand, or came with a link.",
+        }
+    }
+
+    /// The title for a run that was stopped, or met its time limit.
+    pub fn title_when_unfinished(self) -> String {
+        format!("{}, best so far", self.title())
+    }
 }
 
 impl FromStr for Source {

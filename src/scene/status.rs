@@ -77,6 +77,14 @@ impl Scene {
         sources
     }
 
+    /// What headings call a source's schedule, given how its run went.
+    pub fn title_with(&self, source: Source, status: &Status) -> String {
+        match status {
+            Status::Done(outcome) if !outcome.found.complete => source.title_when_unfinished(),
+            _ => self.title_of(source),
+        }
+    }
+
     /// Works out a source's result now. If it is a solver, `solve` runs it.
     pub fn status(&self, source: Source, solve: impl FnOnce(Solver) -> Result<Outcome, Error>) -> Status {
         let status = match source {

@@ -1,10 +1,12 @@
 //! Tests of links, edits and undo, and the random scenes that the tests of the file formats use too.
 
-use super::column::Column;
 use super::definition::Scene;
 use super::edit::Edit;
+use super::grid::{Cell, Column};
 use super::history::{Change, History};
+use super::panel::Panel;
 use super::source::Source;
+use crate::analysis::interruptions::interruptions;
 use crate::chart::{View, Window};
 use crate::error::Error;
 use crate::format::link;
@@ -107,7 +109,7 @@ fn open(fragment: &str) -> Result<Scene, String> {
 }
 
 fn cell(job: usize, column: Column, text: &str) -> Edit {
-    Edit::Cell { job, column, text: text.into() }
+    Edit::Cell(Cell::OfJob { job, column }, text.into())
 }
 
 fn edited(scene: &Scene, edit: Edit) -> Scene {
@@ -217,7 +219,7 @@ fn every_kind_takes_every_edit() {
             assert!(scene.offers(scene.shown));
         }
         for &column in Column::of(kind) {
-            let same_text = column.text(&scene.instance.jobs()[1]);
+            let same_text = Cell::OfJob { job: 1, column }.text(&scene.instance).unwrap();
             assert_eq!(edited(&scene, cell(1, column, &same_text)), scene);
         }
     }
@@ -271,6 +273,53 @@ fn changing_the_kind_carries_times_over_and_back() {
         &edited(&open("m=2&L=1").unwrap(), Edit::Kind(Kind::Arbitrary)),
         Edit::Kind(Kind::MachineOrdered),
     );
-    let by_machine = edited(&tried, Edit::MachineTimes("5 7".into()));
+    let half_typed = edited(&tried, Edit::Cell(Cell::MachineTime(0), "5".into()));
+    let by_machine = edited(&half_typed, Edit::Cell(Cell::MachineTime(1), "7".into()));
     assert_eq!(times(&edited(&by_machine, Edit::Kind(Kind::Arbitrary))), "5 7");
+}
+
+#[test]
+fn a_link_holds_the_open_tool_and_its_step() {
+    let scene = Scene { step: 4, ..Scene::new(paper_instance()).with_panel(Panel::Time) };
+    let link = link::write(&scene.fields());
+    assert!(link.starts_with("v=2&") && link.ends_with("&tool=time&at=4"), "{link}");
+    assert_eq!(open(&link).unwrap(), scene);
+    assert!(open("m=1&L=1&tool=hammer").unwrap_err().contains("interchange"));
+}
+
+#[test]
+fn the_second_chart_comes_and_goes_with_the_comparison() {
+    let [exact, wlrl] = [Solver::Exact, Solver::Wlrl].map(Source::Solver);
+    let comparing = Scene::new(paper_instance()).with_panel(Panel::Compare);
+    assert_eq!((comparing.shown, comparing.compared), (exact, Some(wlrl)));
+    let link = link::write(&comparing.fields());
+    assert!(link.starts_with("v=1&"), "{link}");
+    assert_eq!(open(&link).unwrap(), comparing);
+
+    let swapped = comparing.showing(wlrl);
+    assert_eq!((swapped.shown, swapped.compared), (wlrl, Some(exact)));
+    assert_eq!(swapped.with_panel(Panel::Table).compared, None);
+}
+
+#[test]
+fn a_stopped_run_keeps_its_solvers_name_until_it_is_changed() {
+    let scene = open("m=2&L=1,1&seq=2,1&by=exact").unwrap();
+    assert_eq!(open(&link::write(&scene.fields())).unwrap(), scene);
+    let title_after = |edit| edited(&scene, edit).title_of(Source::Hand);
+    assert_eq!(title_after(cell(0, Column::Name, "A")), "Exact, best so far");
+    assert_eq!(title_after(cell(0, Column::Weight, "2")), "By hand");
+    assert_eq!(title_after(Edit::RemoveJob(0)), "By hand");
+}
+
+#[test]
+fn a_step_past_the_end_is_the_last() {
+    let timeline = paper_schedule();
+    let at = |panel, step| Scene { panel, step, ..Scene::new(paper_instance()) }.moment(timeline.schedule());
+    assert!(at(Panel::Table, 3).is_none());
+    assert_eq!(at(Panel::Time, 3).unwrap().emphasis.cursor, Some(3));
+    assert_eq!(at(Panel::Time, u64::MAX).unwrap().caption, "at t = 17");
+    assert_eq!(at(Panel::States, 0).unwrap().emphasis.faded_jobs, [false, true, true, true, true]);
+    assert_eq!(at(Panel::States, u64::MAX).unwrap().emphasis.faded_jobs, [false; 5]);
+    assert_eq!(at(Panel::Interruptions, 0).unwrap().schedule, *timeline.schedule());
+    assert_eq!(interruptions(&at(Panel::Interruptions, u64::MAX).unwrap().schedule).count(), 0);
 }

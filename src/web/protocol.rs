@@ -18,6 +18,8 @@ pub enum Task {
         solver: String,
         epsilon: f64,
         time_limit: f64,
+        /// After so many seconds the run gives up, and replies [`Reply::NeedsLonger`].
+        give_up_after: Option<f64>,
     },
     /// Simulates every policy on an instance with random rework.
     Simulate {
@@ -59,6 +61,7 @@ pub enum Reply {
         progress: PackedProgress,
         is_complete: bool,
     },
+    NeedsLonger,
     Simulating(Summary),
     Simulated(Summary),
     Expected(Expectations),

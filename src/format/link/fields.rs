@@ -33,6 +33,12 @@ impl Fields {
         self.set_list(key, [value]);
     }
 
+    /// For a field that came with this version of the format.
+    pub fn set_since(&mut self, version: Version, key: &str, value: impl Display) {
+        self.version = self.version.max(version);
+        self.set(key, value);
+    }
+
     pub fn set_list(&mut self, key: &str, items: impl IntoIterator<Item: Display>) {
         self.set_safe(key, joined(items.into_iter().map(|item| encoded(&item.to_string())), ","));
     }

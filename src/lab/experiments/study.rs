@@ -70,8 +70,8 @@ pub const ABOUT: About = About {
     name: "study",
     title: "The WLRL study",
     description: "How far from the optimum is a rule on ordinary instances? The paper drew 20,000 at random \
-                  and divided WLRL’s $Σ w_j C_j$ by the optimum’s. These are its settings: run them again, \
-                  or change them.",
+                  and divided WLRL’s $Σ w_j C_j$ by the optimum’s. Run that study again, or one with settings of \
+                  your own.",
     settings: &[&RULE, &KIND, &COUNT, &SEED, &JOBS, &MACHINES, &LOOPS, &WEIGHTS, &LENGTHS],
     takes_instance: false,
     follow: Some(follow),
@@ -170,15 +170,16 @@ impl Plan for Study {
 
     fn report(&self, trials: &[Trial<Measurement>]) -> Report {
         let ratios = proved_ratios(trials);
-        let instances = instances_finding(ratios.len(), trials.len());
+        let instances = instances_finding(ratios.len(), trials.len(), self.kind);
         let Some(Statistics { mean, worst, optimal_share, .. }) = Statistics::of_ratios(&ratios) else {
             return Report { findings: vec![instances], plots: Vec::new() };
         };
         let papers = self.papers_figures();
+        let scope = scope_of_proofs(self.kind);
         let findings = vec![
             Finding::new("Mean ratio", ratio_text(mean), papers.on_mean),
             Finding::new("Worst ratio", ratio_text(worst.ratio), papers.on_worst).in_trial(worst.trial),
-            Finding::new("Rule is optimal", percent(optimal_share), "Of the instances"),
+            Finding::new("Rule is optimal", percent(optimal_share), format!("Of the instances{scope}")),
             instances,
         ];
         let plots = vec![
@@ -256,10 +257,16 @@ fn proved_ratios(trials: &[Trial<Measurement>]) -> Vec<TrialRatio> {
     trials.iter().filter_map(proved_ratio).collect()
 }
 
-fn instances_finding(proved: usize, tried: usize) -> Finding {
+/// To follow a claim of optimality.
+fn scope_of_proofs(kind: Kind) -> &'static str {
+    if kind == Kind::Unit { "" } else { ", among permutation schedules" }
+}
+
+fn instances_finding(proved: usize, tried: usize, kind: Kind) -> Finding {
+    let scope = scope_of_proofs(kind);
     let remark = match tried - proved {
-        0 => "Each with a proved optimum".into(),
-        unproved => format!("And {} without a proved optimum, left out", grouped(unproved)),
+        0 => format!("Each with a proved optimum{scope}"),
+        unproved => format!("And {} without a proved optimum{scope}, left out", grouped(unproved)),
     };
     Finding::new("Instances", grouped(proved), remark)
 }

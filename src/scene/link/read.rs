@@ -28,7 +28,9 @@ impl Scene {
         let Noted { value: instance, notices } = link::instance::read(fields)?;
         let mut scene = Self::new(instance);
         scene.hand = link::schedule::read(&scene.instance, fields)?;
+        scene.hand_origin = fields.read("by", str::parse)?;
         scene.read_chart(fields)?;
+        scene.read_tool(fields)?;
         scene.options = read_options(fields)?;
         scene.simulation = read_simulation(fields)?;
         scene.check_pins()?;
@@ -50,6 +52,12 @@ impl Scene {
         if let Some(keys) = fields.read("col", |text| read_colour_keys(text, jobs))? {
             self.colour_keys = keys.into();
         }
+        Ok(())
+    }
+
+    fn read_tool(&mut self, fields: &mut Fields) -> Result<(), Error> {
+        self.panel = fields.read("tool", str::parse)?.unwrap_or(self.usual_panel());
+        self.step = fields.read("at", |text| number::whole(text, "the step", 0..=u64::MAX))?.unwrap_or(0);
         Ok(())
     }
 

@@ -2,6 +2,7 @@
 
 use crate::chart::{View, Window};
 use crate::format::link::{self, Fields};
+use crate::format::version::Version;
 use crate::scene::definition::Scene;
 use crate::scene::simulation::SimulationSettings;
 use crate::solve::Options;
@@ -20,7 +21,11 @@ impl Scene {
         if let Some(hand) = &self.hand {
             link::schedule::write(hand, &mut fields);
         }
+        if let Some(solver) = self.hand_origin {
+            fields.set_since(Version::Second, "by", solver.name());
+        }
         self.write_chart(&mut fields);
+        self.write_tool(&mut fields);
         write_options(&self.options, &mut fields);
         write_simulation(self.simulation, &mut fields);
         fields
@@ -43,6 +48,15 @@ impl Scene {
         }
         if !self.pins.is_empty() {
             fields.set_list("pin", self.pins.iter().map(|pin| pin.dotted()));
+        }
+    }
+
+    fn write_tool(&self, fields: &mut Fields) {
+        if self.panel != self.usual_panel() {
+            fields.set_since(Version::Second, "tool", self.panel.name());
+        }
+        if self.step > 0 {
+            fields.set_since(Version::Second, "at", self.step);
         }
     }
 }

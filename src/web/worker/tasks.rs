@@ -12,9 +12,9 @@ use crate::web::protocol::{PackedInstance, PackedProgress, Reading, Reply, Task}
 
 pub fn compute(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
     match task {
-        Task::Solve { instance, solver, epsilon, time_limit } => {
+        Task::Solve { instance, solver, epsilon, time_limit, give_up_after } => {
             let options = Options::default().with_epsilon(epsilon)?.with_time_limit(time_limit)?;
-            run_solver(&instance.unpack()?, solver.parse()?, &options, tell)
+            run_solver(&instance.unpack()?, solver.parse()?, &options, give_up_after, tell)
         }
         Task::Simulate { instance, seed, runs } => run_simulation(&instance.unpack()?, seed, runs, tell),
         Task::Expect { instance } => Ok(Reply::Expected(expectations(&instance.unpack()?)?)),
@@ -42,12 +42,19 @@ fn run_solver(
     instance: &Instance,
     solver: Solver,
     options: &Options,
+    give_up_after: Option<f64>,
     tell: &mut dyn FnMut(Reply),
 ) -> Result<Reply, Error> {
-    let outcome = solve_with_progress(instance, solver, options, |progress| {
+    let mut has_given_up = false;
+    let result = solve_with_progress(instance, solver, options, |progress| {
+        has_given_up |= give_up_after.is_some_and(|seconds| progress.seconds >= seconds);
         tell(Reply::Solving(PackedProgress::new(progress)));
-        ControlFlow::Continue(())
-    })?;
+        if has_given_up { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    });
+    if has_given_up && !result.as_ref().is_ok_and(|outcome| outcome.found.complete) {
+        return Ok(Reply::NeedsLonger);
+    }
+    let outcome = result?;
     let progress = Progress {
         seconds: outcome.seconds,
         done: 1.0,

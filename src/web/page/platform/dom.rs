@@ -5,7 +5,7 @@ use std::time::Duration;
 use leptos::html::Div;
 use leptos::prelude::*;
 use wasm_bindgen::prelude::{Closure, JsCast};
-use web_sys::{Element, Event, HtmlElement, ResizeObserver};
+use web_sys::{Element, Event, HtmlElement, HtmlInputElement, ResizeObserver};
 
 use super::time::after;
 
@@ -33,6 +33,20 @@ pub fn focus(selector: impl Into<String>) {
             _ = element.unchecked_ref::<HtmlElement>().focus();
         }
     });
+}
+
+/// The same for a text field, whose text is then replaced by what is typed.
+pub fn focus_and_select(selector: String) {
+    let select = move || {
+        let field = document().query_selector(&selector).ok().flatten()?.unchecked_into::<HtmlInputElement>();
+        _ = field.focus();
+        field.select();
+        Some(())
+    };
+    // A field that exists takes the focus at once, before the next key.
+    if select().is_none() {
+        after(Duration::ZERO, move || _ = select());
+    }
 }
 
 pub fn scroll_to_top() {

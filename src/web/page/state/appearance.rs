@@ -1,8 +1,10 @@
 //! The theme and lecture mode. The style sheet follows both through attributes of the root element.
 
+use leptos::ev;
 use leptos::prelude::*;
 
 use crate::keep::Store;
+use crate::web::page::platform::screen::Viewport;
 use crate::web::page::platform::storage::BrowserStorage;
 use crate::web::page::platform::{dom, screen};
 
@@ -11,19 +13,20 @@ const THEME_KEY: &str = "loopshop/theme";
 const THEME_ATTRIBUTE: &str = "data-theme";
 const DARK: &str = "dark";
 const LIGHT: &str = "light";
-/// The size of type, in CSS pixels, that charts and plots are laid out for.
-const USUAL_FONT_SIZE: f64 = 16.0;
 
 #[derive(Clone, Copy)]
 pub struct Appearance {
     is_dark: RwSignal<bool>,
     is_lecture: RwSignal<bool>,
+    viewport: RwSignal<Viewport>,
 }
 
 impl Appearance {
     pub fn of_document() -> Self {
         let is_dark = dom::root_attribute(THEME_ATTRIBUTE).as_deref() == Some(DARK);
-        Self { is_dark: RwSignal::new(is_dark), is_lecture: RwSignal::new(false) }
+        let viewport = RwSignal::new(Viewport::now());
+        window_event_listener(ev::resize, move |_| viewport.set(Viewport::now()));
+        Self { is_dark: RwSignal::new(is_dark), is_lecture: RwSignal::new(false), viewport }
     }
 
     pub fn is_dark(self) -> bool {
@@ -47,6 +50,7 @@ impl Appearance {
     pub fn start_lecture(self) {
         dom::set_root_attribute("data-lecture", "true");
         self.is_lecture.set(true);
+        self.viewport.set(Viewport::now());
         screen::enter_full_screen();
     }
 
@@ -55,6 +59,7 @@ impl Appearance {
         if self.is_lecture.get_untracked() {
             dom::set_root_attribute("data-lecture", "false");
             self.is_lecture.set(false);
+            self.viewport.set(Viewport::now());
             screen::leave_full_screen();
         }
     }
@@ -65,9 +70,10 @@ impl Appearance {
 
     /// By how much charts and plots are enlarged. It goes with the style sheet's size of type.
     pub fn scale(self) -> f64 {
-        if !self.is_lecture() {
-            return 1.0;
-        }
-        screen::root_font_size().map_or(1.0, |size| size / USUAL_FONT_SIZE)
+        if self.is_lecture() { self.viewport().rem / screen::USUAL_REM } else { 1.0 }
+    }
+
+    pub fn viewport(self) -> Viewport {
+        self.viewport.get()
     }
 }

@@ -5,17 +5,26 @@ use std::collections::HashMap;
 
 use leptos::prelude::*;
 
+use crate::keep::Progress;
+use crate::web::page::platform::storage::BrowserStorage;
 use crate::web::route::{Route, StepId, StepWork};
 
 #[derive(Clone, Copy)]
 pub struct LessonWork {
     route: RwSignal<Route>,
     by_step: StoredValue<HashMap<StepId, StepWork>>,
+    /// This lasts beyond the visit.
+    pub progress: RwSignal<Progress>,
 }
 
 impl LessonWork {
     pub fn new(route: RwSignal<Route>) -> Self {
-        Self { route, by_step: StoredValue::default() }
+        let progress = RwSignal::new(Progress::read(&BrowserStorage::lasting()));
+        Self { route, by_step: StoredValue::default(), progress }
+    }
+
+    pub fn mark_done(self, id: StepId) {
+        self.progress.write().mark_done(&BrowserStorage::lasting(), id.lesson, id.step);
     }
 
     /// The work that the route brings, or else what the reader left in this step.

@@ -9,6 +9,7 @@ mod appearance;
 mod dialect;
 mod dialog;
 mod experiment_run;
+mod handling;
 pub mod import;
 mod import_review;
 mod imported_file;
@@ -18,6 +19,7 @@ mod notices;
 mod player;
 mod saved_scenes;
 mod simulation_runs;
+mod solver_plan;
 mod solver_runs;
 mod workspace;
 

@@ -21,30 +21,31 @@ pub enum Direction {
 #[derive(Clone, Copy)]
 pub struct Player {
     /// It may be past the last position, so that it survives a schedule that is shorter for a moment.
-    wanted: RwSignal<u64>,
+    wanted: Memo<u64>,
+    set_wanted: Callback<u64>,
     last: RwSignal<u64>,
     is_playing: RwSignal<bool>,
     speed: RwSignal<f64>,
-}
-
-impl Default for Player {
-    fn default() -> Self {
-        Self {
-            wanted: RwSignal::new(0),
-            last: RwSignal::new(0),
-            is_playing: RwSignal::new(false),
-            speed: RwSignal::new(USUAL_SPEED),
-        }
-    }
 }
 
 impl Player {
     /// The speeds on offer, in steps a second.
     pub const SPEEDS: [f64; 5] = [0.5, USUAL_SPEED, BRISK_SPEED, 4.0, 16.0];
 
-    /// Rewinds, and follows `last` whenever that is known, for as long as the calling view lives.
+    /// The position is kept elsewhere, so that links and exports have it too.
+    pub fn new(wanted: Memo<u64>, set_wanted: Callback<u64>) -> Self {
+        Self {
+            wanted,
+            set_wanted,
+            last: RwSignal::new(0),
+            is_playing: RwSignal::new(false),
+            speed: RwSignal::new(USUAL_SPEED),
+        }
+    }
+
+    /// Follows `last` whenever that is known, for as long as the calling view lives.
     pub fn load(self, last: impl Fn() -> Option<u64> + 'static) {
-        self.rewind();
+        self.pause();
         Effect::new(move || {
             if let Some(last) = last() {
                 self.last.set(last);
@@ -79,7 +80,7 @@ impl Player {
     }
 
     pub fn seek(self, position: u64) {
-        self.wanted.set(position);
+        self.set_wanted.run(position);
     }
 
     pub fn rewind(self) {

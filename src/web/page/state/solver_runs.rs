@@ -6,7 +6,7 @@ use std::rc::Rc;
 use leptos::prelude::*;
 
 use super::notices::Notices;
-use crate::model::Instance;
+use super::solver_plan::{self, FIRST_TRY_SECONDS, Start};
 use crate::scene::best_known::BestKnown;
 use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
@@ -14,16 +14,6 @@ use crate::solve::{Found, Outcome, Progress, Solver, solve};
 use crate::text::words::sentence;
 use crate::web::page::platform::workers::pool::{self, Ticket, Urgency};
 use crate::web::protocol::{PackedInstance, PackedProgress, Reply, Task};
-
-/// Up to here, a rule runs between two frames. Loops count with unit times, and operations otherwise.
-const MOST_INLINE_LOOPS: usize = 20_000;
-const MOST_INLINE_OPERATIONS: u64 = 50_000;
-/// With more, even declining is left to a worker.
-const MOST_JOBS_TO_ADMIT: usize = 500;
-/// With more, the searches that are not shown may take long, and would slow the typing down.
-const MOST_JOBS_TO_HURRY: usize = 10;
-/// The exact solver is hurried for longer, since every other result is measured against its bound.
-const MOST_JOBS_TO_HURRY_EXACT: usize = 500;
 
 /// The instance as it is sent. The first task to need it packs it for the others.
 type SharedPacking = Rc<OnceCell<PackedInstance>>;
@@ -117,16 +107,20 @@ impl SolverRuns {
     }
 
     fn start(&self, scene: &Scene, source: Source, packing: &SharedPacking) -> Status {
-        match source {
-            Source::Solver(solver) if needs_worker(scene, solver) => {
-                self.submit(scene, solver, packing.clone());
-                Status::Waiting
-            }
-            _ => scene.status(source, |solver| solve(&scene.instance, solver, &scene.options)),
+        let in_the_page = || scene.status(source, |solver| solve(&scene.instance, solver, &scene.options));
+        let Source::Solver(solver) = source else { return in_the_page() };
+        let status = match solver_plan::start(scene, solver) {
+            Start::InThePage => return in_the_page(),
+            Start::BrieflyInThePage => solver_plan::run_briefly(scene, solver),
+            Start::InAWorker => Status::Waiting,
+        };
+        if status.is_busy() {
+            self.submit(scene, solver, solver_plan::urgency(scene, solver), packing.clone());
         }
+        status
     }
 
-    fn submit(self, scene: &Scene, solver: Solver, packing: SharedPacking) {
+    fn submit(self, scene: &Scene, solver: Solver, urgency: Urgency, packing: SharedPacking) {
         let instance = scene.instance.clone();
         let options = scene.options;
         let make_task = move || Task::Solve {
@@ -134,8 +128,9 @@ impl SolverRuns {
             solver: solver.name().into(),
             epsilon: options.epsilon(),
             time_limit: options.time_limit(),
+            give_up_after: (urgency != Urgency::Long).then_some(FIRST_TRY_SECONDS),
         };
-        let ticket = pool::submit(urgency(scene, solver), make_task, move |reply| self.hear(solver, reply));
+        let ticket = pool::submit(urgency, make_task, move |reply| self.hear(solver, reply));
         self.submitted.write_value().push(Submitted { solver, ticket });
     }
 
@@ -174,6 +169,10 @@ impl SolverRuns {
                     None => last,
                 }
             }),
+            Reply::NeedsLonger => {
+                self.forget(solver);
+                self.submit(&self.scene.get_untracked(), solver, Urgency::Long, SharedPacking::default());
+            }
             Reply::Lost(reason) => {
                 let title = solver.about().title;
                 self.notices
@@ -185,15 +184,18 @@ impl SolverRuns {
         }
     }
 
-    /// The status after a report. A report without a schedule leaves the last one standing.
+    /// The status after a report. What an earlier report or try found stays until it is matched.
     fn advance(&self, solver: Solver, before: &Status, report: PackedProgress) -> Status {
         let mut progress = match report.unpack(&self.scene.read_untracked().instance) {
             Ok(progress) => progress,
             Err(error) => return Status::Failed(sentence(error)),
         };
-        if progress.better.is_none() {
-            progress.better = before.schedule().cloned();
+        if let Some(best) = before.schedule()
+            && progress.better.as_ref().is_none_or(|new| new.objective() > best.objective())
+        {
+            progress.better = Some(best.clone());
         }
+        progress.lower_bound = progress.lower_bound.max(before.lower_bound());
         if solver == Solver::Exact
             && let Some(report) = GapReport::of(&progress)
         {
@@ -238,34 +240,6 @@ fn has_same_settings(run: &Run, before: &Scene, after: &Scene) -> bool {
             let is_complete = matches!(&run.status, Status::Done(outcome) if outcome.found.complete);
             is_complete || before.options.time_limit() == after.options.time_limit()
         }
-    }
-}
-
-/// The page itself runs a rule on a small instance, and finds out that a solver declines.
-fn needs_worker(scene: &Scene, solver: Solver) -> bool {
-    let instance = &scene.instance;
-    if solver.about().rule.is_some() && is_small(instance) {
-        return false;
-    }
-    instance.jobs().len() > MOST_JOBS_TO_ADMIT || solver.admit(instance, &scene.options).is_ok()
-}
-
-fn is_small(instance: &Instance) -> bool {
-    if instance.is_unit() {
-        instance.total_loops() <= MOST_INLINE_LOOPS
-    } else {
-        instance.operations() <= MOST_INLINE_OPERATIONS
-    }
-}
-
-fn urgency(scene: &Scene, solver: Solver) -> Urgency {
-    let most_jobs = if solver == Solver::Exact { MOST_JOBS_TO_HURRY_EXACT } else { MOST_JOBS_TO_HURRY };
-    if scene.shown == Source::Solver(solver) {
-        Urgency::Urgent
-    } else if scene.instance.jobs().len() <= most_jobs {
-        Urgency::Usual
-    } else {
-        Urgency::Patient
     }
 }
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use leptos::prelude::*;
 
+use super::handling::Handling;
 use super::notices::Notices;
 use super::player::Player;
 use super::solver_runs::SolverRuns;
@@ -17,7 +18,7 @@ use crate::scene::best_known::BestKnown;
 use crate::scene::edit::Edit;
 use crate::scene::history::{Change, History};
 use crate::scene::selection::Selection;
-use crate::scene::{Scene, Source};
+use crate::scene::{Panel, Scene, Source};
 use crate::solve::Solver;
 use crate::teach::facts::{Facts, PlayerPosition};
 
@@ -83,6 +84,7 @@ pub struct Workspace {
     pub player: Player,
     /// The loop under the pointer, or the keyboard's.
     pub pointed: RwSignal<Option<LoopId>>,
+    pub handling: RwSignal<Handling>,
     /// What a tool adds to the chart.
     pub overlay: RwSignal<Emphasis>,
     /// A schedule that a tool shows in place of the scene's.
@@ -108,10 +110,16 @@ impl Workspace {
         let shown = timeline_of(Memo::new(move |_| schedule.get().map(|own| staged.get().unwrap_or(own))));
         let compared = timeline_of(Memo::new(move |_| scene.read().compared.and_then(schedule_of)));
         let pins = Memo::new(move |_| scene.read().pins.clone());
-        let selection = Memo::new(move |_| match shown.get() {
-            Some(timeline) => Selection::of(&timeline, &pins.read(), pointed.get()),
-            None => Selection::Nothing,
+        let handling = RwSignal::new(Handling::default());
+        let selection = Memo::new(move |_| {
+            let Some(timeline) = shown.get() else { return Selection::Nothing };
+            let may_pair = handling.get() == Handling::Interchanges || pins.read().is_empty();
+            Selection::of(&timeline, &pins.read(), pointed.get().filter(|_| may_pair))
         });
+
+        // The step changes no result, and undo passes over it.
+        let seek = Callback::new(move |step| set_scene.write().step = step);
+        let player = Player::new(Memo::new(move |_| scene.read().step), seek);
 
         let workspace = Self {
             scene,
@@ -122,8 +130,9 @@ impl Workspace {
             is_locked: false,
             runs,
             notices,
-            player: Player::default(),
+            player,
             pointed,
+            handling,
             overlay: RwSignal::default(),
             staged,
             schedule,
@@ -175,15 +184,16 @@ impl Workspace {
         work(&Facts::new(&self.scene.get(), player, &|source| self.runs.status(source)))
     }
 
-    /// The scene as others should get it. A staged schedule goes along as one made by hand. So does that
-    /// of a run that did not finish, since the run may end otherwise for them.
+    /// The scene as others should get it. The schedule of a run that did not finish goes along, since the
+    /// run may end otherwise for them.
     pub fn scene_to_share(&self) -> Scene {
         let scene = self.scene.get_untracked();
         let status = untrack(|| self.runs.status(scene.shown));
-        let unfinished = if status.is_unfinished() { status.schedule().cloned() } else { None };
-        match self.staged.get_untracked().or(unfinished) {
-            Some(schedule) => Scene { pins: scene.pins.clone(), ..scene.with_hand(schedule) },
-            None => scene,
+        match (scene.shown, status.schedule()) {
+            (Source::Solver(solver), Some(best)) if status.is_unfinished() => {
+                Scene { pins: scene.pins.clone(), hand_origin: Some(solver), ..scene.with_hand(best.clone()) }
+            }
+            _ => scene,
         }
     }
 
@@ -250,9 +260,31 @@ impl Workspace {
         self.change(Change::Action, |scene| scene.showing(source));
     }
 
+    /// Opens the comparison with a source, or closes it.
+    pub fn compare_with(&self, source: Option<Source>) {
+        self.change(Change::ViewOnly, |scene| {
+            let panel = match source {
+                Some(_) => Panel::Compare,
+                None if scene.panel == Panel::Compare => Panel::default(),
+                None => scene.panel,
+            };
+            Scene { compared: source, ..scene.with_panel(panel) }
+        });
+    }
+
+    /// Opens a tool at its first step.
+    pub fn open_panel(&self, panel: Panel) {
+        self.change(Change::ViewOnly, |scene| scene.with_panel(panel));
+    }
+
     /// Pins a loop, or lets it go.
     pub fn pick(&self, id: LoopId) {
-        self.change(Change::ViewOnly, |scene| scene.with_pin_toggled(id));
+        self.change(Change::ViewOnly, |mut scene| {
+            if self.handling.get_untracked() != Handling::Interchanges {
+                scene.pins.retain(|&pin| pin == id);
+            }
+            scene.with_pin_toggled(id)
+        });
     }
 
     pub fn set_pins(&self, pins: &[LoopId]) {

@@ -4,9 +4,9 @@ use leptos::prelude::*;
 
 use super::gantt::Stage;
 use super::history::undo_button;
-use super::tools::SelectionPanel;
+use super::tools::{JobList, SelectionPanel};
 use crate::web::page::platform::browser::page_url;
-use crate::web::page::state::{AutoSolve, use_app};
+use crate::web::page::state::{AutoSolve, Handling, use_app};
 use crate::web::page::widgets::alert;
 use crate::web::route::Route;
 
@@ -15,14 +15,19 @@ pub fn Embedded() -> impl IntoView {
     let app = use_app();
     let workspace = app.workspace;
     workspace.set_auto_solve(AutoSolve::ChartedAndExact);
+    let is_unit = workspace.part(|scene| scene.instance.is_unit());
+    let handling = Signal::derive(move || if is_unit.get() { Handling::Interchanges } else { Handling::Moves });
     let workbench_url = move || page_url(&Route::Workbench.link(&workspace.scene.read()));
     view! {
         <main class="embedded stage">
             <h1 class="unseen">"A schedule in Loopshop"</h1>
-            <Stage workspace has_controls=true />
-            <div class="panel">
-                <SelectionPanel workspace />
-            </div>
+            <Stage workspace has_controls=true handling />
+            <JobList workspace />
+            <Show when=move || is_unit.get()>
+                <div class="panel">
+                    <SelectionPanel workspace />
+                </div>
+            </Show>
             <div class="row">
                 {undo_button(app)}
                 <a target="_blank" rel="noopener" href=workbench_url>"Open in Loopshop"</a>

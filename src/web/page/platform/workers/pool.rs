@@ -1,5 +1,9 @@
 //! The workers that compute. Tasks queue for them, and one more is always kept loaded.
 //!
+//! No more are ever at work than there are cores. A busy worker reads no messages, so a task is cancelled by
+//! letting it run out, or else by ending its worker, whose core stays taken for a while even then. Long tasks
+//! leave one core free, so that the next edit never waits for that.
+//!
 //! A listener may submit or cancel tasks, so none is ever called while the pool is borrowed.
 
 use std::cell::RefCell;
@@ -15,12 +19,12 @@ use super::start::start_worker;
 use crate::web::page::platform::time::{self, after};
 use crate::web::protocol::{Reply, Task};
 
-/// With two, one long search does not hold up all the others.
-const FEWEST_AT_ONCE: usize = 2;
 /// Each worker may use a solver's whole memory budget.
 const MOST_AT_ONCE: usize = 4;
-/// A cancelled task gets this long to end by itself, which is cheaper than a new worker.
-const GRACE: Duration = Duration::from_millis(80);
+/// A cancelled task gets this long to end by itself, unless it is a long one. That frees its core sooner.
+const GRACE: Duration = Duration::from_secs(1);
+/// Chromium lets a busy worker run on for 2 s after it was ended.
+const RUNNING_ON: Duration = Duration::from_millis(2100);
 /// A worker that the browser ends sends no event, so a busy one is checked on this often.
 const CHECK_EVERY: Duration = Duration::from_secs(2);
 /// A task that reports its progress is lost after this many checks without a word.
@@ -39,16 +43,18 @@ pub struct Ticket(u32);
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Urgency {
-    /// It does not wait for other tasks.
+    /// It goes before the other tasks that wait.
     Urgent,
     Usual,
     /// It first waits for a pause in the user's typing, which would cancel it anyway.
     Patient,
+    /// It is patient, and may run for many seconds.
+    Long,
 }
 
 /// How many tasks run at once.
 pub fn size() -> usize {
-    (window().navigator().hardware_concurrency() as usize).clamp(FEWEST_AT_ONCE, MOST_AT_ONCE)
+    (window().navigator().hardware_concurrency() as usize).clamp(1, MOST_AT_ONCE)
 }
 
 /// The task is made only when a worker is free, since many are cancelled before that.
@@ -63,7 +69,7 @@ pub fn submit(
         // This is before the next frame, so that the worker runs while the page draws.
         Urgency::Urgent => queue_microtask(dispatch),
         Urgency::Usual => after(Duration::ZERO, dispatch),
-        Urgency::Patient => after(TYPING_PAUSE, move || {
+        Urgency::Patient | Urgency::Long => after(TYPING_PAUSE, move || {
             POOL.with_borrow_mut(|pool| pool.release(ticket));
             dispatch();
         }),
@@ -77,7 +83,8 @@ pub fn cancel(ticket: Ticket) {
         pool.held.retain(|queued| queued.ticket != ticket);
         if let Some(member) = pool.members.iter_mut().find(|member| member.is_running(ticket)) {
             member.state = State::Cancelled(ticket);
-            after(GRACE, move || end_if_still_running(ticket));
+            let grace = if member.has_long_task { Duration::ZERO } else { GRACE };
+            after(grace, move || end_if_still_running(ticket));
         }
     });
 }
@@ -115,6 +122,7 @@ struct Member {
     id: WorkerId,
     worker: Worker,
     state: State,
+    has_long_task: bool,
 }
 
 enum State {
@@ -122,6 +130,8 @@ enum State {
     Idle,
     Busy(Running),
     Cancelled(Ticket),
+    /// It has been ended, but may still be running.
+    Ended,
 }
 
 struct Running {
@@ -144,7 +154,7 @@ impl Pool {
         match urgency {
             Urgency::Urgent => self.queue.push_front(queued),
             Urgency::Usual => self.queue.push_back(queued),
-            Urgency::Patient => self.held.push(queued),
+            Urgency::Patient | Urgency::Long => self.held.push(queued),
         }
         ticket
     }
@@ -168,14 +178,21 @@ impl Pool {
 
     /// How many more tasks may run now.
     fn room(&self) -> usize {
-        size().saturating_sub(self.count(|state| matches!(state, State::Busy(_))))
+        size().saturating_sub(self.members.iter().filter(|member| member.takes_a_core()).count())
+    }
+
+    fn has_room_for_a_long_task(&self) -> bool {
+        let long = self.members.iter().filter(|member| member.takes_a_core() && member.has_long_task).count();
+        long == 0 || long + 1 < size()
     }
 
     fn start_tasks(&mut self) {
-        while let Some(idle) = self.members.iter().position(|member| matches!(member.state, State::Idle)) {
-            let has_room = self.room() > 0;
-            let next = self.queue.pop_front_if(|queued| has_room || queued.urgency == Urgency::Urgent);
-            let Some(queued) = next else { return };
+        while self.room() > 0
+            && let Some(idle) = self.members.iter().position(|member| matches!(member.state, State::Idle))
+        {
+            let takes_long = self.has_room_for_a_long_task();
+            let next = self.queue.iter().position(|queued| takes_long || queued.urgency != Urgency::Long);
+            let Some(queued) = next.and_then(|index| self.queue.remove(index)) else { return };
             self.members[idle].start(queued);
         }
     }
@@ -203,7 +220,9 @@ impl Pool {
     }
 
     fn set_free(&mut self, id: WorkerId) {
-        let Some(member) = self.member(id) else { return };
+        let Some(member) = self.member(id).filter(|member| !matches!(member.state, State::Ended)) else {
+            return;
+        };
         let before = std::mem::replace(&mut member.state, State::Idle);
         if matches!(before, State::Busy(running) if time::since(running.began) >= LONG_TASK) {
             self.members.retain(|member| member.id != id);
@@ -219,7 +238,7 @@ impl Pool {
                 self.cannot_load = true;
                 None
             }
-            State::Idle | State::Cancelled(_) => None,
+            State::Idle | State::Cancelled(_) | State::Ended => None,
         }
     }
 
@@ -250,7 +269,11 @@ impl Member {
         });
         worker.set_onmessage(Some(on_message.into_js_value().unchecked_ref()));
         worker.set_onerror(Some(on_error.into_js_value().unchecked_ref()));
-        Some(Self { id, worker, state: State::Loading })
+        Some(Self { id, worker, state: State::Loading, has_long_task: false })
+    }
+
+    fn takes_a_core(&self) -> bool {
+        matches!(self.state, State::Busy(_) | State::Cancelled(_) | State::Ended)
     }
 
     fn is_running(&self, ticket: Ticket) -> bool {
@@ -258,7 +281,8 @@ impl Member {
     }
 
     fn start(&mut self, queued: Queued) {
-        let Queued { ticket, make_task, listener, .. } = queued;
+        let Queued { ticket, urgency, make_task, listener } = queued;
+        self.has_long_task = urgency == Urgency::Long;
         let id = self.id;
         let task = make_task();
         self.state = State::Busy(Running { ticket, listener, began: time::now(), silent_checks: 0 });
@@ -322,8 +346,14 @@ fn watch(id: WorkerId, ticket: Ticket) {
 
 fn end_if_still_running(cancelled: Ticket) {
     POOL.with_borrow_mut(|pool| {
-        pool.members
-            .retain(|member| !matches!(member.state, State::Cancelled(ticket) if ticket == cancelled));
+        for member in &mut pool.members {
+            if matches!(member.state, State::Cancelled(ticket) if ticket == cancelled) {
+                member.worker.terminate();
+                member.state = State::Ended;
+                let id = member.id;
+                after(RUNNING_ON, move || lose(id));
+            }
+        }
     });
     dispatch();
 }

@@ -73,17 +73,8 @@ fn chart_as_svg(app: AppState, style: Style) -> Result<String, Error> {
 fn with_subject<T>(app: AppState, style: Style, work: impl FnOnce(&Subject<'_>) -> T) -> T {
     let workspace = app.workspace;
     let scene = workspace.scene.get_untracked();
-    let shown = workspace.shown.get_untracked();
-    let compared = workspace.compared.get_untracked();
-    let mut timelines = Vec::new();
-    if let Some(timeline) = shown.as_deref() {
-        timelines.push((scene.shown, timeline));
-    }
-    if let Some(comparison) = scene.compared.zip(compared.as_deref()) {
-        timelines.push(comparison);
-    }
     let with_status = |source| (source, untrack(|| workspace.runs.status(source)));
     let statuses = scene.sources().into_iter().map(with_status).collect();
     let dialect = untrack(|| app.dialect.get());
-    work(&Subject { scene: &scene, timelines, statuses, style, dialect })
+    work(&Subject { scene: &scene, statuses, style, dialect })
 }

@@ -18,7 +18,7 @@ use crate::web::route::Route;
 const LONG_LINK: usize = 4_000;
 /// The pixels that an embedded page needs above each chart, and under them all.
 const HEADLINE_HEIGHT: f64 = 50.0;
-const PANEL_HEIGHT: f64 = 230.0;
+const PANEL_HEIGHT: f64 = 290.0;
 
 #[component]
 pub fn ShareDialog() -> impl IntoView {
@@ -35,8 +35,16 @@ pub fn ShareDialog() -> impl IntoView {
     let embedding =
         route.shows_scene().then(|| copyable("The chart alone, for a course page", iframe(&scene), status));
 
+    let code = qr_code(&link);
+    let has_code = code.is_some();
+    let too_long = format!(
+        "At {} characters, this link is too long for a QR code that scans from the back of a room. \
+         Send the link itself.",
+        grouped(link.len())
+    );
+
     view! {
-        <div class="offstage">
+        <div class:offstage=has_code>
             {copyable("Link", link.clone(), status)}
             <p class="aside">
                 <strong role="status">{status}</strong>
@@ -44,7 +52,7 @@ pub fn ShareDialog() -> impl IntoView {
                 {warning}
             </p>
         </div>
-        {qr_code(&link)}
+        {code.unwrap_or_else(|| view! { <p class="no-qr">{too_long}</p> }.into_any())}
         <div class="offstage">{embedding}</div>
     }
 }

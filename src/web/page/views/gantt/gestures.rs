@@ -3,9 +3,10 @@
 use leptos::prelude::*;
 use web_sys::{MouseEvent, PointerEvent, WheelEvent};
 
-use super::surface::{Dragged, DropOnLoop, Surface};
+use super::surface::{Dragged, Surface};
 use crate::model::LoopId;
 use crate::scene::history::Change;
+use crate::web::page::state::Handling;
 
 const MAIN_BUTTON: i16 = 0;
 /// A press that moves further than this, in points, is a drag.
@@ -80,7 +81,7 @@ impl Gestures {
         if let Some(other) = press.pointers.iter().find(|pointer| pointer.id != event.pointer_id()) {
             self.pinch(other.at, last, at);
         } else if let Some(id) = press.target.filter(|&id| self.can_drag(id)) {
-            self.drag(id, press.origin, event);
+            self.drag(id, press.origin, at);
         } else {
             self.surface.reframe(|frame| frame.panned(at[0] - last[0], at[1] - last[1]));
         }
@@ -177,26 +178,21 @@ impl Gestures {
         let scene = workspace.scene.read_untracked();
         let can_aim = unit >= NARROWEST_TO_DRAG || !scene.instance.is_unit();
         let would_pan = scene.window.is_some() && scene.pins.first() != Some(&id);
-        workspace.allows_handmade() && can_aim && !would_pan
+        let is_wanted = workspace.handling.get_untracked() != Handling::Looks;
+        is_wanted && workspace.allows_handmade() && can_aim && !would_pan
     }
 
-    /// Onto another loop it previews their interchange. Elsewhere, or with Shift, it previews a new start.
-    fn drag(&self, id: LoopId, [origin_x, _]: Point, event: &PointerEvent) {
+    /// Previews the interchange with the loop under the pointer, or the new start.
+    fn drag(&self, id: LoopId, [origin_x, _]: Point, [x, y]: Point) {
         let surface = self.surface;
-        let [x, y] = self.point_of(event);
-        let offers_interchange = !event.shift_key()
-            && surface.drop_on_loop == DropOnLoop::OffersInterchange
-            && surface.workspace.scene.read_untracked().instance.is_unit();
-        let mut partner = None;
-        if offers_interchange {
-            partner = self.loop_at([x, y]).filter(|&other| other != id);
+        if surface.workspace.handling.get_untracked() == Handling::Interchanges {
             surface.workspace.set_pins(&[id]);
+            self.point_at(self.loop_at([x, y]).filter(|&other| other != id));
+        } else {
+            self.point_at(None);
+            let start = surface.measure(|chart| chart.dragged_start(id, x - origin_x, y));
+            surface.dragged.set(start.map(|start| Dragged { id, start }));
         }
-        self.point_at(partner);
-        surface.dragged.set(match partner {
-            Some(_) => None,
-            None => surface.measure(|chart| Dragged { id, start: chart.dragged_start(id, x - origin_x, y) }),
-        });
     }
 
     fn drop_at_new_start(&self, Dragged { id, start }: Dragged) {

@@ -28,12 +28,12 @@ pub fn Headline(workspace: Workspace, source: Signal<Source>, role: ChartRole) -
     let is_busy = Memo::new(move |_| workspace.runs.status(source.get()).is_busy());
     let remark = Memo::new(move |_| remark(workspace, source.get(), objective.get()));
 
-    let title = move || match source.get() {
+    let title = Memo::new(move |_| match source.get() {
         _ if is_main && workspace.staged.read().is_some() => "This step".into(),
         // A lesson's schedule is not the reader's own work.
         Source::Hand if matches!(*route.read(), Route::Lesson(..)) => "This schedule".into(),
-        source => source.title(),
-    };
+        source => workspace.scene.read().title_with(source, &workspace.runs.status(source)),
+    });
     let cost = move || objective.get().map_or("…".into(), |objective| objective.to_string());
     let is_proved = move || remark.get().is_some_and(|remark| remark.is_proved_optimal);
     let stop = move || match source.get() {
@@ -45,7 +45,7 @@ pub fn Headline(workspace: Workspace, source: Signal<Source>, role: ChartRole) -
     // A screen reader hears a result once it stands, not every step on the way.
     let spoken = Memo::new(move |_| match objective.get() {
         Some(objective) if !is_busy.get() => {
-            Some(sentence(format!("{}: total weighted completion time {objective}", title())))
+            Some(sentence(format!("{}: total weighted completion time {objective}", title.get())))
         }
         _ => None,
     });

@@ -3,12 +3,13 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
+use crate::teach::Verdict;
 use crate::teach::lesson::{Answer, Question, Response};
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{rich, verdict};
 
 #[component]
-pub fn QuestionForm(workspace: Workspace, question: Question, response: RwSignal<Response>) -> impl IntoView {
+pub fn QuestionForm(workspace: Workspace, question: Question, response: RwSignal<Response>, on_done: Callback<()>) -> impl IntoView {
     // A response that came with the link is checked at once, for whoever was sent it.
     let checked = RwSignal::new(Some(response.get()).filter(|first| *first != Response::Nothing));
     let check = move |event: SubmitEvent| {
@@ -24,22 +25,29 @@ pub fn QuestionForm(workspace: Workspace, question: Question, response: RwSignal
         }
     }
     let number_input = choices.is_empty().then(|| number_input(response));
-    let result = move || {
+    let result = Memo::new(move |_| {
         let checked = checked.get().filter(|checked| *checked == *response.read())?;
-        Some(verdict(workspace.with_facts(|facts| question.check(&checked, facts))))
-    };
+        Some(workspace.with_facts(|facts| question.check(&checked, facts)))
+    });
+    Effect::new(move || {
+        if matches!(*result.read(), Some(Verdict::Right(_))) {
+            on_done.run(());
+        }
+    });
 
     view! {
-        <form class="task" on:submit=check>
+        <form class="task" data-testid="task" on:submit=check>
             <fieldset>
                 <legend>{asked}</legend>
-                {choices}
-                <div class="row">
-                    {number_input}
-                    <button>"Check"</button>
+                <div class="answers" data-testid="control">
+                    {choices}
+                    <div class="row">
+                        {number_input}
+                        <button>"Check"</button>
+                    </div>
                 </div>
             </fieldset>
-            <div role="status">{result}</div>
+            <div role="status">{move || result.get().map(verdict)}</div>
         </form>
     }
 }

@@ -9,7 +9,7 @@ use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{button, rich};
 
 #[component]
-pub fn TryIt(workspace: Workspace, step: Step, challenge: Challenge) -> impl IntoView {
+pub fn TryIt(workspace: Workspace, step: Step, challenge: Challenge, on_done: Callback<()>) -> impl IntoView {
     let task = live_text(workspace, challenge.instruction.into());
     let conclusion = live_conclusion(workspace, challenge.clone());
     let is_done = Memo::new(move |_| !conclusion.read().is_empty());
@@ -17,6 +17,7 @@ pub fn TryIt(workspace: Workspace, step: Step, challenge: Challenge) -> impl Int
     Effect::new(move || {
         if is_done.get() {
             workspace.player.pause();
+            on_done.run(());
         }
     });
 
@@ -25,13 +26,14 @@ pub fn TryIt(workspace: Workspace, step: Step, challenge: Challenge) -> impl Int
     let result =
         move || is_done.get().then(|| view! { <p><strong>"✓ "</strong>{rich(&conclusion.get())}</p> });
     view! {
-        <div class="task" class:done=move || is_done.get()>
+        <div class="task" data-testid="task" class:done=move || is_done.get()>
             <p>
                 <strong>"Try it. "</strong>
                 {move || rich(&task.get())}
+                " "
+                {move || (!is_done.get()).then(|| button("Show me", "link", solve))}
             </p>
             <div role="status">{result}</div>
-            {move || (!is_done.get()).then(|| button("Show me", "link", solve))}
         </div>
     }
 }

@@ -7,7 +7,7 @@ use crate::analysis::reduction::Reduction;
 use crate::chart::Emphasis;
 use crate::scene::Source;
 use crate::solve::Solver;
-use crate::teach::lesson::Tool;
+use crate::teach::lesson::{Step, Tool};
 use crate::web::page::state::Workspace;
 use crate::web::page::views::tools::{
     Clock, Editor, EpsilonField, Interruptions, Policies, ReductionField, Runs, SelectionPanel, Sequence,
@@ -15,20 +15,19 @@ use crate::web::page::views::tools::{
 };
 use crate::web::page::widgets::{Choice, Faults, segments};
 
-#[component]
-pub fn Toolbox(
-    workspace: Workspace,
-    tools: Vec<Tool>,
-    /// The schedules that the reader can switch between.
-    sources: Vec<Source>,
-) -> impl IntoView {
+/// There is none if the step has nothing to show under its chart.
+pub fn toolbox(workspace: Workspace, step: &Step) -> Option<AnyView> {
     let faults = Faults::default();
     let mut parts = Vec::new();
-    if !sources.is_empty() {
-        parts.push(source_switch(workspace, &sources));
+    if !step.sources.is_empty() {
+        parts.push(source_switch(workspace, &step.sources));
     }
-    parts.extend(tools.into_iter().filter_map(|tool| tool_view(workspace, tool, faults)));
-    (!parts.is_empty()).then(|| view! { <div class="panel">{parts}{faults.view()}</div> })
+    parts.extend(step.tools.iter().filter_map(|&tool| tool_view(workspace, tool, faults)));
+    let has_parts = !parts.is_empty();
+    // A question's control is its own form.
+    let test_id = step.question.is_none().then_some("control");
+    let panel = || view! { <div class="panel" data-testid=test_id tabindex="0" role="group" aria-label="Tools">{parts}{faults.view()}</div> };
+    has_parts.then(|| panel().into_any())
 }
 
 /// Some tools only change the chart, and have nothing to show under it.

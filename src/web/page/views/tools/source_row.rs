@@ -1,4 +1,4 @@
-//! A row of the solvers' table or the policies', with the boxes that show its source and compare with it.
+//! A row of the policies' table, with the boxes that show its source and compare with it.
 
 use leptos::prelude::*;
 
@@ -11,7 +11,7 @@ pub fn source_row(workspace: Workspace, source: Source, cells: AnyView) -> AnyVi
     let is_compared = move || workspace.scene.read().compared == Some(source);
     let compare = move |event| {
         let compared = event_target_checked(&event).then_some(source);
-        workspace.look(|scene| scene.compared = compared);
+        workspace.compare_with(compared);
     };
     view! {
         <tr data-solver=source.name() class:shown=is_shown>
@@ -26,7 +26,7 @@ pub fn source_row(workspace: Workspace, source: Source, cells: AnyView) -> AnyVi
                     />
                     <span>
                         <strong>{source.title()}</strong>
-                        <small>{meaning(source)}</small>
+                        <small>{source.meaning()}</small>
                     </span>
                 </label>
             </th>
@@ -43,12 +43,4 @@ pub fn source_row(workspace: Workspace, source: Source, cells: AnyView) -> AnyVi
         </tr>
     }
     .into_any()
-}
-
-fn meaning(source: Source) -> &'static str {
-    match source {
-        Source::Solver(solver) => solver.about().meaning,
-        Source::Policy(policy) => policy.meaning(),
-        Source::Hand => "The schedule that you made.",
-    }
 }

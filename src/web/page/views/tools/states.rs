@@ -3,8 +3,7 @@
 use leptos::prelude::*;
 
 use super::player_controls::PlayerControls;
-use crate::chart::Emphasis;
-use crate::scene::Source;
+use crate::scene::{Source, moment};
 use crate::solve::Solver;
 use crate::solve::trace::{Layer, State, trace};
 use crate::text::words::{counted, grouped, sentence};
@@ -21,7 +20,7 @@ pub fn States(workspace: Workspace, has_fptas: bool) -> impl IntoView {
     let shown = workspace.part(|scene| scene.shown);
     let order = Memo::new(move |_| instance.read().by_ratio());
     player.load(move || Some(order.read().len() as u64 - 1));
-    workspace.show_overlay(move || fade_unplaced(&order.read(), player.position() as usize + 1));
+    workspace.show_overlay(move || moment::up_to_job(&instance.read(), player.position() as usize + 1));
 
     let position = Signal::derive(move || format!("{} of {}", player.position() + 1, player.last() + 1));
     let placing = move || {
@@ -46,14 +45,6 @@ pub fn States(workspace: Workspace, has_fptas: bool) -> impl IntoView {
             {has_fptas.then(|| view! { <Trace workspace solver=Solver::Fptas /> })}
         </div>
     }
-}
-
-fn fade_unplaced(order: &[usize], placed: usize) -> Emphasis {
-    let mut faded_jobs = vec![true; order.len()];
-    for &job in order.iter().take(placed) {
-        faded_jobs[job] = false;
-    }
-    Emphasis { faded_jobs, ..Emphasis::default() }
 }
 
 /// One solver's states after the player's job.

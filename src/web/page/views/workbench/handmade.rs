@@ -16,7 +16,6 @@ const MOST_LOOPS_TO_TYPE: usize = 5_000;
 /// What the panel depends on. It is made anew only when one of these changes.
 #[derive(Clone, Copy, PartialEq)]
 struct Shop {
-    is_random: bool,
     is_unit: bool,
     can_be_typed: bool,
 }
@@ -24,7 +23,6 @@ struct Shop {
 impl Shop {
     fn of(instance: &Instance) -> Self {
         Self {
-            is_random: instance.is_random(),
             is_unit: instance.is_unit(),
             can_be_typed: instance.total_loops() <= MOST_LOOPS_TO_TYPE,
         }
@@ -38,16 +36,13 @@ pub fn Handmade(workspace: Workspace) -> impl IntoView {
 }
 
 fn panel(workspace: Workspace, shop: Shop) -> AnyView {
-    if shop.is_random {
-        return aside("With random rework no schedule can be fixed in advance. Choose a policy below.");
-    }
     let sequence = if shop.can_be_typed {
         view! { <Sequence workspace /> }.into_any()
     } else {
         aside(format!("A sequence can be typed for up to {} loops.", grouped(MOST_LOOPS_TO_TYPE)))
     };
     let how_to_drag = if shop.is_unit {
-        "Or drag a loop to an idle slot. With Shift it goes anywhere, and later loops make way."
+        "Or drag a loop to any time, and later loops make way."
     } else {
         "Or drag a loop to another place in the sequence."
     };

@@ -1,43 +1,81 @@
-//! Where the workbench's parts go.
+//! Where the workbench's parts go. The instance, the chart and every solver's cost share one screen.
 
 use leptos::prelude::*;
 
+use super::costs::Costs;
 use super::offer::LessonOffer;
 use super::panels::Panels;
-use super::solvers::Solvers;
 use super::starters::Starters;
-use crate::web::page::state::{AutoSolve, Workspace, use_app};
+use crate::model::Kind;
+use crate::scene::{Panel, Scene};
+use crate::web::page::state::{AutoSolve, Handling, Workspace, use_app};
 use crate::web::page::views::gantt::Stage;
+use crate::web::page::views::room;
 use crate::web::page::views::tools::{Editor, Policies, Runs};
+
+/// In rem: the header, the headline, the legend, the costs and the tools' tabs.
+const AROUND_THE_CHART: f64 = 16.0;
+/// In rem, of a compared chart.
+const SECOND_HEADLINE: f64 = 2.5;
+/// In rem: a few lines, and a player above a picture or a table.
+const LOW_PANEL: f64 = 7.5;
+const TALL_PANEL: f64 = 14.0;
 
 #[component]
 pub fn Workbench() -> impl IntoView {
-    let workspace = use_app().workspace;
+    let app = use_app();
+    let workspace = app.workspace;
     workspace.set_auto_solve(AutoSolve::All);
     let is_random = workspace.part(|scene| scene.instance.is_random());
-    let sources = move || {
-        if is_random.get() {
-            view! { <Simulation workspace /> }.into_any()
+    let panel = workspace.part(Scene::open_panel);
+    let is_comparing = workspace.part(|scene| scene.compared.is_some());
+    let machine_columns = workspace.part(|scene| match scene.instance.kind() {
+        Kind::Arbitrary => scene.instance.machines(),
+        _ => 0,
+    });
+
+    let handling = Signal::derive(move || match panel.get() {
+        Panel::Interchange => Handling::Interchanges,
+        Panel::ByHand => Handling::Moves,
+        _ => Handling::Looks,
+    });
+    let most_height = Signal::derive(move || {
+        let taken = AROUND_THE_CHART + if panel.get().has_steps() { TALL_PANEL } else { LOW_PANEL };
+        let viewport = app.appearance.viewport();
+        if is_comparing.get() {
+            room::for_each_chart(viewport, taken + SECOND_HEADLINE, 2)
         } else {
-            view! { <Solvers workspace /> }.into_any()
+            room::for_each_chart(viewport, taken, 1)
         }
-    };
+    });
+
     view! {
-        <main class="workbench">
+        <main
+            class="workbench"
+            class:with-machines=move || machine_columns.get() != 0
+            style=("--machines", move || machine_columns.get().to_string())
+        >
             <h1 class="unseen">"Workbench"</h1>
             <div class="results">
-                <section class="card stage" aria-label="Schedule">
-                    <Stage workspace has_controls=true />
+                <div class="card desk">
+                    <section class="stage" aria-label="Schedule">
+                        <Stage workspace has_controls=true handling most_height />
+                    </section>
+                    <Show when=move || !is_random.get()>
+                        <Costs workspace />
+                    </Show>
                     <Panels workspace />
-                </section>
-                <section class="card solvers">{sources}</section>
+                </div>
+                <Show when=move || is_random.get()>
+                    <Simulation workspace />
+                </Show>
             </div>
             <div class="side">
-                <LessonOffer />
                 <section class="card instance">
                     <Starters />
                     <Editor workspace has_kinds=true />
                 </section>
+                <LessonOffer />
             </div>
         </main>
     }
@@ -47,8 +85,10 @@ pub fn Workbench() -> impl IntoView {
 #[component]
 fn Simulation(workspace: Workspace) -> impl IntoView {
     view! {
-        <h2>"Policies"</h2>
-        <Runs workspace />
-        <Policies workspace has_plots=true />
+        <section class="card solvers" data-testid="solvers">
+            <h2>"Policies"</h2>
+            <Runs workspace />
+            <Policies workspace has_plots=true />
+        </section>
     }
 }

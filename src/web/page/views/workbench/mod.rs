@@ -1,5 +1,7 @@
 //! The workbench: the chart, what to do with it, the solvers and the instance.
 
+mod comparison;
+mod costs;
 mod gap_plot;
 mod handmade;
 mod layout;
@@ -7,7 +9,6 @@ mod offer;
 mod panels;
 mod random;
 mod schedule_table;
-mod solver_row;
 mod solvers;
 mod starters;
 mod steppers;

@@ -1,46 +1,68 @@
-//! The panels under the workbench's chart, of which one is open.
+//! The tools under the workbench's chart, of which one is open.
 
 use leptos::prelude::*;
 
+use super::comparison::ComparisonPanel;
 use super::handmade::Handmade;
 use super::schedule_table::ScheduleTable;
+use super::solvers::Solvers;
 use super::steppers::Steppers;
+use crate::model::Kind;
+use crate::scene::{Panel, Scene};
 use crate::web::page::state::Workspace;
 use crate::web::page::views::shortcuts::on_clicker;
 use crate::web::page::views::tools::SelectionPanel;
 use crate::web::page::widgets::{Choice, segments};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Panel {
-    Interchange,
-    StepThrough,
-    ByHand,
-    Table,
-}
-
 #[component]
 pub fn Panels(workspace: Workspace) -> impl IntoView {
-    let open = RwSignal::new(Panel::Interchange);
+    let kind = workspace.part(|scene| scene.instance.kind());
+    let open = workspace.part(tab_of);
     on_clicker(move |direction| match open.get_untracked() {
-        Panel::StepThrough => workspace.player.step(direction),
-        _ => open.set(Panel::StepThrough),
+        Panel::Time => workspace.player.step(direction),
+        _ => workspace.open_panel(Panel::Time),
     });
-    let choices = [
-        Choice::new(Panel::Interchange, "Interchange"),
-        Choice::new(Panel::StepThrough, "Step through"),
-        Choice::new(Panel::ByHand, "By hand"),
-        Choice::new(Panel::Table, "Table"),
-    ];
+    let choose = move |tab: Panel| {
+        if tab != open.get_untracked() {
+            workspace.open_panel(tab);
+        }
+    };
     let content = move || match open.get() {
         Panel::Interchange => view! { <SelectionPanel workspace /> }.into_any(),
-        Panel::StepThrough => view! { <Steppers workspace /> }.into_any(),
+        Panel::Compare => view! { <ComparisonPanel workspace /> }.into_any(),
+        Panel::Time | Panel::States | Panel::Interruptions => view! { <Steppers workspace /> }.into_any(),
         Panel::ByHand => view! { <Handmade workspace /> }.into_any(),
         Panel::Table => view! { <ScheduleTable workspace /> }.into_any(),
+        Panel::Solvers => view! { <Solvers workspace /> }.into_any(),
     };
     view! {
         <div class="panel">
-            {segments("Tools", choices, move || open.get(), move |panel| open.set(panel))}
+            <div class="tools">{move || segments("Tools", tabs(kind.get()), move || open.get(), choose)}</div>
             {content}
         </div>
     }
+}
+
+/// The tools that have steps share the tab of the first.
+fn tab_of(scene: &Scene) -> Panel {
+    let panel = scene.open_panel();
+    if panel.has_steps() { Panel::Time } else { panel }
+}
+
+fn tabs(kind: Kind) -> Vec<Choice<Panel>> {
+    let is_random = kind == Kind::Random;
+    let mut tabs = Vec::new();
+    if is_random || kind == Kind::Unit {
+        tabs.push(Choice::new(Panel::Interchange, "Interchange"));
+    }
+    if !is_random {
+        tabs.push(Choice::new(Panel::ByHand, "By hand"));
+    }
+    tabs.push(Choice::new(Panel::Compare, "Compare"));
+    tabs.push(Choice::new(Panel::Time, "Step through"));
+    tabs.push(Choice::new(Panel::Table, "Table"));
+    if !is_random {
+        tabs.push(Choice::new(Panel::Solvers, "Solvers"));
+    }
+    tabs
 }

@@ -1,19 +1,16 @@
-//! The instance as a form to type in: its machines, its jobs, and its kind.
+//! The parts of the editor, from top to bottom.
 
-use leptos::html::Div;
 use leptos::prelude::*;
 
-use super::job_table::JobTable;
-use crate::format::csv::escape::joined_names;
+use super::grid::GridTable;
+use super::scrolling::Scroller;
 use crate::model::{Instance, Kind};
-use crate::scene::column::Column;
 use crate::scene::edit::Edit;
-use crate::text::words::{grouped, joined};
+use crate::scene::grid::Grid;
+use crate::text::words::grouped;
 use crate::web::page::platform::dom;
 use crate::web::page::state::Workspace;
-use crate::web::page::widgets::{
-    Choice, Faults, Field, FieldKind, Icon, aside, button, icon_button_when, select,
-};
+use crate::web::page::widgets::{Choice, Faults, Field, Icon, aside, button, icon_button_when, select};
 
 /// More jobs cannot be counted at a glance, so a line says how many there are.
 const MOST_AT_A_GLANCE: usize = 10;
@@ -31,33 +28,38 @@ pub fn Editor(
     let faults = Faults::default();
     let kind = workspace.part(|scene| scene.instance.kind());
     let size = workspace.part(|scene| size_in_words(&scene.instance));
-    let scroller = NodeRef::<Div>::new();
+    let jobs = workspace.part(|scene| Grid::of_jobs(&scene.instance));
+    let scroller = Scroller::default();
 
-    // Unit times need no names to tell the machines apart. Once the field is there, it stays to be typed in.
-    let has_names = Memo::new(move |had: Option<&bool>| {
+    // Unit times need no names to tell the machines apart. Once the names are there, they stay to be typed in.
+    let has_machine_grid = Memo::new(move |had: Option<&bool>| {
         let instance = &workspace.scene.read().instance;
         let is_named = !instance.machine_names().is_empty();
-        is_named || !instance.is_unit() || (had == Some(&true) && dom::has_focus(".machine-names input"))
+        let is_typed_in = had == Some(&true) && dom::has_focus(".of-machines input");
+        instance.kind() != Kind::Arbitrary && (is_named || is_typed_in || !instance.is_unit())
     });
-    let machine_names = move || has_names.get().then(|| view! { <MachineNames workspace faults /> });
-    let machine_times =
-        move || (kind.get() == Kind::MachineOrdered).then(|| view! { <MachineTimes workspace faults /> });
-    let jobs = move || {
-        let columns = Column::of(kind.get());
-        view! { <JobTable workspace columns scroller faults /> }
+    let machine_grid = move || {
+        has_machine_grid.get().then(|| {
+            let grid = workspace.part(|scene| Grid::of_machines(&scene.instance));
+            view! { <GridTable workspace grid scroller=Scroller::default() faults /> }
+        })
+    };
+    // Each kind has its own columns.
+    let job_grid = move || {
+        kind.with(|_| ());
+        view! { <GridTable workspace grid=jobs scroller faults /> }
     };
     let kind_select = has_kinds.then(|| kind_select(workspace, kind));
     let kind_help = has_kinds.then_some(move || help(kind.get()).map(aside));
 
     view! {
-        <div class="editor">
+        <div class="editor" data-testid="editor">
             <MachineCount workspace faults />
-            {machine_names}
-            {machine_times}
-            {jobs}
+            {machine_grid}
+            {job_grid}
             {move || size.get().map(aside)}
             {faults.view()}
-            <div class="row spread">
+            <div class="row spread adding">
                 {button("+ Add job", "", move || add_job(workspace, scroller))}
                 {kind_select}
             </div>
@@ -85,29 +87,9 @@ fn MachineCount(workspace: Workspace, faults: Faults) -> impl IntoView {
     }
 }
 
-#[component]
-fn MachineNames(workspace: Workspace, faults: Faults) -> impl IntoView {
-    let value = move || joined_names(workspace.scene.read().instance.machine_names());
-    let commit = move |text: &str| workspace.type_edit("machine names", Edit::MachineNames(text.into()));
-    let field = Field::new("Names of the machines", value, commit).of_kind(FieldKind::List);
-    view! { <div class="machine-names">{field.with_placeholder("M1 | M2 | …").under_label(faults)}</div> }
-}
-
-#[component]
-fn MachineTimes(workspace: Workspace, faults: Faults) -> impl IntoView {
-    let value = move || joined(workspace.scene.read().instance.machine_times().unwrap_or_default(), " ");
-    let commit = move |text: &str| workspace.type_edit("times", Edit::MachineTimes(text.into()));
-    Field::new("Time on each machine", value, commit).of_kind(FieldKind::List).under_label(faults)
-}
-
-/// Once the table has grown, it scrolls to the new job.
-fn add_job(workspace: Workspace, scroller: NodeRef<Div>) {
+fn add_job(workspace: Workspace, scroller: Scroller) {
     workspace.edit(Edit::AddJob);
-    request_animation_frame(move || {
-        if let Some(table) = scroller.try_get_untracked().flatten() {
-            table.set_scroll_top(table.scroll_height());
-        }
-    });
+    scroller.scroll_to_end();
 }
 
 fn size_in_words(instance: &Instance) -> Option<String> {
@@ -138,8 +120,7 @@ fn help(kind: Kind) -> Option<&'static str> {
         Kind::MachineOrdered => Some("Each machine has its own time, the same for all jobs."),
         Kind::Proportionate => Some("Each job has its own time, the same on all machines."),
         Kind::Arbitrary => Some(
-            "Give a time for each machine, such as 3 1 2. \
-             If the loops differ, give each its own, as in 3 1 2 | 2 2 1.",
+            "Paste a block from a spreadsheet into any cell. Press “all” to give each loop its own times.",
         ),
         Kind::Random => Some(
             "Rework is the chance of one more loop, again and again. \
