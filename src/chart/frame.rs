@@ -3,20 +3,11 @@
 use std::ops::Range;
 
 use super::figure::Area;
+use super::heights::{READABLE_ROW, TOP_MARGIN};
 use crate::model::Time;
 
-/// Room above the rows, for the bracket of an interchange and the cursor's time.
-const TOP_MARGIN: f64 = 22.0;
 /// Room right of the rows, for half of the last time's label.
 const RIGHT_MARGIN: f64 = 14.0;
-/// The rows share this height, as long as each stays between readable and tallest.
-const USUAL_HEIGHT: f64 = 250.0;
-/// However many rows there are, the chart stays on one screen.
-const MOST_HEIGHT: f64 = 420.0;
-/// A taller row would show no more.
-const TALLEST_ROW: f64 = 48.0;
-/// Rows that do not fit at this height are squeezed, and spread out again as the user zooms in.
-const READABLE_ROW: f64 = 14.0;
 /// Zooming stops at this many time units, so that a bar's neighbours stay in view.
 const LEAST_SPAN: f64 = 4.0;
 /// The space on each side of a bar is this part of its extent, so that small bars do not vanish in it.
@@ -51,6 +42,8 @@ pub struct Frame {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) struct Bounds {
     row_count: usize,
+    /// As many as fit at a readable height.
+    readable_rows: usize,
     pub horizon: f64,
 }
 
@@ -58,8 +51,7 @@ impl Bounds {
     /// How many rows a window of this span shows. Squeezed rows are zoomed together with the time.
     pub fn rows_shown(self, span: f64) -> usize {
         let zoomed = (self.row_count as f64 * span / self.horizon).ceil();
-        let readable = MOST_HEIGHT / READABLE_ROW;
-        self.row_count.min(zoomed.max(readable) as usize)
+        self.row_count.min(self.readable_rows.max(zoomed as usize))
     }
 
     /// The nearest window that stays on the chart.
@@ -72,22 +64,12 @@ impl Bounds {
     }
 }
 
-/// Where so many rows end, whatever the chart's width and zoom.
-pub fn bottom_of_rows(row_count: usize) -> f64 {
-    TOP_MARGIN + height_of_rows(row_count)
-}
-
-fn height_of_rows(row_count: usize) -> f64 {
-    let count = row_count as f64;
-    let row_height = (USUAL_HEIGHT / count).clamp(READABLE_ROW, TALLEST_ROW);
-    (count * row_height).min(MOST_HEIGHT)
-}
-
 impl Frame {
     pub(super) fn new(
         width: f64,
         label_width: f64,
         row_count: usize,
+        height_of_rows: f64,
         horizon: Time,
         window: Option<Window>,
     ) -> Self {
@@ -95,9 +77,10 @@ impl Frame {
             x: label_width,
             y: TOP_MARGIN,
             width: (width - label_width - RIGHT_MARGIN).max(1.0),
-            height: height_of_rows(row_count),
+            height: height_of_rows,
         };
-        let bounds = Bounds { row_count, horizon: horizon as f64 };
+        let readable_rows = (height_of_rows / READABLE_ROW) as usize;
+        let bounds = Bounds { row_count, readable_rows, horizon: horizon as f64 };
         let everything = Window { from: 0.0, span: bounds.horizon, top: 0.0 };
         let window = bounds.confine(window.unwrap_or(everything));
         let first_row = window.top.round() as usize;

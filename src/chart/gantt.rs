@@ -3,6 +3,7 @@
 use super::emphasis::Emphasis;
 use super::figure::Ink;
 use super::frame::{Frame, Window};
+use super::heights::Heights;
 use super::palette;
 use super::rows::Rows;
 use super::view::View;
@@ -22,6 +23,8 @@ pub struct Chart<'a> {
     pub horizon: Time,
     /// In points.
     pub width: f64,
+    /// In points. The rows shrink so that the whole figure keeps to it.
+    pub most_height: Option<f64>,
     pub emphasis: &'a Emphasis,
 }
 
@@ -33,7 +36,12 @@ impl<'a> Chart<'a> {
 
     pub fn frame(&self) -> Frame {
         let rows = self.rows();
-        Frame::new(self.width, rows.label_width(self.width), rows.count(), self.horizon, self.window)
+        let label_width = rows.label_width(self.width);
+        Frame::new(self.width, label_width, rows.count(), self.heights().rows, self.horizon, self.window)
+    }
+
+    pub(super) fn heights(&self) -> Heights {
+        Heights::new(self.rows().count(), self.most_height)
     }
 
     pub(super) fn rows(&self) -> Rows<'a> {

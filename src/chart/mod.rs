@@ -9,6 +9,7 @@ mod emphasis;
 mod figure;
 mod frame;
 mod gantt;
+mod heights;
 mod legend;
 #[cfg(any(feature = "page", test))]
 #[cfg_attr(not(feature = "page"), allow(dead_code))]

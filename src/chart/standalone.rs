@@ -19,6 +19,7 @@ pub fn schedule_svg(timeline: &Timeline, view: View, style: Style) -> String {
         window: None,
         horizon: timeline.makespan(),
         width: stack::WIDTH,
+        most_height: None,
         emphasis: &Emphasis::default(),
     };
     let figures = stack::figures(&[NamedChart { name: "Schedule".into(), chart }], &chart);

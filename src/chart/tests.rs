@@ -17,7 +17,16 @@ use crate::testing::{instance, l, paper_schedule, random_instance, with_random_t
 pub const WIDTH: f64 = 900.0;
 
 pub fn whole_chart<'a>(timeline: &'a Timeline, view: View, emphasis: &'a Emphasis) -> Chart<'a> {
-    Chart { timeline, view, keys: &[], window: None, horizon: timeline.makespan(), width: WIDTH, emphasis }
+    Chart {
+        timeline,
+        view,
+        keys: &[],
+        window: None,
+        horizon: timeline.makespan(),
+        width: WIDTH,
+        most_height: None,
+        emphasis,
+    }
 }
 
 fn solved(shop: &Instance, solver: Solver) -> Timeline {

@@ -18,6 +18,7 @@ pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
         window: scene.window,
         horizon,
         width: stack::WIDTH,
+        most_height: None,
         emphasis: &Selection::of(shown, &scene.pins, None).emphasis(shown),
     };
 

@@ -2,23 +2,21 @@
 
 use super::{annotations, axes, bars, completions, merged};
 use crate::chart::figure::Figure;
-use crate::chart::frame;
 use crate::chart::gantt::Chart;
+use crate::chart::heights::Heights;
 use crate::chart::view::View;
 use crate::model::Instance;
 
-/// Room under the rows, for the time axis and two lines of completion times.
-const BOTTOM_MARGIN: f64 = 62.0;
-
-/// The height of any chart of this instance, whatever its width and zoom.
+/// The height of any chart of this instance that has all the room it wants.
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub fn height(instance: &Instance, view: View) -> f64 {
-    frame::bottom_of_rows(view.row_count(instance)) + BOTTOM_MARGIN
+    Heights::new(view.row_count(instance), None).total()
 }
 
 impl Chart<'_> {
     pub fn figure(&self) -> Figure {
         let frame = self.frame();
-        let mut figure = Figure::new(self.width, height(self.timeline.instance(), self.view));
+        let mut figure = Figure::new(self.width, self.heights().total());
         axes::draw(self, &frame, &mut figure);
         if !self.emphasis.hides_completions {
             completions::draw(self, &frame, &mut figure);

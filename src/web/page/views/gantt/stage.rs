@@ -21,8 +21,11 @@ pub fn Stage(
     #[prop(optional)]
     is_bare: bool,
     #[prop(optional)] drop_on_loop: DropOnLoop,
+    /// In CSS pixels, for one chart with its axis and any preview, but without its headline and its legend.
+    #[prop(optional, into)]
+    most_height: Option<Signal<f64>>,
 ) -> impl IntoView {
-    let surface = Surface::new(workspace, ChartRole::Main, drop_on_loop);
+    let surface = Surface::new(workspace, ChartRole::Main, drop_on_loop, most_height);
     let shown = workspace.part(|scene| scene.shown);
     let compared = workspace.part(|scene| scene.compared);
     let is_zoomed = workspace.part(|scene| scene.window.is_some());
@@ -36,8 +39,9 @@ pub fn Stage(
             </div>
         }
     });
-    let comparison =
-        move || compared.get().map(|source| view! { <Comparison workspace source has_controls /> });
+    let comparison = move || {
+        compared.get().map(|source| view! { <Comparison workspace source has_controls most_height /> })
+    };
     let overview = move || is_zoomed.get().then(|| view! { <Overview surface /> });
 
     view! {
@@ -52,8 +56,13 @@ pub fn Stage(
 }
 
 #[component]
-fn Comparison(workspace: Workspace, source: Source, has_controls: bool) -> impl IntoView {
-    let surface = Surface::new(workspace, ChartRole::Compared, DropOnLoop::default());
+fn Comparison(
+    workspace: Workspace,
+    source: Source,
+    has_controls: bool,
+    most_height: Option<Signal<f64>>,
+) -> impl IntoView {
+    let surface = Surface::new(workspace, ChartRole::Compared, DropOnLoop::default(), most_height);
     let has_failed = move || workspace.runs.status(source).failure().is_some();
     let end = move || workspace.look(|scene| scene.compared = None);
     view! {

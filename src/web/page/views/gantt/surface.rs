@@ -50,6 +50,8 @@ pub struct Size {
     pub width: f64,
     /// In CSS pixels per point.
     pub scale: f64,
+    /// In the chart's own points.
+    pub most_height: Option<f64>,
 }
 
 #[derive(Clone, Copy)]
@@ -67,13 +69,20 @@ pub struct Surface {
 }
 
 impl Surface {
-    pub fn new(workspace: Workspace, role: ChartRole, drop_on_loop: DropOnLoop) -> Self {
+    /// `most_height` is in CSS pixels.
+    pub fn new(
+        workspace: Workspace,
+        role: ChartRole,
+        drop_on_loop: DropOnLoop,
+        most_height: Option<Signal<f64>>,
+    ) -> Self {
         let appearance = use_app().appearance;
         let node = NodeRef::new();
         let pixels = dom::width_of(node);
         let size = Memo::new(move |_| {
             let scale = appearance.scale();
-            Size { width: pixels.get() / scale, scale }
+            let most_height = most_height.map(|most| most.get() / scale);
+            Size { width: pixels.get() / scale, scale, most_height }
         });
         let timeline = role.timeline(workspace);
         let drawn = Memo::new(move |last: Option<&Option<SharedTimeline>>| {
@@ -107,7 +116,7 @@ impl Surface {
     /// There is no chart before there is a schedule and a width.
     pub fn with_chart<T>(&self, emphasis: &Emphasis, work: impl FnOnce(&Chart<'_>) -> T) -> Option<T> {
         let timeline = self.drawn.get()?;
-        let width = self.size.get().width;
+        let Size { width, most_height, .. } = self.size.get();
         let scene = self.workspace.scene.get();
         // Two charts that are compared share their time axis.
         let both = [self.workspace.shown.get(), self.workspace.compared.get()];
@@ -120,6 +129,7 @@ impl Surface {
             window: scene.window,
             horizon,
             width,
+            most_height,
             emphasis,
         };
         (width > 0.0).then(|| work(&chart))
