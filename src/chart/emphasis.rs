@@ -1,17 +1,17 @@
 //! What stands out in a chart, what fades, and what is previewed.
 
+use crate::analysis::interchange::Interchange;
 use crate::analysis::progression::Progression;
-use crate::model::{LoopId, Time};
+use crate::model::{Conflict, LoopId, Time};
+use crate::numeric::Decimal;
 
 /// The default shows the schedule as it is.
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Emphasis {
     /// At most two are highlighted. Everything else fades.
     pub progressions: Vec<Progression>,
-    /// Loops with the starts that they would move to.
-    pub ghosts: Vec<(LoopId, Time)>,
-    /// The loops that would make the previewed move infeasible.
-    pub faults: Vec<LoopId>,
+    pub preview: Preview,
+    pub dragged: Option<Dragged>,
     /// The loop that the keyboard is on.
     pub focus: Option<LoopId>,
     /// What starts after this time fades.
@@ -24,7 +24,34 @@ pub struct Emphasis {
     pub shows_dummies: bool,
 }
 
+/// What the room under the time axis says about an interchange.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub enum Preview {
+    #[default]
+    Closed,
+    /// One progression is pinned. The room is kept open, so that nothing jumps as the pointer finds a second.
+    #[cfg_attr(not(feature = "page"), allow(dead_code))]
+    Awaited,
+    /// An interchange, with the cost after it, or with what makes it infeasible.
+    Shown(Interchange, Result<Decimal, Conflict>),
+}
+
+/// A loop that is being dragged, and where it would start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Dragged {
+    pub id: LoopId,
+    pub start: Time,
+}
+
 impl Emphasis {
+    /// The loops that would make the previewed interchange infeasible.
+    pub(super) fn faults(&self) -> Vec<LoopId> {
+        match &self.preview {
+            Preview::Shown(_, Err(conflict)) => conflict.loops(),
+            _ => Vec::new(),
+        }
+    }
+
     pub(super) fn fades_job(&self, job: usize) -> bool {
         self.faded_jobs.get(job) == Some(&true)
     }

@@ -141,6 +141,8 @@ pub enum Ink {
     Idle,
     Accent,
     Danger,
+    /// What the chart is drawn on.
+    Paper,
     /// Reads on every job's colour, in either theme.
     OnJob,
     /// An index into the palette.
@@ -157,6 +159,7 @@ impl Ink {
             Self::Idle => "idle",
             Self::Accent => "accent",
             Self::Danger => "danger",
+            Self::Paper => "card",
             Self::OnJob => "on-job",
             Self::Job(_) => "job",
         }

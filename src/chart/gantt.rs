@@ -41,7 +41,12 @@ impl<'a> Chart<'a> {
     }
 
     pub(super) fn heights(&self) -> Heights {
-        Heights::new(self.rows().count(), self.most_height)
+        let row_count = self.rows().count();
+        if self.timeline.instance().is_unit() {
+            Heights::for_previews(row_count, self.most_height)
+        } else {
+            Heights::plain(row_count, self.most_height)
+        }
     }
 
     pub(super) fn rows(&self) -> Rows<'a> {

@@ -1,12 +1,15 @@
-//! How a chart's height is shared out. It depends on neither the width nor the zoom.
+//! How a chart's height is shared out. The rows' share depends on neither the width, the zoom nor what is
+//! selected, so bars never move under the pointer.
 
-/// Room above the rows, for the bracket of an interchange and the cursor's time.
+/// Room above the rows, for what names a progression, a job or the cursor's time.
 pub const TOP_MARGIN: f64 = 22.0;
+/// Room under the rows, for the labels of the time axis.
+pub const AXIS: f64 = 22.0;
+/// Room under those, for the completions' marks and two lines of their times.
+pub const COMPLETIONS: f64 = 40.0;
 /// Rows that do not fit at this height are squeezed, and spread out again as the user zooms in.
 pub const READABLE_ROW: f64 = 14.0;
 
-/// Room under the rows, for the time axis and two lines of completion times.
-const BOTTOM_MARGIN: f64 = 62.0;
 /// The rows share this height, as long as each stays between readable and tallest.
 const USUAL_ROWS: f64 = 250.0;
 /// However many rows there are, the chart stays on one screen.
@@ -15,22 +18,97 @@ const MOST_ROWS: f64 = 420.0;
 const LEAST_ROWS: f64 = 3.0 * READABLE_ROW;
 /// A taller row would show no more.
 const TALLEST_ROW: f64 = 48.0;
+/// A chart with more rows than this would rather have lower ones than a poorer preview.
+const MOST_ROWS_TO_SPARE: usize = 8;
+
+/// How much the preview of an interchange shows. It takes the place of the completions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Detail {
+    /// For each progression a caption, and a strip each for before and after. Then the outcome.
+    Full,
+    /// Without the strips for before, which the chart itself shows.
+    Captioned,
+    /// Without the captions too.
+    Bare,
+}
+
+impl Detail {
+    pub fn caption(self) -> f64 {
+        match self {
+            Self::Full => 20.0,
+            Self::Captioned => 18.0,
+            Self::Bare => 0.0,
+        }
+    }
+
+    pub fn strip(self) -> f64 {
+        match self {
+            Self::Full | Self::Captioned => 22.0,
+            Self::Bare => 19.0,
+        }
+    }
+
+    /// The caption and the strips of one progression.
+    pub fn progression(self) -> f64 {
+        let strips = if self == Self::Full { 2.0 } else { 1.0 };
+        self.caption() + strips * self.strip()
+    }
+
+    pub fn outcome(self) -> f64 {
+        match self {
+            Self::Full => 24.0,
+            Self::Captioned | Self::Bare => 18.0,
+        }
+    }
+
+    fn height(self) -> f64 {
+        2.0 * self.progression() + self.outcome()
+    }
+
+    /// It is not worth making a row lower than this.
+    fn least_row(self) -> f64 {
+        match self {
+            Self::Full => 30.0,
+            Self::Captioned => 22.0,
+            Self::Bare => 0.0,
+        }
+    }
+}
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Heights {
     /// Of all rows together.
     pub rows: f64,
+    pub detail: Detail,
 }
 
 impl Heights {
-    pub fn new(row_count: usize, most_height: Option<f64>) -> Self {
-        let count = row_count as f64;
-        let row_height = (USUAL_ROWS / count).clamp(READABLE_ROW, TALLEST_ROW);
-        let room = most_height.map_or(MOST_ROWS, |most| most - TOP_MARGIN - BOTTOM_MARGIN);
-        Self { rows: (count * row_height).min(room.clamp(LEAST_ROWS, MOST_ROWS)) }
+    /// For a chart in which no interchange can be previewed.
+    pub fn plain(row_count: usize, most_height: Option<f64>) -> Self {
+        Self { rows: rows_above(COMPLETIONS, row_count, most_height), detail: Detail::Bare }
     }
 
-    pub fn total(self) -> f64 {
-        TOP_MARGIN + self.rows + BOTTOM_MARGIN
+    /// Leaves room for the most detailed preview that the rows can spare it for.
+    pub fn for_previews(row_count: usize, most_height: Option<f64>) -> Self {
+        let with = |detail: Detail| Self { rows: rows_above(detail.height(), row_count, most_height), detail };
+        let spares_rows =
+            |heights: &Self| heights.rows >= heights.detail.least_row() * row_count.min(MOST_ROWS_TO_SPARE) as f64;
+        [Detail::Full, Detail::Captioned].map(with).into_iter().find(spares_rows).unwrap_or(with(Detail::Bare))
     }
+
+    pub fn without_preview(self) -> f64 {
+        TOP_MARGIN + self.rows + AXIS + COMPLETIONS
+    }
+
+    pub fn with_preview(self) -> f64 {
+        TOP_MARGIN + self.rows + AXIS + self.detail.height()
+    }
+}
+
+/// The height of the rows, if there is so much under their axis.
+fn rows_above(under_axis: f64, row_count: usize, most_height: Option<f64>) -> f64 {
+    let count = row_count as f64;
+    let row_height = (USUAL_ROWS / count).clamp(READABLE_ROW, TALLEST_ROW);
+    let room = most_height.map_or(MOST_ROWS, |most| most - TOP_MARGIN - AXIS - under_axis);
+    (count * row_height).min(room.clamp(LEAST_ROWS, MOST_ROWS))
 }

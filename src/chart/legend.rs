@@ -119,14 +119,19 @@ fn is_clear_example(bar: &Bar) -> bool {
 fn how_to_read(bar: &Bar) -> Entry {
     let job = bar.id.job() + 1;
     let index = bar.id.index() + 1;
-    Entry::note(Words::subscripted(job, index).followed_by(format!(" is job {job}, loop {index}")))
+    Entry::note(Words::of_loop(bar.id).followed_by(format!(" is job {job}, loop {index}")))
 }
 
 fn progression_entries(chart: &Chart<'_>) -> Vec<Entry> {
     let mut entries = Vec::new();
-    for (progression, stroke) in chart.emphasis.progressions.iter().zip(symbols::PROGRESSION_OUTLINES) {
-        let words = Words::subscripted("P(ℓ", progression.first.subscript())
-            .followed_by(format!("), W = {}", progression.weight));
+    let progressions = &chart.emphasis.progressions;
+    for (index, (progression, stroke)) in progressions.iter().zip(symbols::PROGRESSION_OUTLINES).enumerate() {
+        let symbol = Words::subscripted("P(ℓ", progression.first.subscript());
+        // The preview of an interchange has given the weights already.
+        let words = match progressions.len() {
+            1 => symbol.followed_by(format!("), W = {}", progression.weight)),
+            _ => Words::subscripted("P", index + 1).followed_by(" = ").then(symbol).followed_by(")"),
+        };
         entries.push(Entry::new(Symbol::Outline(stroke), words));
     }
     entries

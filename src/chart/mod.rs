@@ -28,7 +28,7 @@ pub mod tikz;
 mod view;
 mod words;
 
-pub use emphasis::Emphasis;
+pub use emphasis::{Emphasis, Preview};
 pub use figure::Figure;
 pub use frame::Window;
 pub use gantt::Chart;
@@ -39,6 +39,7 @@ pub use view::View;
 #[cfg(feature = "page")]
 pub use self::{
     draw::height,
+    emphasis::Dragged,
     figure::{Area, Bar, Ink, Mark, Text, Tone},
     frame::Frame,
     tenths::Tenths,

@@ -61,6 +61,7 @@ impl Style {
             },
             (Ink::Accent, Self::Colour) => "3B4CC0",
             (Ink::Danger, Self::Colour) => "B3261E",
+            (Ink::Paper, _) => WHITE,
             (Ink::Muted, _) => "5C5C5C",
             (Ink::Grid, _) => "E4E4E4",
             (Ink::Idle, _) => "9C9C9C",

@@ -11,6 +11,8 @@ use crate::text::words::shortened;
 pub const LABEL_SIZE: f64 = 13.0;
 /// The room that a label leaves, on its two sides together.
 const LABEL_MARGINS: f64 = 12.0;
+/// The strips of a preview have their labels in the same margin.
+const LEAST_LABEL_WIDTH: f64 = 42.0;
 /// A name gets one character for so many points of the chart's width, to leave most to the bars.
 const WIDTH_PER_CHARACTER: f64 = 50.0;
 /// Even on a phone, there is room for `Machine 12`.
@@ -52,7 +54,7 @@ impl<'a> Rows<'a> {
         // The last row has the longest number.
         let measured = (0..self.count()).take(MOST_MEASURED_LABELS).chain([self.count() - 1]);
         let widest = measured.map(|row| self.label(row, chart_width).width(LABEL_SIZE)).fold(0.0, f64::max);
-        widest.ceil() + LABEL_MARGINS
+        (widest.ceil() + LABEL_MARGINS).max(LEAST_LABEL_WIDTH)
     }
 
     /// The machine that a row's bars stand for. A whole loop counts as on the first.

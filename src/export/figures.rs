@@ -9,8 +9,12 @@ use crate::scene::selection::Selection;
 pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
     let scene = subject.scene;
     let shown = subject.shown()?;
-    // Charts that are compared share their time axis.
-    let horizon = subject.timelines.iter().map(|(_, timeline)| timeline.makespan()).max().unwrap_or(1);
+    // Charts that are compared share their time axis, which also has room for an interchange.
+    let mut horizon = subject.timelines.iter().map(|(_, timeline)| timeline.makespan()).max().unwrap_or(1);
+    let selection = Selection::of(shown, &scene.pins, None);
+    if let Selection::Pair { interchange, .. } = &selection {
+        horizon = horizon.max(interchange.earlier.end + interchange.delta());
+    }
     let main = Chart {
         timeline: shown,
         view: scene.view,
@@ -19,7 +23,7 @@ pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
         horizon,
         width: stack::WIDTH,
         most_height: None,
-        emphasis: &Selection::of(shown, &scene.pins, None).emphasis(shown),
+        emphasis: &selection.emphasis(),
     };
 
     let plain = Emphasis::default();

@@ -2,14 +2,12 @@
 
 use crate::analysis::interchange::Interchange;
 use crate::analysis::progression::Progression;
-use crate::chart::Emphasis;
+use crate::chart::{Emphasis, Preview};
 use crate::model::{Conflict, LoopId, Schedule, Timeline};
 
 /// Trying an interchange copies the schedule, which past this many loops is too slow for every move of
 /// the pointer.
 const MOST_LOOPS_TO_PREVIEW: usize = 50_000;
-/// A preview outlines at most this many loops of each progression, so that a long one stays quick to draw.
-const MOST_GHOSTS: usize = 300;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Selection {
@@ -61,7 +59,7 @@ impl Selection {
     }
 
     /// How the chart shows this selection.
-    pub fn emphasis(&self, timeline: &Timeline) -> Emphasis {
+    pub fn emphasis(&self) -> Emphasis {
         match self {
             Self::Nothing => Emphasis::default(),
             Self::One(whole) | Self::Nested { whole, .. } => {
@@ -69,16 +67,8 @@ impl Selection {
             }
             Self::Pair { interchange, after } => {
                 let progressions = vec![interchange.earlier, interchange.later];
-                let ghosts = progressions
-                    .iter()
-                    .flat_map(|progression| progression.loops(timeline).take(MOST_GHOSTS))
-                    .map(|id| (id, interchange.moved(timeline.schedule().start(id))))
-                    .collect();
-                let faults = match after {
-                    Ok(_) => Vec::new(),
-                    Err(conflict) => conflict.loops(),
-                };
-                Emphasis { progressions, ghosts, faults, ..Emphasis::default() }
+                let outcome = after.as_ref().map(Schedule::objective).map_err(Conflict::clone);
+                Emphasis { progressions, preview: Preview::Shown(*interchange, outcome), ..Emphasis::default() }
             }
         }
     }

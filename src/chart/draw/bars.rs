@@ -13,8 +13,6 @@ use crate::model::{LoopId, Time};
 const MOST_BARS: usize = 540;
 /// However short an operation is, its bar can be seen.
 const NARROWEST_BAR: f64 = 1.5;
-/// A bar that is about to move keeps this share of its height, and leaves the rest to the ghosts.
-const HEIGHT_BESIDE_GHOSTS: f64 = 0.48;
 /// Bars closer than this have only their padding between them.
 const TOUCHING: f64 = 2.5;
 /// A box no wider than this is too small for the dashes of idle time.
@@ -23,7 +21,6 @@ const TOO_NARROW_FOR_IDLE: f64 = 3.0;
 const TOO_SMALL_FOR_OUTLINE: f64 = 5.0;
 /// On a bar no wider than this, a turned-down corner would be a speck.
 const TOO_NARROW_FOR_CORNER: f64 = 6.0;
-const FAULT_OUTLINE: Stroke = Stroke::solid(Ink::Danger, 3.0);
 const FOCUS_OUTLINE: Stroke = Stroke::solid(Ink::Text, 3.5);
 
 /// A loop, and a row in which it has a bar.
@@ -92,9 +89,6 @@ fn draw_bar(chart: &Chart<'_>, id: LoopId, machine: usize, start: Time, mut area
     };
 
     area.width = area.width.max(NARROWEST_BAR);
-    if highlight.is_some() && !emphasis.ghosts.is_empty() {
-        area.height *= HEIGHT_BESIDE_GHOSTS;
-    }
 
     let ink = chart.ink_of(id.job());
     let mut marks = vec![Mark::filled(area, ink)];
@@ -113,15 +107,13 @@ fn draw_bar(chart: &Chart<'_>, id: LoopId, machine: usize, start: Time, mut area
 
 /// Whether a bar fades, given that it is in no highlighted progression.
 fn fades(emphasis: &Emphasis, id: LoopId, start: Time) -> bool {
-    let gives_way_to_highlight = !emphasis.progressions.is_empty() && !emphasis.faults.contains(&id);
+    let gives_way_to_highlight = !emphasis.progressions.is_empty() && !emphasis.faults().contains(&id);
     gives_way_to_highlight || emphasis.is_after_cursor(start) || emphasis.fades_job(id.job())
 }
 
 /// `highlight` says which of the highlighted progressions holds the loop.
 fn outline(emphasis: &Emphasis, id: LoopId, highlight: Option<usize>, area: Area) -> Option<Stroke> {
-    if emphasis.faults.contains(&id) {
-        Some(FAULT_OUTLINE)
-    } else if emphasis.focus == Some(id) {
+    if emphasis.focus == Some(id) {
         Some(FOCUS_OUTLINE)
     } else if area.shorter_side() > TOO_SMALL_FOR_OUTLINE {
         symbols::PROGRESSION_OUTLINES.get(highlight?).copied()

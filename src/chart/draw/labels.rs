@@ -39,7 +39,7 @@ pub fn of_loop(id: LoopId, area: Area) -> Vec<Mark> {
     let index = id.index() + 1;
     let has_two_lines = area.height >= TWO_LINES;
 
-    let words = Words::subscripted(job, index);
+    let words = Words::of_loop(id);
     let size = fitting_size(&words, area, SUBSCRIPTED_SIZE);
     let least_size = if has_two_lines { SMALLEST_PREFERRED_SIZE } else { SMALLEST_SIZE };
     if size >= least_size {

@@ -1,30 +1,36 @@
 //! Which layers make a chart's figure, and in what order.
 
-use super::{annotations, axes, bars, completions, merged};
+use super::{annotations, axes, bars, completions, merged, preview};
+use crate::chart::emphasis::Preview;
 use crate::chart::figure::Figure;
 use crate::chart::gantt::Chart;
 use crate::chart::heights::Heights;
 use crate::chart::view::View;
 use crate::model::Instance;
 
-/// The height of any chart of this instance that has all the room it wants.
+/// The height of any chart of this instance that has all the room it wants, and previews nothing.
 #[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub fn height(instance: &Instance, view: View) -> f64 {
-    Heights::new(view.row_count(instance), None).total()
+    Heights::plain(view.row_count(instance), None).without_preview()
 }
 
 impl Chart<'_> {
     pub fn figure(&self) -> Figure {
         let frame = self.frame();
-        let mut figure = Figure::new(self.width, self.heights().total());
+        let height = match self.emphasis.preview {
+            Preview::Closed => self.heights().without_preview(),
+            Preview::Awaited | Preview::Shown(..) => self.heights().with_preview(),
+        };
+        let mut figure = Figure::new(self.width, height);
         axes::draw(self, &frame, &mut figure);
-        if !self.emphasis.hides_completions {
+        if !self.emphasis.hides_completions && !matches!(self.emphasis.preview, Preview::Shown(..)) {
             completions::draw(self, &frame, &mut figure);
         }
         match bars::in_view(self, &frame) {
             Some(loops) => bars::draw(self, &frame, &loops, &mut figure),
             None => merged::draw(self, &frame, &mut figure),
         }
+        preview::draw(self, &frame, &mut figure);
         annotations::draw(self, &frame, &mut figure);
         figure
     }

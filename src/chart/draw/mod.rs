@@ -7,6 +7,7 @@ mod completions;
 mod labels;
 mod layers;
 mod merged;
+mod preview;
 
 #[cfg(feature = "page")]
 pub use layers::height;

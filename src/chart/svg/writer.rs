@@ -144,18 +144,21 @@ impl<'a> Writer<'a> {
         self.out.push_str("</text>");
     }
 
-    fn words(&mut self, Words { before, subscript, after }: &Words, size: f64) {
+    fn words(&mut self, words: &Words, size: f64) {
         let drop = Tenths(SUBSCRIPT_DROP * size);
-        self.out.push_str(&escaped(before));
-        if !subscript.is_empty() {
-            let small = Tenths(size * SUBSCRIPT_SIZE);
-            _ = write!(self.out, r#"<tspan dy="{drop}" font-size="{small}">{}</tspan>"#, escaped(subscript));
-        }
-        if !after.is_empty() {
-            // Some programs drop a space at the start of a span, so an offset stands in for it.
-            let trimmed = after.trim_start();
-            let gap = Tenths(if trimmed.len() < after.len() { SPACE_WIDTH * size } else { 0.0 });
-            _ = write!(self.out, r#"<tspan dx="{gap}" dy="-{drop}">{}</tspan>"#, escaped(trimmed));
+        for (index, Words { text, subscript, .. }) in words.pieces().enumerate() {
+            if index == 0 {
+                self.out.push_str(&escaped(text));
+            } else {
+                // Some programs drop a space at the start of a span, so an offset stands in for it.
+                let trimmed = text.trim_start();
+                let gap = Tenths(if trimmed.len() < text.len() { SPACE_WIDTH * size } else { 0.0 });
+                _ = write!(self.out, r#"<tspan dx="{gap}" dy="-{drop}">{}</tspan>"#, escaped(trimmed));
+            }
+            if !subscript.is_empty() {
+                let small = Tenths(size * SUBSCRIPT_SIZE);
+                _ = write!(self.out, r#"<tspan dy="{drop}" font-size="{small}">{}</tspan>"#, escaped(subscript));
+            }
         }
     }
 

@@ -52,6 +52,8 @@ fn escaped_character(character: char) -> String {
         // These would join the next character in a ligature.
         '-' | '`' | '\'' | '!' | '?' => format!("{character}{{}}"),
         'ℓ' => r"$\ell$".into(),
+        '·' => r"$\cdot$".into(),
+        '−' => "$-$".into(),
         'Σ' => r"$\Sigma$".into(),
         // This is the micro sign, which Unicode keeps apart from the Greek letter.
         '\u{b5}' => r"$\mu$".into(),

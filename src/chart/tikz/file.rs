@@ -51,7 +51,7 @@ fn opening(Size { width, height }: Size) -> String {
 }
 
 fn define_colours(style: Style, out: &mut String) {
-    let roles = [Ink::Text, Ink::Muted, Ink::Grid, Ink::Idle, Ink::Accent, Ink::Danger, Ink::OnJob];
+    let roles = [Ink::Text, Ink::Muted, Ink::Grid, Ink::Idle, Ink::Accent, Ink::Danger, Ink::Paper, Ink::OnJob];
     let jobs = (0..JOBS.len()).map(Ink::Job);
     for ink in roles.into_iter().chain(jobs) {
         _ = writeln!(out, r"\definecolor{{{}}}{{HTML}}{{{}}}", colour_name(ink), style.colour(ink));

@@ -105,12 +105,15 @@ fn pattern_name(hatch: Hatch) -> &'static str {
     }
 }
 
-fn latex(Words { before, subscript, after }: &Words) -> String {
-    let mut latex = escaped(before);
-    if !subscript.is_empty() {
-        _ = write!(latex, r"\textsubscript{{{}}}", escaped(subscript));
+fn latex(words: &Words) -> String {
+    let mut latex = String::new();
+    for Words { text, subscript, .. } in words.pieces() {
+        latex += &escaped(text);
+        if !subscript.is_empty() {
+            _ = write!(latex, r"\textsubscript{{{}}}", escaped(subscript));
+        }
     }
-    latex + &escaped(after)
+    latex
 }
 
 fn point([x, y]: [f64; 2]) -> String {

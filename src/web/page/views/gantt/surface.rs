@@ -3,7 +3,8 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use crate::chart::{Chart, Emphasis, Frame, Window};
+pub(super) use crate::chart::Dragged;
+use crate::chart::{Chart, Emphasis, Frame, Preview, Window};
 use crate::model::{LoopId, Time};
 use crate::scene::history::Change;
 use crate::web::page::platform::dom;
@@ -35,13 +36,6 @@ pub enum DropOnLoop {
     #[default]
     OffersInterchange,
     TakesItsPlace,
-}
-
-/// A loop that is being dragged, and where it would start.
-#[derive(Clone, Copy)]
-pub struct Dragged {
-    pub id: LoopId,
-    pub start: Time,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -190,16 +184,16 @@ impl Surface {
             Some(timeline) if self.is_main() => timeline,
             _ => return Emphasis { cursor: emphasis.cursor, ..Emphasis::default() },
         };
-        let selected = self.workspace.selection.read().emphasis(&timeline);
+        let selected = self.workspace.selection.read().emphasis();
         emphasis.progressions = selected.progressions;
-        emphasis.ghosts = selected.ghosts;
-        emphasis.faults = selected.faults;
+        emphasis.preview = selected.preview;
         emphasis.focus = self.focus.get().or(emphasis.focus);
-        if let Some(Dragged { id, start }) = self.dragged.get() {
+        emphasis.dragged = self.dragged.get().filter(|dragged| dragged.id.is_in(timeline.instance()));
+        if emphasis.dragged.is_some() {
             emphasis.progressions.clear();
-            if id.is_in(timeline.instance()) {
-                emphasis.ghosts = vec![(id, start)];
-            }
+        }
+        if emphasis.preview == Preview::Closed && !self.workspace.scene.read().pins.is_empty() {
+            emphasis.preview = Preview::Awaited;
         }
         emphasis
     }

@@ -19,7 +19,7 @@ use crate::web::page::widgets::{Faults, Field, aside, button, disclosure, rich};
 const NEEDS_UNIT_TIMES: &str = "Progressions and interchanges rest on every step taking one time unit, \
                                 so they are off here. Drag a loop to give it another place in the sequence.";
 const HOW_TO_BEGIN: &str = "Point at a loop to see its **progression**: the chain of loops that each start \
-                            when the last one ends. Pick two loops to swap their progressions.";
+                            when the last one ends. Pick two loops to interchange theirs.";
 
 #[component]
 pub fn SelectionPanel(workspace: Workspace) -> impl IntoView {
@@ -88,20 +88,20 @@ fn explain(timeline: &Timeline, selection: Selection, pin_count: Memo<usize>) ->
         Selection::One(progression) => {
             let next = match pin_count.get() {
                 0 => "Click to pin it.",
-                _ => "Pick a second loop to interchange the two progressions.",
+                _ => "Pick a second loop.",
             };
             let remark = advice(&format!("$W$ is the weight of the jobs that end in it. {next}"));
-            (formula(timeline, &progression, "W"), remark).into_any()
+            (formula(timeline, &progression, Part::Alone), remark).into_any()
         }
         Selection::Nested { whole, part } => {
             let part = symbol(part.first);
             let remark =
                 advice(&format!("${part}$ lies in this progression, so there is nothing to interchange."));
-            (formula(timeline, &whole, "W"), remark).into_any()
+            (formula(timeline, &whole, Part::Alone), remark).into_any()
         }
         Selection::Pair { interchange, after } => {
-            let earlier = formula(timeline, &interchange.earlier, "W_1");
-            let later = formula(timeline, &interchange.later, "W_2");
+            let earlier = formula(timeline, &interchange.earlier, Part::Earlier);
+            let later = formula(timeline, &interchange.later, Part::Later);
             let outcome = match after {
                 Ok(after) => change_of_cost(&interchange, &after),
                 Err(conflict) => infeasibility(conflict, pin_count.get()),
@@ -111,16 +111,29 @@ fn explain(timeline: &Timeline, selection: Selection, pin_count: Memo<usize>) ->
     }
 }
 
-/// A progression's loops, and its weight under the given name.
-fn formula(timeline: &Timeline, progression: &Progression, weight_name: &str) -> AnyView {
-    let loops = format!("$P({}) = {}$", symbol(progression.first), chain(timeline, progression));
+/// Which progression a line is about.
+#[derive(Clone, Copy)]
+enum Part {
+    Alone,
+    Earlier,
+    Later,
+}
+
+/// A progression's outline and name as the chart has them, its loops, and its weight.
+fn formula(timeline: &Timeline, progression: &Progression, part: Part) -> AnyView {
+    let (class, name, weight_name) = match part {
+        Part::Alone => ("progression", "", "W"),
+        Part::Earlier => ("progression", "P_1 = ", "W_1"),
+        Part::Later => ("progression second", "P_2 = ", "W_2"),
+    };
+    let loops = format!("${name}P({}) = {}$", symbol(progression.first), chain(timeline, progression));
     let weight = format!("${weight_name} = {}$", progression.weight);
-    view! { <p class="progression">{rich(&loops)}{rich(&weight)}</p> }.into_any()
+    view! { <p class=class>{rich(&loops)}{rich(&weight)}</p> }.into_any()
 }
 
 fn change_of_cost(interchange: &Interchange, after: &Schedule) -> AnyView {
     let text = format!(
-        "The change is $δ·(W_1 − W_2) = {}·({} − {}) = {}$, to **{}**.",
+        "$δ·(W_1 − W_2) = {}·({} − {}) = {}$, new cost **{}**",
         interchange.delta(),
         interchange.earlier.weight,
         interchange.later.weight,

@@ -14,7 +14,7 @@ pub fn paint(target: &HtmlCanvasElement, figure: &Figure, scale: f64) {
     for (tone, mark) in marks(figure) {
         match mark {
             Mark::Text(Text { at, words, size, .. }) => {
-                pen.write(&words.before, origin(*at, words, *size), *size, tone);
+                pen.write(&words.text, origin(*at, words, *size), *size, tone);
             }
             Mark::Triangle { points, .. } => pen.fill(points, tone),
             _ => {}
@@ -26,7 +26,7 @@ pub fn paint(target: &HtmlCanvasElement, figure: &Figure, scale: f64) {
             && !words.subscript.is_empty()
         {
             let [left, baseline] = origin(*at, words, *size);
-            let at = [left + Words::plain(&words.before).width(*size), baseline + SUBSCRIPT_DROP * size];
+            let at = [left + Words::plain(&words.text).width(*size), baseline + SUBSCRIPT_DROP * size];
             pen.write(&words.subscript, at, size * SUBSCRIPT_SIZE, tone);
         }
     }
