@@ -10,10 +10,13 @@ pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
     let scene = subject.scene;
     let shown = subject.shown()?;
     let compared = subject.compared();
-    // Charts that are compared share their time axis.
+    // Charts that are compared share their time axis, which also has room for an interchange.
     let compared_makespan = compared.as_ref().map_or(0, |compared| compared.timeline.makespan());
-    let horizon = shown.timeline.makespan().max(compared_makespan);
-    let selected = Selection::of(&shown.timeline, &scene.pins, None).emphasis(&shown.timeline);
+    let mut horizon = shown.timeline.makespan().max(compared_makespan);
+    let selection = Selection::of(&shown.timeline, &scene.pins, None);
+    if let Selection::Pair { interchange, .. } = &selection {
+        horizon = horizon.max(interchange.earlier.end + interchange.delta());
+    }
     let Emphasis { cursor, focus, faded_jobs, .. } = shown.overlay;
     let main = Chart {
         timeline: &shown.timeline,
@@ -22,7 +25,8 @@ pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
         window: scene.window,
         horizon,
         width: stack::WIDTH,
-        emphasis: &Emphasis { cursor, focus, faded_jobs, ..selected },
+        most_height: None,
+        emphasis: &Emphasis { cursor, focus, faded_jobs, ..selection.emphasis() },
     };
 
     let cursor_alone = Emphasis { cursor, ..Emphasis::default() };

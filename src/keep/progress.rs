@@ -41,7 +41,9 @@ impl Progress {
     /// that was begun, or else any that was passed over.
     pub fn next_lesson(&self, steps: &[usize]) -> Option<usize> {
         let furthest = self.done.last().map_or(0, |&(lesson, _)| lesson).min(steps.len());
-        (furthest..steps.len()).chain(0..furthest).find(|&lesson| self.next_step(lesson, steps[lesson]).is_some())
+        (furthest..steps.len())
+            .chain(0..furthest)
+            .find(|&lesson| self.next_step(lesson, steps[lesson]).is_some())
     }
 
     pub fn is_empty(&self) -> bool {

@@ -142,3 +142,20 @@ fn a_bad_backup_is_refused_whole() {
     }
     assert!(store.keys().is_empty());
 }
+
+#[test]
+fn progress_in_the_lessons_is_kept_across_tabs_and_says_where_to_go_on() {
+    let store = MemoryStore::default();
+    let steps = [2, 2, 1];
+    let [mut first_tab, mut second_tab] = [Progress::read(&store), Progress::read(&store)];
+    assert_eq!(first_tab.next_lesson(&steps), Some(0));
+    first_tab.mark_done(&store, 1, 0);
+    assert_eq!((first_tab.next_lesson(&steps), first_tab.next_step(1, 2)), (Some(1), Some(1)));
+    second_tab.mark_done(&store, 1, 1);
+    assert_eq!(Progress::read(&store).next_lesson(&steps), Some(2));
+    second_tab.mark_done(&store, 2, 0);
+    assert_eq!(second_tab.next_lesson(&steps), Some(0));
+
+    store.set("loopshop/lessons-done", "1.1 0.0 x 1.2 2.1 2.2 3.1 99.1").unwrap();
+    assert_eq!(Progress::read(&store).next_lesson(&steps), None);
+}

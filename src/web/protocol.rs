@@ -22,21 +22,11 @@ pub enum Task {
         give_up_after: Option<f64>,
     },
     /// Simulates every policy on an instance with random rework.
-    Simulate {
-        instance: PackedInstance,
-        seed: u32,
-        runs: u32,
-    },
+    Simulate { instance: PackedInstance, seed: u32, runs: u32 },
     /// Works out the policies' exact expected values.
-    Expect {
-        instance: PackedInstance,
-    },
+    Expect { instance: PackedInstance },
     /// Runs the trials `from..to` of an experiment.
-    Trials {
-        settings: String,
-        from: u32,
-        to: u32,
-    },
+    Trials { settings: String, from: u32, to: u32 },
     /// Reads a file. Only the file reader takes this task, and it takes no other.
     Open {
         #[serde(with = "serde_bytes")]

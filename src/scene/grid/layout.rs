@@ -130,9 +130,10 @@ impl Grid {
                 row: self.first_row_of(job),
                 column: self.job_columns.iter().position(|&listed| listed == column).unwrap_or(0),
             },
-            Cell::Time { job, loop_index, machine } => {
-                Position { row: self.first_row_of(job) + loop_index.unwrap_or(0), column: machine_column(machine) }
-            }
+            Cell::Time { job, loop_index, machine } => Position {
+                row: self.first_row_of(job) + loop_index.unwrap_or(0),
+                column: machine_column(machine),
+            },
             Cell::MachineName(machine) => Position { row: 0, column: machine_column(machine) },
             Cell::MachineTime(machine) => Position { row: 1, column: machine_column(machine) },
         }

@@ -8,5 +8,5 @@ mod tests;
 mod values;
 
 pub use cell::{Cell, Column};
-pub use layout::{Arrow, Grid, Position, Row};
+pub use layout::{Arrow, Grid, Row};
 pub use paste::Block;

@@ -1,4 +1,5 @@
-use super::{Arrow, Block, Cell, Column, Grid, Position};
+use super::layout::Position;
+use super::{Arrow, Block, Cell, Column, Grid};
 use crate::error::Error;
 use crate::format::Noted;
 use crate::scene::Scene;
@@ -103,7 +104,8 @@ fn a_block_that_does_not_fit_is_refused_with_the_place() {
 #[test]
 fn a_whole_table_or_file_is_no_block() {
     let instance = open("m=2&L=1").instance;
-    for text in ["5", "job\tloops\nA\t2", "job,loops,weight\nA,2,3", "2 2\n0 5 1 1", "{\n\t\"machines\": 2}"] {
+    for text in ["5", "job\tloops\nA\t2", "job,loops,weight\nA,2,3", "2 2\n0 5 1 1", "{\n\t\"machines\": 2}"]
+    {
         assert_eq!(Block::new(own(0, Column::Name), text, &instance), None, "{text}");
     }
 }

@@ -45,7 +45,8 @@ impl<'a> Values<'a> {
 
     /// An error names the cell's job or machine.
     pub fn set(&mut self, cell: Cell, text: &str) -> Result<(), Error> {
-        let on_machine = |machine: usize| move |error: Error| error.within(format!("machine {}", machine + 1));
+        let on_machine =
+            |machine: usize| move |error: Error| error.within(format!("machine {}", machine + 1));
         match cell {
             Cell::OfJob { job, column } => self.set_own(job, column, text).map_err(|error| error.in_job(job)),
             Cell::Time { job, loop_index, machine } => self

@@ -7,8 +7,9 @@ use web_sys::Element;
 
 use super::js;
 
-/// The size of type, in CSS pixels, that charts and plots are laid out for.
+/// In CSS pixels: the rem, and the size of the page's type, that charts and plots are laid out for.
 pub const USUAL_REM: f64 = 16.0;
+const USUAL_TYPE: f64 = 15.0;
 
 pub fn enter_full_screen() {
     spawn_local(async {
@@ -31,6 +32,11 @@ pub fn rem() -> f64 {
     document().document_element().and_then(|root| font_size(&root)).unwrap_or(USUAL_REM)
 }
 
+/// By how much an element's type is larger than the page's usual.
+pub fn enlargement(element: &Element) -> f64 {
+    font_size(element).map_or(1.0, |size| size / USUAL_TYPE)
+}
+
 /// In CSS pixels.
 fn font_size(element: &Element) -> Option<f64> {
     let style = window().get_computed_style(element).ok()??;
@@ -49,7 +55,8 @@ pub struct Viewport {
 impl Viewport {
     pub fn now() -> Self {
         let rem = rem();
-        let in_rem = |pixels: Result<JsValue, _>| pixels.ok().and_then(|pixels| pixels.as_f64()).unwrap_or(0.0) / rem;
+        let in_rem =
+            |pixels: Result<JsValue, _>| pixels.ok().and_then(|pixels| pixels.as_f64()).unwrap_or(0.0) / rem;
         Self { width: in_rem(window().inner_width()), height: in_rem(window().inner_height()), rem }
     }
 }

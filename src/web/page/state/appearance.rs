@@ -68,7 +68,7 @@ impl Appearance {
         if self.is_lecture.get_untracked() { self.end_lecture() } else { self.start_lecture() }
     }
 
-    /// By how much charts and plots are enlarged. It goes with the style sheet's size of type.
+    /// By how much plots are enlarged. It goes with the style sheet's size of type.
     pub fn scale(self) -> f64 {
         if self.is_lecture() { self.viewport().rem / screen::USUAL_REM } else { 1.0 }
     }

@@ -26,6 +26,7 @@ mod workspace;
 pub use app_state::{AppState, use_app};
 pub use dialog::Dialog;
 pub use experiment_run::{ExperimentRun, TrialCount};
+pub use handling::Handling;
 pub use import_review::ImportReview;
 pub use imported_file::Import;
 pub use notices::{Notice, Notices, Severity};

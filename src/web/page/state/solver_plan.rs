@@ -34,7 +34,8 @@ pub enum Start {
 pub fn start(scene: &Scene, solver: Solver) -> Start {
     let instance = &scene.instance;
     let is_shown_exact = solver == Solver::Exact && scene.shown == Source::Solver(solver);
-    let declines = || instance.jobs().len() <= MOST_JOBS_TO_ADMIT && solver.admit(instance, &scene.options).is_err();
+    let declines =
+        || instance.jobs().len() <= MOST_JOBS_TO_ADMIT && solver.admit(instance, &scene.options).is_err();
     if (solver.about().rule.is_some() && is_small(instance)) || declines() {
         Start::InThePage
     } else if is_shown_exact && instance.operations() <= MOST_BRIEF_OPERATIONS {

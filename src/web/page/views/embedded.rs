@@ -16,7 +16,8 @@ pub fn Embedded() -> impl IntoView {
     let workspace = app.workspace;
     workspace.set_auto_solve(AutoSolve::ChartedAndExact);
     let is_unit = workspace.part(|scene| scene.instance.is_unit());
-    let handling = Signal::derive(move || if is_unit.get() { Handling::Interchanges } else { Handling::Moves });
+    let handling =
+        Signal::derive(move || if is_unit.get() { Handling::Interchanges } else { Handling::Moves });
     let workbench_url = move || page_url(&Route::Workbench.link(&workspace.scene.read()));
     view! {
         <main class="embedded stage">

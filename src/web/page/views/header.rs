@@ -73,7 +73,7 @@ pub fn Header() -> impl IntoView {
                 <Show when=is_workbench>
                     {undo_button(app)}
                     {redo_button(app)}
-                    {dialog_button(app, "Open", "quiet offstage", Dialog::Open)}
+                    {dialog_button(app, "Open", "quiet", Dialog::Open)}
                     {dialog_button(app, "Export", "quiet offstage", Dialog::Export)}
                 </Show>
                 {theme_button(app)}

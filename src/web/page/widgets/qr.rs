@@ -3,11 +3,11 @@
 use std::fmt::Write;
 
 use leptos::prelude::*;
-use qrcodegen::{QrCode, QrCodeEcc, Version};
+use qrcodegen::{QrCode, QrCodeEcc};
 
-/// This has 57 modules a side. Projected 1.5 m high and seen from 15 m, each is then about 2.5 pixels in a
+/// A code of this version has 57 modules a side. Projected 1.5 m high and seen from 15 m, each is then about 2.5 pixels in a
 /// phone's full-HD viewfinder, and a scanner needs about that many.
-const FINEST: Version = Version::new(10);
+const FINEST_VERSION: u8 = 10;
 /// No code of that size holds this many bytes, so a link as long is not even tried.
 const TOO_LONG: usize = 300;
 /// The empty border that the standard asks for, in modules.
@@ -29,7 +29,7 @@ fn encode(link: &str) -> Option<QrCode> {
     if link.len() >= TOO_LONG {
         return None;
     }
-    QrCode::encode_text(link, QrCodeEcc::Low).ok().filter(|code| code.version() <= FINEST)
+    QrCode::encode_text(link, QrCodeEcc::Low).ok().filter(|code| code.version().value() <= FINEST_VERSION)
 }
 
 fn dark_modules(code: &QrCode) -> String {

@@ -8,11 +8,12 @@ use crate::analysis::progression::Progression;
 use crate::model::{LoopId, Timeline};
 use crate::scene::history::Change;
 use crate::text::words::{counted, sentence};
-use crate::web::page::state::Direction;
+use crate::web::page::state::{Direction, Handling};
 
 pub const HELP: &str = "Gantt chart. Left and Right go from loop to loop, Up and Down along a job. \
                         Enter picks a loop, and a second one for an interchange. \
-                        Shift with Left or Right moves a loop. Plus, minus and 0 zoom.";
+                        By hand, Left and Right move the picked loop, and with Shift any. \
+                        Plus, minus and 0 zoom.";
 
 pub fn press(surface: Surface, event: &KeyboardEvent) {
     if event.ctrl_key() || event.meta_key() || event.alt_key() {
@@ -21,9 +22,11 @@ pub fn press(surface: Surface, event: &KeyboardEvent) {
     let workspace = surface.workspace;
     let Some(timeline) = workspace.shown.get_untracked() else { return };
     let focus = surface.focus.get_untracked().filter(|id| id.is_in(timeline.instance()));
+    let is_picked = focus.is_some_and(|id| workspace.scene.read_untracked().pins == [id]);
+    let moves = event.shift_key() || (is_picked && workspace.handling.get_untracked() == Handling::Moves);
     match (event.key().as_str(), focus) {
-        ("ArrowLeft", Some(id)) if event.shift_key() => nudge(surface, &timeline, id, Direction::Back),
-        ("ArrowRight", Some(id)) if event.shift_key() => nudge(surface, &timeline, id, Direction::Forward),
+        ("ArrowLeft", Some(id)) if moves => nudge(surface, &timeline, id, Direction::Back),
+        ("ArrowRight", Some(id)) if moves => nudge(surface, &timeline, id, Direction::Forward),
         ("ArrowLeft", Some(id)) => go_to(surface, neighbour(&timeline, id, Direction::Back)),
         ("ArrowRight", Some(id)) => go_to(surface, neighbour(&timeline, id, Direction::Forward)),
         ("ArrowUp", Some(id)) => go_to(surface, id.previous()),

@@ -11,4 +11,3 @@ mod stage;
 mod surface;
 
 pub use stage::Stage;
-pub use surface::DropOnLoop;

@@ -6,9 +6,9 @@ use super::chart::LiveChart;
 use super::controls::Controls;
 use super::headline::Headline;
 use super::overview::Overview;
-use super::surface::{ChartRole, DropOnLoop, Surface};
+use super::surface::{ChartRole, Surface};
 use crate::scene::Source;
-use crate::web::page::state::Workspace;
+use crate::web::page::state::{Handling, Workspace};
 use crate::web::page::widgets::{Icon, alert, icon_button};
 
 #[component]
@@ -20,9 +20,14 @@ pub fn Stage(
     /// Leaves out the headline, which would give an exercise's answer away.
     #[prop(optional)]
     is_bare: bool,
-    #[prop(optional)] drop_on_loop: DropOnLoop,
+    #[prop(optional, into)] handling: Signal<Handling>,
+    /// In CSS pixels, for one chart with its axis and any preview, but without its headline and its legend.
+    #[prop(optional, into)]
+    most_height: Option<Signal<f64>>,
 ) -> impl IntoView {
-    let surface = Surface::new(workspace, ChartRole::Main, drop_on_loop);
+    workspace.handling.set(handling.get_untracked());
+    Effect::new(move || workspace.handling.set(handling.get()));
+    let surface = Surface::new(workspace, ChartRole::Main, most_height);
     let shown = workspace.part(|scene| scene.shown);
     let compared = workspace.part(|scene| scene.compared);
     let is_zoomed = workspace.part(|scene| scene.window.is_some());
@@ -36,8 +41,9 @@ pub fn Stage(
             </div>
         }
     });
-    let comparison =
-        move || compared.get().map(|source| view! { <Comparison workspace source has_controls /> });
+    let comparison = move || {
+        compared.get().map(|source| view! { <Comparison workspace source has_controls most_height /> })
+    };
     let overview = move || is_zoomed.get().then(|| view! { <Overview surface /> });
 
     view! {
@@ -52,10 +58,15 @@ pub fn Stage(
 }
 
 #[component]
-fn Comparison(workspace: Workspace, source: Source, has_controls: bool) -> impl IntoView {
-    let surface = Surface::new(workspace, ChartRole::Compared, DropOnLoop::default());
+fn Comparison(
+    workspace: Workspace,
+    source: Source,
+    has_controls: bool,
+    most_height: Option<Signal<f64>>,
+) -> impl IntoView {
+    let surface = Surface::new(workspace, ChartRole::Compared, most_height);
     let has_failed = move || workspace.runs.status(source).failure().is_some();
-    let end = move || workspace.look(|scene| scene.compared = None);
+    let end = move || workspace.compare_with(None);
     view! {
         <div class="bar compared">
             <Headline workspace source=Signal::stored(source) role=ChartRole::Compared />

@@ -3,11 +3,12 @@
 use leptos::html::Div;
 use leptos::prelude::*;
 
-use crate::chart::{Chart, Emphasis, Frame, Window};
+pub(super) use crate::chart::Dragged;
+use crate::chart::{Chart, Emphasis, Frame, Preview, Window};
 use crate::model::{LoopId, Time};
 use crate::scene::history::Change;
-use crate::web::page::platform::dom;
-use crate::web::page::state::{SharedTimeline, Workspace, use_app};
+use crate::web::page::platform::{dom, screen};
+use crate::web::page::state::{Handling, SharedTimeline, Workspace, use_app};
 
 /// By how much a button or a key zooms.
 const ZOOM_STEP: f64 = 2.0;
@@ -29,34 +30,20 @@ impl ChartRole {
     }
 }
 
-/// What happens to a loop that is dropped on another.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum DropOnLoop {
-    #[default]
-    OffersInterchange,
-    TakesItsPlace,
-}
-
-/// A loop that is being dragged, and where it would start.
-#[derive(Clone, Copy)]
-pub struct Dragged {
-    pub id: LoopId,
-    pub start: Time,
-}
-
 #[derive(Clone, Copy, PartialEq)]
 pub struct Size {
     /// In the chart's own points. It is 0 until the chart is laid out.
     pub width: f64,
     /// In CSS pixels per point.
     pub scale: f64,
+    /// In the chart's own points.
+    pub most_height: Option<f64>,
 }
 
 #[derive(Clone, Copy)]
 pub struct Surface {
     pub workspace: Workspace,
     pub role: ChartRole,
-    pub drop_on_loop: DropOnLoop,
     pub node: NodeRef<Div>,
     /// While a solver works, the last timeline stays.
     pub drawn: Memo<Option<SharedTimeline>>,
@@ -67,28 +54,23 @@ pub struct Surface {
 }
 
 impl Surface {
-    pub fn new(workspace: Workspace, role: ChartRole, drop_on_loop: DropOnLoop) -> Self {
+    /// `most_height` is in CSS pixels.
+    pub fn new(workspace: Workspace, role: ChartRole, most_height: Option<Signal<f64>>) -> Self {
         let appearance = use_app().appearance;
-        let node = NodeRef::new();
+        let node = NodeRef::<Div>::new();
         let pixels = dom::width_of(node);
         let size = Memo::new(move |_| {
-            let scale = appearance.scale();
-            Size { width: pixels.get() / scale, scale }
+            // The chart grows with the type around it, which changes only with the window or in a lecture.
+            appearance.viewport();
+            let scale = node.get().map_or(1.0, |node| screen::enlargement(&node));
+            let most_height = most_height.map(|most| most.get() / scale);
+            Size { width: pixels.get() / scale, scale, most_height }
         });
         let timeline = role.timeline(workspace);
         let drawn = Memo::new(move |last: Option<&Option<SharedTimeline>>| {
             timeline.get().or_else(|| last.cloned().flatten())
         });
-        Self {
-            workspace,
-            role,
-            drop_on_loop,
-            node,
-            drawn,
-            size,
-            focus: RwSignal::new(None),
-            dragged: RwSignal::new(None),
-        }
+        Self { workspace, role, node, drawn, size, focus: RwSignal::new(None), dragged: RwSignal::new(None) }
     }
 
     pub fn is_main(&self) -> bool {
@@ -107,7 +89,7 @@ impl Surface {
     /// There is no chart before there is a schedule and a width.
     pub fn with_chart<T>(&self, emphasis: &Emphasis, work: impl FnOnce(&Chart<'_>) -> T) -> Option<T> {
         let timeline = self.drawn.get()?;
-        let width = self.size.get().width;
+        let Size { width, most_height, .. } = self.size.get();
         let scene = self.workspace.scene.get();
         // Two charts that are compared share their time axis.
         let both = [self.workspace.shown.get(), self.workspace.compared.get()];
@@ -120,6 +102,7 @@ impl Surface {
             window: scene.window,
             horizon,
             width,
+            most_height,
             emphasis,
         };
         (width > 0.0).then(|| work(&chart))
@@ -180,16 +163,18 @@ impl Surface {
             Some(timeline) if self.is_main() => timeline,
             _ => return Emphasis { cursor: emphasis.cursor, ..Emphasis::default() },
         };
-        let selected = self.workspace.selection.read().emphasis(&timeline);
+        let selected = self.workspace.selection.read().emphasis();
         emphasis.progressions = selected.progressions;
-        emphasis.ghosts = selected.ghosts;
-        emphasis.faults = selected.faults;
+        emphasis.preview = selected.preview;
         emphasis.focus = self.focus.get().or(emphasis.focus);
-        if let Some(Dragged { id, start }) = self.dragged.get() {
+        emphasis.dragged = self.dragged.get().filter(|dragged| dragged.id.is_in(timeline.instance()));
+        if emphasis.dragged.is_some() {
             emphasis.progressions.clear();
-            if id.is_in(timeline.instance()) {
-                emphasis.ghosts = vec![(id, start)];
-            }
+        }
+        let awaits_a_second = self.workspace.handling.get() == Handling::Interchanges
+            && !self.workspace.scene.read().pins.is_empty();
+        if emphasis.preview == Preview::Closed && awaits_a_second {
+            emphasis.preview = Preview::Awaited;
         }
         emphasis
     }

@@ -9,7 +9,12 @@ use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{rich, verdict};
 
 #[component]
-pub fn QuestionForm(workspace: Workspace, question: Question, response: RwSignal<Response>, on_done: Callback<()>) -> impl IntoView {
+pub fn QuestionForm(
+    workspace: Workspace,
+    question: Question,
+    response: RwSignal<Response>,
+    on_done: Callback<()>,
+) -> impl IntoView {
     // A response that came with the link is checked at once, for whoever was sent it.
     let checked = RwSignal::new(Some(response.get()).filter(|first| *first != Response::Nothing));
     let check = move |event: SubmitEvent| {

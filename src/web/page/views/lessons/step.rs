@@ -8,8 +8,8 @@ use super::texts::live_text;
 use super::toolbox::toolbox;
 use crate::error::Error;
 use crate::keep::{Draft, SavedKind};
-use crate::scene::{Panel, Scene};
 use crate::scene::history::Change;
+use crate::scene::{Panel, Scene};
 use crate::teach::lesson::{Lesson, Response, Step, Tool};
 use crate::web::page::platform::dom;
 use crate::web::page::state::{AppState, AutoSolve, Direction, Handling, Workspace, use_app};
@@ -95,8 +95,10 @@ fn article(
     }
     let question =
         step.question.clone().map(|question| view! { <QuestionForm workspace question response on_done /> });
-    let challenge =
-        step.challenge.clone().map(|challenge| view! { <TryIt workspace step=step.clone() challenge on_done /> });
+    let challenge = step
+        .challenge
+        .clone()
+        .map(|challenge| view! { <TryIt workspace step=step.clone() challenge on_done /> });
     let dots = (0..lesson.steps.len()).map(|step| dot(app, id, step)).collect_view();
     view! {
         <article class="card" data-testid="lesson">
@@ -136,11 +138,13 @@ fn chart_and_tools(app: AppState, workspace: Workspace, step: &Step, first: Scen
     let is_question = step.question.is_some();
     let has_controls = step.tools.contains(&Tool::Views);
     // Without the selection's panel, an interchange could not be applied.
-    let handling = if step.tools.contains(&Tool::Selection) { Handling::Interchanges } else { Handling::Moves };
+    let handling =
+        if step.tools.contains(&Tool::Selection) { Handling::Interchanges } else { Handling::Moves };
     let is_tall = |tool: &Tool| matches!(tool, Tool::Editor | Tool::Time | Tool::States | Tool::Policies);
     let taken = AROUND_THE_CHART + if step.tools.iter().any(is_tall) { TALL_TOOLS } else { LOW_TOOLS };
     let charts = workspace.part(|scene| if scene.compared.is_some() { 2 } else { 1 });
-    let most_height = Signal::derive(move || room::for_each_chart(app.appearance.viewport(), taken, charts.get()));
+    let most_height =
+        Signal::derive(move || room::for_each_chart(app.appearance.viewport(), taken, charts.get()));
 
     let toolbox = toolbox(workspace, step);
     let is_chart_the_control = toolbox.is_none() && !is_question;

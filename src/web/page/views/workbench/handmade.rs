@@ -22,10 +22,7 @@ struct Shop {
 
 impl Shop {
     fn of(instance: &Instance) -> Self {
-        Self {
-            is_unit: instance.is_unit(),
-            can_be_typed: instance.total_loops() <= MOST_LOOPS_TO_TYPE,
-        }
+        Self { is_unit: instance.is_unit(), can_be_typed: instance.total_loops() <= MOST_LOOPS_TO_TYPE }
     }
 }
 

@@ -52,7 +52,9 @@ fn SolverRow(workspace: Workspace, solver: Solver, is_unit: Memo<bool>) -> impl 
     let failure = Memo::new(move |_| status.read().failure().map(sentence));
     let promise = move || if is_unit.get() { Some(about.promise) } else { about.timed_promise };
     let makespan = move || status.read().schedule().map(|schedule| schedule.exact_makespan().to_string());
-    let states = move || status.read().effort().filter(|effort| effort.states > 0).map(|effort| grouped(effort.states));
+    let states = move || {
+        status.read().effort().filter(|effort| effort.states > 0).map(|effort| grouped(effort.states))
+    };
     let seconds = move || status.read().effort().map(|effort| duration(effort.seconds));
     view! {
         <tr data-details=solver.name()>
@@ -68,4 +70,3 @@ fn SolverRow(workspace: Workspace, solver: Solver, is_unit: Memo<bool>) -> impl 
         </tr>
     }
 }
-

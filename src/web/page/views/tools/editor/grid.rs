@@ -9,6 +9,9 @@ use crate::scene::grid::{Grid, Row};
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::Faults;
 
+/// A job with a higher number needs a wider first column.
+const MOST_SHORT_NUMBER: usize = 999;
+
 /// A row keeps its elements while all of these stay.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 struct RowId {
@@ -18,7 +21,12 @@ struct RowId {
 }
 
 #[component]
-pub fn GridTable(workspace: Workspace, grid: Memo<Grid>, scroller: Scroller, faults: Faults) -> impl IntoView {
+pub fn GridTable(
+    workspace: Workspace,
+    grid: Memo<Grid>,
+    scroller: Scroller,
+    faults: Faults,
+) -> impl IntoView {
     let keys = workspace.part(|scene| scene.colour_keys.clone());
     let body_rows = move || grid.read().row_count() - 1;
     let machines = move || grid.read().machine_columns;
@@ -39,6 +47,7 @@ pub fn GridTable(workspace: Workspace, grid: Memo<Grid>, scroller: Scroller, fau
         <div
             class="grid"
             class:jobs=has_jobs
+            class:long=move || { keys.read().len() > MOST_SHORT_NUMBER }
             class:of-machines=!has_jobs
             class:with-machines=move || machines() != 0
             role="table"
