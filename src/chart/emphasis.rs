@@ -12,6 +12,8 @@ pub struct Emphasis {
     pub progressions: Vec<Progression>,
     pub preview: Preview,
     pub dragged: Option<Dragged>,
+    /// The job that was searched for. Everything else fades.
+    pub found: Option<usize>,
     /// The loop that the keyboard is on.
     pub focus: Option<LoopId>,
     /// What starts after this time fades.
@@ -44,6 +46,11 @@ pub struct Dragged {
 }
 
 impl Emphasis {
+    /// Whether some bars stand out, so that all others fade.
+    pub(super) fn singles_out(&self) -> bool {
+        !self.progressions.is_empty() || self.found.is_some()
+    }
+
     /// The loops that would make the previewed interchange infeasible.
     pub(super) fn faults(&self) -> Vec<LoopId> {
         match &self.preview {

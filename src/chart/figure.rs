@@ -133,7 +133,7 @@ impl Area {
 }
 
 /// A colour by its role. A file's style or the page's theme says what it looks like.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Ink {
     Text,
     Muted,
@@ -145,8 +145,12 @@ pub enum Ink {
     Paper,
     /// Reads on every job's colour, in either theme.
     OnJob,
+    /// Reads on the darkest shades.
+    OnDark,
     /// An index into the palette.
     Job(usize),
+    /// An index into the ramp, from light to dark.
+    Shade(usize),
 }
 
 impl Ink {
@@ -161,7 +165,9 @@ impl Ink {
             Self::Danger => "danger",
             Self::Paper => "card",
             Self::OnJob => "on-job",
+            Self::OnDark => "on-dark",
             Self::Job(_) => "job",
+            Self::Shade(_) => "shade",
         }
     }
 }

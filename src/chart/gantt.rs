@@ -1,10 +1,11 @@
 //! What a Gantt chart is asked to show.
 
+use super::colours::Colours;
 use super::emphasis::Emphasis;
 use super::figure::Ink;
 use super::frame::{Frame, Window};
-use super::heights::Heights;
-use super::palette;
+use super::heights::{Heights, Room};
+use super::row_labels::RowLabels;
 use super::rows::Rows;
 use super::view::View;
 use crate::model::{Time, Timeline};
@@ -15,16 +16,14 @@ use crate::text::words::grouped;
 pub struct Chart<'a> {
     pub timeline: &'a Timeline,
     pub view: View,
-    /// Each job's key, which picks its colour. A job without a key goes by its index.
-    pub keys: &'a [u32],
+    pub colours: &'a Colours,
     /// `None` shows everything.
     pub window: Option<Window>,
     /// Where the time axis ends.
     pub horizon: Time,
     /// In points.
     pub width: f64,
-    /// In points. The rows shrink so that the whole figure keeps to it.
-    pub most_height: Option<f64>,
+    pub room: Room,
     pub emphasis: &'a Emphasis,
 }
 
@@ -36,29 +35,19 @@ impl<'a> Chart<'a> {
 
     pub fn frame(&self) -> Frame {
         let rows = self.rows();
-        let label_width = rows.label_width(self.width);
+        let label_width = RowLabels::new(rows, self.width).width();
         Frame::new(self.width, label_width, rows.count(), self.heights().rows, self.horizon, self.window)
     }
 
     pub(super) fn heights(&self) -> Heights {
-        let row_count = self.rows().count();
-        if self.timeline.instance().is_unit() {
-            Heights::for_previews(row_count, self.most_height)
-        } else {
-            Heights::plain(row_count, self.most_height)
-        }
+        Heights::new(self.rows().count(), self.room)
     }
 
     pub(super) fn rows(&self) -> Rows<'a> {
         Rows { timeline: self.timeline, view: self.view }
     }
 
-    /// A job's index into the palette.
-    pub(super) fn colour_of(&self, job: usize) -> usize {
-        palette::index(self.keys.get(job).copied().unwrap_or(job as u32))
-    }
-
     pub(super) fn ink_of(&self, job: usize) -> Ink {
-        Ink::Job(self.colour_of(job))
+        self.colours.ink_of(job)
     }
 }

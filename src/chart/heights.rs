@@ -21,6 +21,16 @@ const TALLEST_ROW: f64 = 48.0;
 /// A chart with more rows than this would rather have lower ones than a poorer preview.
 const MOST_ROWS_TO_SPARE: usize = 8;
 
+/// The height, in points, that a chart has to keep to.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
+pub enum Room {
+    Ample,
+    ForChart(f64),
+    /// The preview of an interchange has to fit too, whether or not there is one now.
+    ForChartAndPreview(f64),
+}
+
 /// How much the preview of an interchange shows. It takes the place of the completions.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Detail {
@@ -35,7 +45,7 @@ pub enum Detail {
 impl Detail {
     pub fn caption(self) -> f64 {
         match self {
-            Self::Full => 20.0,
+            Self::Full => 22.0,
             Self::Captioned => 18.0,
             Self::Bare => 0.0,
         }
@@ -83,15 +93,19 @@ pub struct Heights {
 }
 
 impl Heights {
-    /// For a chart in which no interchange can be previewed.
-    pub fn plain(row_count: usize, most_height: Option<f64>) -> Self {
-        Self { rows: rows_above(COMPLETIONS, row_count, most_height), detail: Detail::Bare }
+    pub fn new(row_count: usize, room: Room) -> Self {
+        match room {
+            Room::Ample => Self { rows: natural_height(row_count), detail: Detail::Full },
+            Room::ForChart(most) => {
+                Self { rows: rows_within(most - COMPLETIONS, row_count), detail: Detail::Bare }
+            }
+            Room::ForChartAndPreview(most) => Self::with_most_detail(row_count, most),
+        }
     }
 
     /// Leaves room for the most detailed preview that the rows can spare it for.
-    pub fn for_previews(row_count: usize, most_height: Option<f64>) -> Self {
-        let with =
-            |detail: Detail| Self { rows: rows_above(detail.height(), row_count, most_height), detail };
+    fn with_most_detail(row_count: usize, most: f64) -> Self {
+        let with = |detail: Detail| Self { rows: rows_within(most - detail.height(), row_count), detail };
         let spares_rows = |heights: &Self| {
             heights.rows >= heights.detail.least_row() * row_count.min(MOST_ROWS_TO_SPARE) as f64
         };
@@ -111,10 +125,12 @@ impl Heights {
     }
 }
 
-/// The height of the rows, if there is so much under their axis.
-fn rows_above(under_axis: f64, row_count: usize, most_height: Option<f64>) -> f64 {
+fn natural_height(row_count: usize) -> f64 {
     let count = row_count as f64;
-    let row_height = (USUAL_ROWS / count).clamp(READABLE_ROW, TALLEST_ROW);
-    let room = most_height.map_or(MOST_ROWS, |most| most - TOP_MARGIN - AXIS - under_axis);
-    (count * row_height).min(room.clamp(LEAST_ROWS, MOST_ROWS))
+    (count * (USUAL_ROWS / count).clamp(READABLE_ROW, TALLEST_ROW)).min(MOST_ROWS)
+}
+
+/// The height of the rows, if they have so much together with their margin and their axis.
+fn rows_within(most: f64, row_count: usize) -> f64 {
+    natural_height(row_count).min((most - TOP_MARGIN - AXIS).max(LEAST_ROWS))
 }

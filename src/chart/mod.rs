@@ -4,6 +4,8 @@
 //! a [`Figure`] of plain marks, which [`svg`] and [`tikz`] write out.
 //! What only the page needs is in [`live`].
 
+mod colouring;
+mod colours;
 mod draw;
 mod emphasis;
 mod figure;
@@ -14,9 +16,12 @@ mod legend;
 #[cfg(any(feature = "page", test))]
 #[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub mod live;
+mod names;
 pub mod palette;
 pub mod plot;
+mod row_labels;
 mod rows;
+mod scale;
 pub mod stack;
 mod standalone;
 pub mod svg;
@@ -28,10 +33,13 @@ pub mod tikz;
 mod view;
 mod words;
 
+pub use colouring::Colouring;
+pub use colours::Colours;
 pub use emphasis::{Emphasis, Preview};
 pub use figure::Figure;
 pub use frame::Window;
 pub use gantt::Chart;
+pub use heights::Room;
 pub use standalone::schedule_svg;
 pub use view::View;
 

@@ -4,11 +4,27 @@ use super::figure::{Ink, Stroke};
 
 /// Paul Tol's "light" scheme, made for labelled cells and safe for colour blindness.
 pub const JOBS: [&str; 8] = ["77AADD", "EE8866", "EEDD88", "44BB99", "FFAABB", "99DDFF", "BBCC33", "AAAA00"];
+/// Steps of viridis, which darken evenly for every kind of colour vision. Its darkest fifth is left out,
+/// since that would vanish on a dark page.
+pub const SHADES: [&str; 6] = ["F4E345", "90D743", "3FBC73", "1F988B", "2D708E", "464A8F"];
+const SHADES_IN_PRINT: [&str; SHADES.len()] = ["E8E8E8", "CCCCCC", "ADADAD", "8C8C8C", "636363", "383838"];
+/// From this shade on, text is white.
+const FIRST_DARK_SHADE: usize = 4;
 pub const WHITE: &str = "FFFFFF";
 
 /// The index into the palette for a job's key.
 pub fn index(key: u32) -> usize {
     key as usize % JOBS.len()
+}
+
+impl Ink {
+    /// The ink of what is written on this one.
+    pub fn for_text(self) -> Self {
+        match self {
+            Self::Shade(FIRST_DARK_SHADE..) => Self::OnDark,
+            _ => Self::OnJob,
+        }
+    }
 }
 
 /// How a file tells the jobs apart.
@@ -61,7 +77,9 @@ impl Style {
             },
             (Ink::Accent, Self::Colour) => "3B4CC0",
             (Ink::Danger, Self::Colour) => "B3261E",
-            (Ink::Paper, _) => WHITE,
+            (Ink::Shade(index), Self::Colour) => SHADES[index],
+            (Ink::Shade(index), Self::Patterns) => SHADES_IN_PRINT[index],
+            (Ink::Paper | Ink::OnDark, _) => WHITE,
             (Ink::Muted, _) => "5C5C5C",
             (Ink::Grid, _) => "E4E4E4",
             (Ink::Idle, _) => "9C9C9C",

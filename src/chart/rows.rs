@@ -1,24 +1,11 @@
-//! A schedule as the rows of one view: their labels, and the loops in them.
+//! A schedule as the rows of one view: which loops are in which.
 //! Each query costs about what it returns.
 
 use std::ops::Range;
 
 use super::view::View;
-use super::words::Words;
 use crate::model::{LoopId, Time, Timeline};
-use crate::text::words::shortened;
 
-pub const LABEL_SIZE: f64 = 13.0;
-/// The room that a label leaves, on its two sides together.
-const LABEL_MARGINS: f64 = 12.0;
-/// The strips of a preview have their labels in the same margin.
-const LEAST_LABEL_WIDTH: f64 = 42.0;
-/// A name gets one character for so many points of the chart's width, to leave most to the bars.
-const WIDTH_PER_CHARACTER: f64 = 50.0;
-/// Even on a phone, there is room for `Machine 12`.
-const LEAST_CHARACTERS: usize = 10;
-/// The page measures the labels in every frame, so only this many are measured, and the last.
-const MOST_MEASURED_LABELS: usize = 200;
 /// A search along a lane gives up after this many idle slots, so that a long gap costs little.
 const MOST_PROBED_SLOTS: usize = 4;
 
@@ -31,30 +18,6 @@ pub struct Rows<'a> {
 impl<'a> Rows<'a> {
     pub fn count(&self) -> usize {
         self.view.row_count(self.timeline.instance())
-    }
-
-    pub fn label(&self, row: usize, chart_width: f64) -> Words {
-        let instance = self.timeline.instance();
-        let named = |name: &str| {
-            Words::plain(shortened(name, LEAST_CHARACTERS.max((chart_width / WIDTH_PER_CHARACTER) as usize)))
-        };
-        match self.view {
-            View::Machines => {
-                instance.machine_name(row).map_or_else(|| Words::subscripted("M", row + 1), named)
-            }
-            View::Lanes => Words::plain(format!("Lane {}", row + 1)),
-            View::Jobs => {
-                instance.jobs()[row].name().map_or_else(|| Words::plain(format!("Job {}", row + 1)), named)
-            }
-        }
-    }
-
-    /// The room left of the bars.
-    pub fn label_width(&self, chart_width: f64) -> f64 {
-        // The last row has the longest number.
-        let measured = (0..self.count()).take(MOST_MEASURED_LABELS).chain([self.count() - 1]);
-        let widest = measured.map(|row| self.label(row, chart_width).width(LABEL_SIZE)).fold(0.0, f64::max);
-        (widest.ceil() + LABEL_MARGINS).max(LEAST_LABEL_WIDTH)
     }
 
     /// The machine that a row's bars stand for. A whole loop counts as on the first.

@@ -1,7 +1,9 @@
 //! From a schedule to a finished SVG file, in one step.
 
+use super::colours::Colours;
 use super::emphasis::Emphasis;
 use super::gantt::Chart;
+use super::heights::Room;
 use super::palette::Style;
 use super::stack::{self, NamedChart};
 use super::svg;
@@ -15,11 +17,11 @@ pub fn schedule_svg(timeline: &Timeline, view: View, style: Style) -> String {
     let chart = Chart {
         timeline,
         view: view.suited_to(timeline.instance()),
-        keys: &[],
+        colours: &Colours::new(timeline.instance(), &[], None),
         window: None,
         horizon: timeline.makespan(),
         width: stack::WIDTH,
-        most_height: None,
+        room: Room::Ample,
         emphasis: &Emphasis::default(),
     };
     let figures = stack::figures(&[NamedChart { name: "Schedule".into(), chart }], &chart);

@@ -33,10 +33,10 @@ pub fn waiting(area: Area) -> Mark {
 }
 
 /// A turned-down corner, for the bar of a loop whose job has waited.
-pub fn interruption(bar: Area) -> Mark {
+pub fn interruption(bar: Area, fill: Ink) -> Mark {
     let Area { x, y, .. } = bar;
     let side = (bar.shorter_side() * CORNER_SHARE).min(LARGEST_CORNER);
-    Mark::Triangle { points: [[x, y], [x + side, y], [x, y + side]], fill: Ink::OnJob }
+    Mark::Triangle { points: [[x, y], [x + side, y], [x, y + side]], fill: fill.for_text() }
 }
 
 /// A small triangle around a point, which points up at the time when a job ends.

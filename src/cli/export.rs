@@ -10,10 +10,11 @@ use crate::error::{Error, ErrorKind};
 use crate::export::{Content, FORMATS, Format, Subject};
 use crate::model::{Instance, LoopId};
 use crate::scene::link::read_loop;
+use crate::scene::search::matching_jobs;
 use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
 use crate::text::number;
-use crate::text::words::joined;
+use crate::text::words::{joined, quoted};
 
 /// A chart highlights at most the two progressions of an interchange.
 const MOST_HIGHLIGHTS: usize = 2;
@@ -23,9 +24,15 @@ const MOST_HIGHLIGHTS: usize = 2;
 pub struct Export {
     #[arg(long, value_name = "NAME", help = format_help())]
     format: String,
-    /// A chart's rows: machines, progressions or jobs
+    /// A chart's rows: machines, lanes or jobs
     #[arg(long, value_name = "ROWS")]
     view: Option<String>,
+    /// What a chart's colours stand for: job, ratio, weight or loops
+    #[arg(long, value_name = "NAME")]
+    colour: Option<String>,
+    /// Makes a job stand out in a chart, by its name or number
+    #[arg(long, value_name = "JOB")]
+    find: Option<String>,
     /// Highlights the progression of a loop, such as 4.1 for loop 1 of job 4
     #[arg(long, value_name = "LOOPS")]
     highlight: Option<String>,
@@ -71,12 +78,23 @@ impl Export {
         if let Some(view) = flag("--view", self.view.as_deref(), str::parse)? {
             scene.view = view;
         }
+        if let Some(colouring) = flag("--colour", self.colour.as_deref(), str::parse)? {
+            scene.colouring = Some(colouring);
+        }
+        if let Some(job) = flag("--find", self.find.as_deref(), |text| find_job(text, &scene.instance))? {
+            scene.found = Some(job);
+        }
         if let Some(text) = &self.highlight {
             scene.pins =
                 read_highlights(text, &scene.instance).map_err(|error| error.within("--highlight"))?;
         }
         Ok(scene.normalised())
     }
+}
+
+fn find_job(text: &str, instance: &Instance) -> Result<usize, Error> {
+    let best = matching_jobs(instance, text).first().copied();
+    best.ok_or_else(|| Error::invalid(format!("no job has the name or number {}", quoted(text))))
 }
 
 fn read_highlights(text: &str, instance: &Instance) -> Result<Vec<LoopId>, Error> {

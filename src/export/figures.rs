@@ -2,7 +2,7 @@
 
 use super::subject::Subject;
 use crate::chart::stack::{self, NamedChart};
-use crate::chart::{Chart, Emphasis, Figure};
+use crate::chart::{Chart, Emphasis, Figure, Room};
 use crate::error::Error;
 use crate::scene::selection::Selection;
 
@@ -21,18 +21,18 @@ pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
     let main = Chart {
         timeline: &shown.timeline,
         view: scene.view,
-        keys: &scene.colour_keys,
+        colours: &scene.colours(),
         window: scene.window,
         horizon,
         width: stack::WIDTH,
-        most_height: None,
-        emphasis: &Emphasis { cursor, focus, faded_jobs, ..selection.emphasis() },
+        room: Room::Ample,
+        emphasis: &Emphasis { cursor, focus, faded_jobs, found: scene.found, ..selection.emphasis() },
     };
 
-    let cursor_alone = Emphasis { cursor, ..Emphasis::default() };
+    let shared = Emphasis { cursor, found: scene.found, ..Emphasis::default() };
     let mut charts = vec![NamedChart { name: shown.title, chart: main }];
     if let Some(compared) = &compared {
-        let chart = Chart { timeline: &compared.timeline, emphasis: &cursor_alone, ..main };
+        let chart = Chart { timeline: &compared.timeline, emphasis: &shared, ..main };
         charts.push(NamedChart { name: compared.title.clone(), chart });
     }
     Ok(stack::figures(&charts, &main))

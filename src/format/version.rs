@@ -10,7 +10,8 @@ use crate::text::words::quoted;
 pub enum Version {
     #[default]
     First = 1,
-    /// Adds times with decimals and names for the machines, and in links the open tool and its step.
+    /// Adds times with decimals and names for the machines, and in links the open tool and its step,
+    /// what colour stands for, and the job that was found.
     Second = 2,
 }
 

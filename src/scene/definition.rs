@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::panel::Panel;
 use super::simulation::SimulationSettings;
 use super::source::Source;
-use crate::chart::{View, Window};
+use crate::chart::{Colouring, Colours, View, Window};
 use crate::model::{Instance, LoopId, Schedule};
 use crate::rework::Policy;
 use crate::solve::{Options, Solver};
@@ -30,6 +30,10 @@ pub struct Scene {
     /// The solver whose best so far that schedule is, if it comes from a run that was shared unfinished.
     pub hand_origin: Option<Solver>,
     pub view: View,
+    /// What colour stands for, if the user has chosen. Otherwise the instance decides.
+    pub colouring: Option<Colouring>,
+    /// The job that was searched for.
+    pub found: Option<usize>,
     /// The part of the chart that is zoomed into. Without one, all of it is shown.
     pub window: Option<Window>,
     /// The loops whose progressions are pinned: at most [`MOST_PINS`].
@@ -69,11 +73,13 @@ impl Scene {
         Self {
             colour_keys: (0..instance.jobs().len() as u32).collect(),
             shown: default_source(&instance),
+            view: View::usual_for(&instance),
             instance,
             compared: None,
             hand: None,
             hand_origin: None,
-            view: View::default(),
+            colouring: None,
+            found: None,
             window: None,
             pins: Vec::new(),
             panel: Panel::default(),
@@ -83,6 +89,18 @@ impl Scene {
             formers: Formers::default(),
         }
         .normalised()
+    }
+
+    pub fn colours(&self) -> Colours {
+        Colours::new(&self.instance, &self.colour_keys, self.colouring)
+    }
+
+    /// Choosing what the instance would get anyway leaves it to the instance again.
+    pub fn colour_by(&mut self, colouring: Colouring) {
+        self.colouring = None;
+        if self.colours().colouring != colouring {
+            self.colouring = Some(colouring);
+        }
     }
 
     /// Whether a source means anything for this scene's instance.
@@ -131,6 +149,7 @@ impl Scene {
             self.pins.clear();
         }
         self.view = self.view.suited_to(&self.instance);
+        self.found = self.found.filter(|&job| job < self.instance.jobs().len());
 
         self.simulation.run = self.simulation.run.min(self.simulation.runs - 1);
         self

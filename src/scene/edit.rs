@@ -94,8 +94,18 @@ impl Scene {
         let hand = self.hand.as_ref().and_then(|hand| adapt(hand, &instance, Some(index)).ok());
         // The later jobs move up by one, so a pin could come to mean another job's loop.
         let pins = Vec::new();
-        let scene =
-            Self { instance, colour_keys: keys.into(), hand, hand_origin: None, pins, ..self.clone() };
+        let found = self.found.filter(|&job| job != index).map(|job| job - usize::from(job > index));
+        let view = self.view.carried(&self.instance, &instance);
+        let scene = Self {
+            instance,
+            colour_keys: keys.into(),
+            hand,
+            hand_origin: None,
+            pins,
+            found,
+            view,
+            ..self.clone()
+        };
         Ok(scene.normalised())
     }
 }

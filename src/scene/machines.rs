@@ -30,7 +30,8 @@ impl Scene {
     pub(super) fn with_instance(&self, instance: Instance) -> Self {
         let hand = self.hand.as_ref().and_then(|hand| adapt(hand, &instance, None).ok());
         let hand_origin = self.hand_origin.filter(|_| instance.is_same_problem(&self.instance));
-        Self { instance, hand, hand_origin, ..self.clone() }.normalised()
+        let view = self.view.carried(&self.instance, &instance);
+        Self { instance, hand, hand_origin, view, ..self.clone() }.normalised()
     }
 }
 

@@ -11,6 +11,7 @@ mod source;
 pub mod best_known;
 mod machines;
 pub mod moment;
+pub mod search;
 pub mod selection;
 mod showing;
 pub mod status;

@@ -7,7 +7,7 @@ use super::history::{Change, History};
 use super::panel::Panel;
 use super::source::Source;
 use crate::analysis::interruptions::interruptions;
-use crate::chart::{View, Window};
+use crate::chart::{Colouring, View, Window};
 use crate::error::Error;
 use crate::format::link;
 use crate::model::{Instance, Job, Kind, Rework, Schedule, Timeline};
@@ -86,6 +86,8 @@ pub fn random_scene(random: &mut Random, round: usize) -> Scene {
     };
     let mut scene = Scene::new(hand.instance().clone()).with_hand(hand);
     scene.view = View::ALL[round % View::ALL.len()];
+    scene.colouring = Colouring::ALL.get(round % 7).copied();
+    scene.found = round.is_multiple_of(5).then_some(0);
     scene.window = round.is_multiple_of(4).then_some(Window { from: 1.5, span: 6.25, top: 0.0 });
     scene.options = scene.options.with_epsilon(if is_odd { 0.000_000_5 } else { 0.1 }).unwrap();
     scene.compared = Some(Source::Solver(Solver::Lrl));
@@ -322,4 +324,28 @@ fn a_step_past_the_end_is_the_last() {
     assert_eq!(at(Panel::States, u64::MAX).unwrap().emphasis.faded_jobs, [false; 5]);
     assert_eq!(at(Panel::Interruptions, 0).unwrap().schedule, *timeline.schedule());
     assert_eq!(interruptions(&at(Panel::Interruptions, u64::MAX).unwrap().schedule).count(), 0);
+}
+
+#[test]
+fn a_typed_link_gets_the_view_for_its_size_and_a_made_one_keeps_its_own() {
+    let typed = format!("m=2&L={}", ["1"; 40].join(","));
+    let scene = open(&typed).unwrap();
+    assert_eq!(scene.view, View::Lanes);
+    let made = link::write(&scene.fields());
+    assert!(made.starts_with("v=1&") && made.ends_with("&view=progressions"), "{made}");
+
+    let without_view = link::write(&typed.parse().unwrap());
+    assert_eq!(open(&without_view).unwrap().view, View::Machines);
+    for name in ["lanes", "progressions"] {
+        assert_eq!(open(&format!("m=2&L=1&view={name}")).unwrap().view, View::Lanes);
+    }
+}
+
+#[test]
+fn the_found_job_stays_the_same_job_when_another_is_removed() {
+    let scene = open("m=2&L=1,2,3&find=3").unwrap();
+    assert!(link::write(&scene.fields()).starts_with("v=2&"));
+    assert_eq!(edited(&scene, Edit::RemoveJob(0)).found, Some(1));
+    assert_eq!(edited(&scene, Edit::RemoveJob(2)).found, None);
+    assert!(open("m=2&L=1,2,3&find=4").is_err());
 }

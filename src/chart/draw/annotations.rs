@@ -53,8 +53,9 @@ fn draw_ghosts(chart: &Chart<'_>, frame: &Frame, Dragged { id, start }: Dragged,
         let times = rows.times(row, id);
         if let Some(area) = frame.bar(row, &(moved(times.start)..moved(times.end))) {
             let stroke = (area.width > TOO_NARROW_FOR_OUTLINE).then_some(GHOST_OUTLINE);
-            figure.above.push(Mark::Box { area, fill: Some(chart.ink_of(id.job())), stroke });
-            figure.above.extend(labels::of_loop(id, area));
+            let fill = chart.ink_of(id.job());
+            figure.above.push(Mark::Box { area, fill: Some(fill), stroke });
+            figure.above.extend(labels::of_loop(id, area, fill));
         }
     }
 }

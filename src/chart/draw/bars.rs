@@ -21,6 +21,12 @@ const TOO_NARROW_FOR_IDLE: f64 = 3.0;
 const TOO_SMALL_FOR_OUTLINE: f64 = 5.0;
 /// On a bar no wider than this, a turned-down corner would be a speck.
 const TOO_NARROW_FOR_CORNER: f64 = 6.0;
+/// A loop of this width has room for a job's number of three digits, and for its own.
+const NARROWEST_SINGLE_LOOP: f64 = 44.0;
+/// A bar in a block reaches this far past its time, to cover the space before the next.
+const BLOCK_OVERLAP: f64 = 1.5;
+/// A block ends this far short of its time.
+const BLOCK_GAP: f64 = 1.0;
 const FOCUS_OUTLINE: Stroke = Stroke::solid(Ink::Text, 3.5);
 
 /// A loop, and a row in which it has a bar.
@@ -61,11 +67,36 @@ fn draw_row(chart: &Chart<'_>, frame: &Frame, loops: &[LoopInRow], figure: &mut 
         {
             draw_gap(chart.view, area, figure);
         }
-        if let Some(area) = frame.bar(row, &times) {
-            draw_bar(chart, id, rows.machine(row), times.start, area, figure);
+        if let Some(mut area) = frame.bar(row, &times) {
+            if joins_loops(chart, frame) {
+                area.width = joined_width(chart, id, area.x, frame.x(times.end));
+            }
+            let label = if joins_loops(chart, frame) { Label::ByRun } else { Label::Own };
+            draw_bar(chart, id, rows.machine(row), times.start, area, label, figure);
         }
         free_from = times.end;
     }
+}
+
+/// Neighbours in a lane are often of one shade, so there each job is drawn as one block, unless its loops
+/// are wide enough to be read one by one.
+fn joins_loops(chart: &Chart<'_>, frame: &Frame) -> bool {
+    let loop_width = chart.timeline.instance().loop_time() as f64 * frame.unit();
+    chart.view == View::Lanes && chart.colours.scale.is_some() && loop_width < NARROWEST_SINGLE_LOOP
+}
+
+/// Of a bar that reaches into its job's next loop if that follows at once, and else ends short of its time.
+fn joined_width(chart: &Chart<'_>, id: LoopId, left: f64, end: f64) -> f64 {
+    let next = id.next(chart.timeline.instance());
+    let goes_on = next.is_some_and(|next| !chart.timeline.schedule().is_interrupted_before(next));
+    end - left + if goes_on { BLOCK_OVERLAP } else { -BLOCK_GAP }
+}
+
+/// Whether a bar names its loop, or leaves it to its run to name the job.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Label {
+    Own,
+    ByRun,
 }
 
 /// Between two bars, a job waits, and a machine or a lane is idle.
@@ -77,7 +108,15 @@ fn draw_gap(view: View, area: Area, figure: &mut Figure) {
     }
 }
 
-fn draw_bar(chart: &Chart<'_>, id: LoopId, machine: usize, start: Time, mut area: Area, figure: &mut Figure) {
+fn draw_bar(
+    chart: &Chart<'_>,
+    id: LoopId,
+    machine: usize,
+    start: Time,
+    mut area: Area,
+    label: Label,
+    figure: &mut Figure,
+) {
     let emphasis = chart.emphasis;
     let schedule = chart.timeline.schedule();
     let highlight =
@@ -92,11 +131,13 @@ fn draw_bar(chart: &Chart<'_>, id: LoopId, machine: usize, start: Time, mut area
 
     let ink = chart.ink_of(id.job());
     let mut marks = vec![Mark::filled(area, ink)];
-    marks.extend(labels::of_loop(id, area));
+    if label == Label::Own {
+        marks.extend(labels::of_loop(id, area, ink));
+    }
     // In a job's own row, the wait itself can be seen.
     let shows_interruptions = machine == 0 && chart.view != View::Jobs && area.width > TOO_NARROW_FOR_CORNER;
     if shows_interruptions && schedule.is_interrupted_before(id) {
-        marks.push(symbols::interruption(area));
+        marks.push(symbols::interruption(area, ink));
     }
     figure.bars.push(Bar { id, machine, start, area, ink, tone, marks });
 
@@ -107,8 +148,8 @@ fn draw_bar(chart: &Chart<'_>, id: LoopId, machine: usize, start: Time, mut area
 
 /// Whether a bar fades, given that it is in no highlighted progression.
 fn fades(emphasis: &Emphasis, id: LoopId, start: Time) -> bool {
-    let gives_way_to_highlight = !emphasis.progressions.is_empty() && !emphasis.faults().contains(&id);
-    gives_way_to_highlight || emphasis.is_after_cursor(start) || emphasis.fades_job(id.job())
+    let stands_out = emphasis.found == Some(id.job()) || emphasis.faults().contains(&id);
+    (emphasis.singles_out() && !stands_out) || emphasis.is_after_cursor(start) || emphasis.fades_job(id.job())
 }
 
 /// `highlight` says which of the highlighted progressions holds the loop.
@@ -124,7 +165,7 @@ fn outline(emphasis: &Emphasis, id: LoopId, highlight: Option<usize>, area: Area
 
 /// Touching bars of one job that are each too narrow for a label share one.
 fn label_runs(bars: &mut [Bar]) {
-    let is_bare = |bar: &Bar| bar.marks.len() == 1;
+    let is_bare = |bar: &Bar| !bar.marks.iter().any(|mark| matches!(mark, Mark::Text(_)));
     for run in bars.chunk_by_mut(is_same_run) {
         if !run.iter().all(is_bare) {
             continue;
@@ -133,7 +174,7 @@ fn label_runs(bars: &mut [Bar]) {
         // The last bar carries the label, so that none of the others is painted over it.
         let last = &mut run[run.len() - 1];
         let area = Area { width: last.area.right() - first.x, ..first };
-        if let Some(label) = labels::of_job(last.id.job(), area) {
+        if let Some(label) = labels::of_job(last.id.job(), area, last.ink) {
             last.marks.push(label);
         }
     }

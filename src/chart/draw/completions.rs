@@ -60,7 +60,8 @@ fn shown(chart: &Chart<'_>, frame: &Frame) -> Vec<Completion> {
     let emphasis = chart.emphasis;
     let mut shown = Vec::new();
     for (job, time) in chart.timeline.schedule().completion_ticks().enumerate() {
-        if frame.is_in_view(time) && !emphasis.is_after_cursor(time) && !emphasis.fades_job(job) {
+        let is_faded = emphasis.fades_job(job) || emphasis.found.is_some_and(|found| found != job);
+        if frame.is_in_view(time) && !emphasis.is_after_cursor(time) && !is_faded {
             shown.push(Completion { time, job });
         }
     }

@@ -26,15 +26,18 @@ const FIRST_LINE_RISE: f64 = 5.0;
 /// From the middle of a bar down to the second of two lines.
 const SECOND_LINE_DROP: f64 = 8.0;
 
-/// A job's label does not shrink, and needs a bar of this height.
-const LOWEST_FOR_JOB: f64 = 14.0;
+/// A job's label has only this one smaller size, so that a crowded chart looks even.
+const SMALL_JOB_SIZE: f64 = 10.0;
+/// It needs a bar of this height.
+const LOWEST_FOR_JOB: f64 = 11.0;
 /// No digit fits in this width, so the many cells of a merged chart need not be measured.
 const TOO_NARROW_FOR_JOB: f64 = 10.0;
 /// The room that a job's label leaves, on its two sides together.
 const JOB_LABEL_MARGINS: f64 = 4.0;
 
 /// The job with its loop as a subscript; on a narrow bar one above the other; or else the job alone.
-pub fn of_loop(id: LoopId, area: Area) -> Vec<Mark> {
+pub fn of_loop(id: LoopId, area: Area, fill: Ink) -> Vec<Mark> {
+    let on_bar = |at, words, size| Mark::text(at, words, size, Anchor::Middle, fill.for_text());
     let job = id.job() + 1;
     let index = id.index() + 1;
     let has_two_lines = area.height >= TWO_LINES;
@@ -65,13 +68,14 @@ pub fn of_loop(id: LoopId, area: Area) -> Vec<Mark> {
 }
 
 /// The job alone, for several of its loops side by side.
-pub fn of_job(job: usize, area: Area) -> Option<Mark> {
+pub fn of_job(job: usize, area: Area, fill: Ink) -> Option<Mark> {
     if area.height < LOWEST_FOR_JOB || area.width <= TOO_NARROW_FOR_JOB {
         return None;
     }
     let words = Words::plain(job + 1);
-    let fits = area.width > words.width(JOB_SIZE) + JOB_LABEL_MARGINS;
-    fits.then(|| on_bar(area.middle(), words, JOB_SIZE))
+    let fits = |&size: &f64| area.width > words.width(size) + JOB_LABEL_MARGINS && area.height > size;
+    let size = [JOB_SIZE, SMALL_JOB_SIZE].into_iter().find(fits)?;
+    Some(Mark::text(area.middle(), words, size, Anchor::Middle, fill.for_text()))
 }
 
 /// The largest whole size, up to `largest`, at which the words fit in the area.
@@ -79,8 +83,4 @@ fn fitting_size(words: &Words, area: Area, largest: f64) -> f64 {
     let by_height = (HEIGHT_SHARE * area.height).max(area.height.min(LOW_BAR) - 1.0);
     let by_width = (area.width - LOOP_LABEL_MARGINS) / words.width(1.0);
     largest.min(by_height).min(by_width).floor()
-}
-
-fn on_bar(at: [f64; 2], words: Words, size: f64) -> Mark {
-    Mark::text(at, words, size, Anchor::Middle, Ink::OnJob)
 }

@@ -1,17 +1,17 @@
 //! Which layers make a chart's figure, and in what order.
 
-use super::{annotations, axes, bars, completions, merged, preview};
+use super::{annotations, axes, bars, completions, found, margin, merged, preview};
 use crate::chart::emphasis::Preview;
 use crate::chart::figure::Figure;
 use crate::chart::gantt::Chart;
-use crate::chart::heights::Heights;
+use crate::chart::heights::{Heights, Room};
 use crate::chart::view::View;
 use crate::model::Instance;
 
 /// The height of any chart of this instance that has all the room it wants, and previews nothing.
 #[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub fn height(instance: &Instance, view: View) -> f64 {
-    Heights::plain(view.row_count(instance), None).without_preview()
+    Heights::new(view.row_count(instance), Room::Ample).without_preview()
 }
 
 impl Chart<'_> {
@@ -22,6 +22,7 @@ impl Chart<'_> {
             Preview::Awaited | Preview::Shown(..) => self.heights().with_preview(),
         };
         let mut figure = Figure::new(self.width, height);
+        margin::draw(self, &frame, &mut figure);
         axes::draw(self, &frame, &mut figure);
         if !self.emphasis.hides_completions && !matches!(self.emphasis.preview, Preview::Shown(..)) {
             completions::draw(self, &frame, &mut figure);
@@ -30,6 +31,8 @@ impl Chart<'_> {
             Some(loops) => bars::draw(self, &frame, &loops, &mut figure),
             None => merged::draw(self, &frame, &mut figure),
         }
+        margin::draw_beside_bars(self, &frame, &mut figure);
+        found::draw(self, &frame, &mut figure);
         preview::draw(self, &frame, &mut figure);
         annotations::draw(self, &frame, &mut figure);
         figure

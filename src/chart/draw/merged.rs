@@ -1,6 +1,7 @@
 //! Too many bars to draw: a grid of cells instead, each in the colour of a loop that runs there.
 //! The cost depends on the grid, not on the schedule.
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 use super::labels;
@@ -8,7 +9,6 @@ use crate::analysis::progression::Progression;
 use crate::chart::figure::{Area, Figure, Ink, Mark, Tone};
 use crate::chart::frame::Frame;
 use crate::chart::gantt::Chart;
-use crate::chart::palette;
 use crate::chart::view::View;
 use crate::model::{LoopId, Time};
 
@@ -41,7 +41,7 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
     let grid = Grid::new(chart.view, frame);
     let progressions = &chart.emphasis.progressions;
 
-    let tone = if progressions.is_empty() { Tone::Plain } else { Tone::Faded };
+    let tone = if chart.emphasis.singles_out() { Tone::Faded } else { Tone::Plain };
     let runs = grid.runs(&|row, times| shown_loop(chart, row, times));
     draw_runs(chart, &runs, tone, figure);
 
@@ -85,20 +85,17 @@ fn loop_of_progression(
 
 /// One mark for each colour, and then the labels.
 fn draw_runs(chart: &Chart<'_>, runs: &[Run], tone: Tone, figure: &mut Figure) {
-    let mut by_colour = vec![Vec::new(); palette::JOBS.len()];
+    let mut by_ink: BTreeMap<Ink, Vec<Area>> = BTreeMap::new();
     for run in runs {
-        by_colour[chart.colour_of(run.job)].push(run.area);
+        by_ink.entry(chart.ink_of(run.job)).or_default().push(run.area);
     }
-    for (colour, areas) in by_colour.into_iter().enumerate() {
-        if !areas.is_empty() {
-            figure.below.push(Mark::Cells { areas, fill: Ink::Job(colour), tone });
-        }
-    }
+    figure.below.extend(by_ink.into_iter().map(|(fill, areas)| Mark::Cells { areas, fill, tone }));
 
     if tone == Tone::Faded {
         return;
     }
-    let labels: Vec<Mark> = runs.iter().filter_map(|run| labels::of_job(run.job, run.area)).collect();
+    let labels: Vec<Mark> =
+        runs.iter().filter_map(|run| labels::of_job(run.job, run.area, chart.ink_of(run.job))).collect();
     if labels.len() <= MOST_LABELS {
         figure.below.extend(labels);
     }

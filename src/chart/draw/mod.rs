@@ -4,8 +4,10 @@ mod annotations;
 mod axes;
 mod bars;
 mod completions;
+mod found;
 mod labels;
 mod layers;
+mod margin;
 mod merged;
 mod preview;
 

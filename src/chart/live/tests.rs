@@ -1,9 +1,8 @@
 //! How a chart answers to the pointer.
 
-use crate::chart::emphasis::Emphasis;
 use crate::chart::frame::Window;
 use crate::chart::gantt::Chart;
-use crate::chart::tests::{WIDTH, whole_chart};
+use crate::chart::tests::{Fixture, WIDTH};
 use crate::chart::view::View;
 use crate::model::{Schedule, Timeline};
 use crate::numeric::Random;
@@ -12,7 +11,6 @@ use crate::testing::{paper_schedule, random_instance, random_schedule, with_rand
 #[test]
 fn every_bar_is_inside_the_frame_and_answers_to_the_pointer() {
     let mut random = Random::new(50);
-    let emphasis = Emphasis::default();
     for round in 0..300 {
         let shop = random_instance(&mut random, 1..=5, 1..=40, 1..=3);
         let mut timeline = random_schedule(&mut random, &shop);
@@ -21,7 +19,8 @@ fn every_bar_is_inside_the_frame_and_answers_to_the_pointer() {
             let timed = with_random_times(&mut random, &shop, round / 6 % 3);
             timeline = Timeline::new(Schedule::from_sequence(&timed, &timeline.sequence()).unwrap());
         }
-        let whole = whole_chart(&timeline, view, &emphasis);
+        let fixture = Fixture::of(timeline);
+        let whole = fixture.chart(view);
         let bars_per_loop = if view == View::Machines { shop.machines() as usize } else { 1 };
         assert_eq!(whole.figure().bars.len(), shop.total_loops() * bars_per_loop);
 
@@ -40,9 +39,8 @@ fn every_bar_is_inside_the_frame_and_answers_to_the_pointer() {
 
 #[test]
 fn zooming_keeps_the_point_and_stays_on_the_schedule() {
-    let timeline = paper_schedule();
-    let emphasis = Emphasis::default();
-    let chart = whole_chart(&timeline, View::Machines, &emphasis);
+    let fixture = Fixture::of(paper_schedule());
+    let chart = fixture.chart(View::Machines);
     let whole = chart.frame();
     let zoomed = Chart { window: whole.zoomed(2.0, [400.0, 40.0]), ..chart }.frame();
 

@@ -54,6 +54,7 @@ fn escaped_character(character: char) -> String {
         'ℓ' => r"$\ell$".into(),
         '·' => r"$\cdot$".into(),
         '−' => "$-$".into(),
+        '≥' => r"$\geq$".into(),
         'Σ' => r"$\Sigma$".into(),
         // This is the micro sign, which Unicode keeps apart from the Greek letter.
         '\u{b5}' => r"$\mu$".into(),

@@ -4,7 +4,7 @@ use std::fmt::Write;
 
 use super::writer::{SCALE, Writer, colour_name};
 use crate::chart::figure::{Figure, Ink, Tone};
-use crate::chart::palette::{JOBS, Style};
+use crate::chart::palette::{JOBS, SHADES, Style};
 use crate::chart::stack::{MARGIN, Size};
 use crate::chart::tenths::Tenths;
 
@@ -51,10 +51,20 @@ fn opening(Size { width, height }: Size) -> String {
 }
 
 fn define_colours(style: Style, out: &mut String) {
-    let roles =
-        [Ink::Text, Ink::Muted, Ink::Grid, Ink::Idle, Ink::Accent, Ink::Danger, Ink::Paper, Ink::OnJob];
+    let roles = [
+        Ink::Text,
+        Ink::Muted,
+        Ink::Grid,
+        Ink::Idle,
+        Ink::Accent,
+        Ink::Danger,
+        Ink::Paper,
+        Ink::OnJob,
+        Ink::OnDark,
+    ];
     let jobs = (0..JOBS.len()).map(Ink::Job);
-    for ink in roles.into_iter().chain(jobs) {
+    let shades = (0..SHADES.len()).map(Ink::Shade);
+    for ink in roles.into_iter().chain(jobs).chain(shades) {
         _ = writeln!(out, r"\definecolor{{{}}}{{HTML}}{{{}}}", colour_name(ink), style.colour(ink));
     }
 }

@@ -89,7 +89,7 @@ impl<'a> Writer<'a> {
 /// The prefix keeps these names apart from those of a paper that the picture is copied into.
 pub fn colour_name(ink: Ink) -> String {
     match ink {
-        Ink::Job(index) => format!("ls-job{index}"),
+        Ink::Job(index) | Ink::Shade(index) => format!("ls-{}{index}", ink.name()),
         _ => format!("ls-{}", ink.name()),
     }
 }

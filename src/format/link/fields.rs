@@ -19,6 +19,16 @@ pub struct Fields {
     fields: Vec<Field>,
     /// The oldest format that can hold what was set.
     pub(super) version: Version,
+    pub(super) origin: Origin,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Origin {
+    /// Loopshop made them, or they stand in a lesson.
+    #[default]
+    Stored,
+    /// They come from a link without a version and a checksum.
+    Typed,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -60,6 +70,10 @@ impl Fields {
     #[cfg(any(feature = "page", test))]
     pub fn is_empty(&self) -> bool {
         self.fields.is_empty()
+    }
+
+    pub fn origin(&self) -> Origin {
+        self.origin
     }
 
     pub fn has(&self, key: &str) -> bool {

@@ -7,7 +7,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_with_limit};
 use percent_encoding::percent_decode_str;
 
 use super::base62;
-use super::fields::Fields;
+use super::fields::{Fields, Origin};
 use crate::error::{Error, ErrorKind};
 use crate::format::version::Version;
 use crate::model::limits;
@@ -46,7 +46,9 @@ pub fn read(fragment: &str) -> Result<Fields, Error> {
         return Err(damaged());
     }
     let Some(versioned) = fragment.strip_prefix("v=") else {
-        return fragment.parse();
+        let mut fields: Fields = fragment.parse()?;
+        fields.origin = Origin::Typed;
+        return Ok(fields);
     };
     let body = verified_body(versioned)?;
     match body.strip_prefix("z=") {

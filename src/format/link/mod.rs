@@ -6,7 +6,7 @@ mod fragment;
 pub mod instance;
 pub mod schedule;
 
-pub use fields::Fields;
+pub use fields::{Fields, Origin};
 #[cfg(any(feature = "cli", feature = "page", test))]
 pub use fragment::write;
 pub use fragment::{CRC_32, read};

@@ -1,9 +1,9 @@
 //! Reading a scene from the fields of a link.
 
-use crate::chart::Window;
+use crate::chart::{View, Window};
 use crate::error::Error;
 use crate::format::Noted;
-use crate::format::link::{self, Fields};
+use crate::format::link::{self, Fields, Origin};
 use crate::model::{LoopId, limits};
 use crate::scene::definition::{MOST_PINS, Scene, may_have_loop};
 use crate::scene::simulation::SimulationSettings;
@@ -44,11 +44,17 @@ impl Scene {
             self.shown = Source::Hand;
         }
         self.compared = fields.read("vs", str::parse)?;
-        self.view = fields.read("view", str::parse)?.unwrap_or_default();
+        // A link that Loopshop made names every view but that of the machines. A typed one leaves it open.
+        let implied = if fields.origin() == Origin::Typed { self.view } else { View::Machines };
+        self.view = fields.read("view", str::parse)?.unwrap_or(implied);
+        self.colouring = fields.read("colour", str::parse)?;
         self.window = fields.read("zoom", read_window)?;
         self.pins = fields.read("pin", read_pins)?.unwrap_or_default();
 
         let jobs = self.instance.jobs().len();
+        self.found = fields
+            .read("find", |text| number::whole(text, "the job’s number", 1..=jobs as u64))?
+            .map(|number| number as usize - 1);
         if let Some(keys) = fields.read("col", |text| read_colour_keys(text, jobs))? {
             self.colour_keys = keys.into();
         }

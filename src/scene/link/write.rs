@@ -40,8 +40,14 @@ impl Scene {
         if let Some(compared) = self.compared {
             fields.set("vs", compared.name());
         }
-        if self.view != View::default() {
-            fields.set("view", self.view.name());
+        if self.view != View::Machines || self.view != View::usual_for(&self.instance) {
+            fields.set("view", self.view.name_in_links());
+        }
+        if let Some(colouring) = self.colouring {
+            fields.set_since(Version::Second, "colour", colouring.name());
+        }
+        if let Some(job) = self.found {
+            fields.set_since(Version::Second, "find", job + 1);
         }
         if let Some(Window { from, span, top }) = self.window {
             fields.set_list("zoom", [from, span, top].map(rounded));

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use crate::chart::View;
 use crate::error::Error;
 use crate::teach::facts::{Facts, Value};
 use crate::text::words::quoted;
@@ -51,7 +52,9 @@ impl Comparison {
     fn read(text: &'static str) -> Result<Self, Error> {
         for (sign, relation) in SIGNS {
             if let Some((left, right)) = text.split_once(sign) {
-                return Ok(Self { left, relation, right });
+                // A view may go by an older name than the one that the fact gives.
+                let view = right.trim().parse().ok().filter(|_| left.trim() == "{view}");
+                return Ok(Self { left, relation, right: view.map_or(right, View::name) });
             }
         }
         Err(Error::invalid(format!("{} has no <, >, >= or = between spaces", quoted(text))))
@@ -70,5 +73,15 @@ impl Relation {
             Self::AtLeast => left.compare(right).is_some_and(Ordering::is_ge),
             Self::Equal => left.equals(right),
         }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_view_of_lanes_has_two_names() {
+        assert_eq!(Goal::read("{view} = progressions").unwrap(), Goal::read("{view} = lanes").unwrap());
     }
 }

@@ -30,7 +30,7 @@ impl Chain {
         ]
     }
 
-    pub fn index(self) -> usize {
+    fn index(self) -> usize {
         match self.way {
             Way::Later => 0,
             Way::Earlier => 1,
@@ -39,6 +39,10 @@ impl Chain {
 
     pub fn name(self) -> Words {
         Words::subscripted("P", self.index() + 1)
+    }
+
+    pub fn weight_name(self) -> Words {
+        Words::subscripted("W", self.index() + 1)
     }
 
     pub fn outline(self) -> Stroke {

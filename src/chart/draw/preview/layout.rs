@@ -18,24 +18,27 @@ use crate::numeric::Decimal;
 const CAPTION_SIZE: f64 = 12.0;
 const OUTCOME_SIZE: f64 = 13.0;
 /// A line of text sits this much below the middle of its room, nearer to what it describes.
-const LINE_DROP: f64 = 1.0;
+const LINE_DROP: f64 = 2.0;
 /// Lines of text begin with the rows' labels, since a phone has no width to spare.
 const LEFT_MARGIN: f64 = 2.0;
 /// The room for the cross before an infeasible outcome.
 const CROSS_INDENT: f64 = 18.0;
 
 pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
+    if let Preview::Shown(interchange, _) = &chart.emphasis.preview {
+        tags::draw(chart, frame, Chain::both(interchange), figure);
+    }
     let top = frame.area.bottom() + AXIS;
-    let mut room = Room { chart, frame, detail: chart.heights().detail, top, marks: &mut figure.above };
+    let mut band = Band { chart, frame, detail: chart.heights().detail, top, marks: &mut figure.above };
     match (&chart.emphasis.preview, chart.emphasis.progressions.first()) {
-        (Preview::Shown(interchange, outcome), _) => room.interchange(interchange, outcome),
-        (Preview::Awaited, Some(pinned)) => room.pinned(pinned),
+        (Preview::Shown(interchange, outcome), _) => band.interchange(interchange, outcome),
+        (Preview::Awaited, Some(pinned)) => band.pinned(pinned),
         _ => {}
     }
 }
 
-/// It is filled from the top down.
-struct Room<'a> {
+/// The room under the axis. It is filled from the top down.
+struct Band<'a> {
     chart: &'a Chart<'a>,
     frame: &'a Frame,
     detail: Detail,
@@ -44,11 +47,9 @@ struct Room<'a> {
     marks: &'a mut Vec<Mark>,
 }
 
-impl<'a> Room<'a> {
+impl<'a> Band<'a> {
     fn interchange(&mut self, interchange: &Interchange, outcome: &Result<Decimal, Conflict>) {
-        let chains = Chain::both(interchange);
-        tags::draw(self.chart, self.frame, chains, self.marks);
-        for chain in chains {
+        for chain in Chain::both(interchange) {
             self.caption(wording::of_chain(self.chart.timeline, chain, outcome), chain.outline().ink);
             self.strips(chain);
         }
@@ -86,6 +87,7 @@ impl<'a> Room<'a> {
             Detail::Full | Detail::Captioned => after.label(Words::plain("after"), Ink::Muted, self.marks),
             Detail::Bare => after.label(chain.name(), chain.outline().ink, self.marks),
         }
+        after.obstacle(chain, self.marks);
         after.loops(&chain.progression, chain.moved(start), chain.outline(), self.marks);
         after.faults(chain, self.marks);
 

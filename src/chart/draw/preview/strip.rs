@@ -30,6 +30,7 @@ const ARROW_LABEL_GAP: f64 = 3.0;
 const LEAST_ARROW_END: f64 = 11.0;
 /// From the end of the axis to the tip of the mark which says that a strip goes on.
 const OVERRUN_REACH: f64 = 11.0;
+const OBSTACLE_OUTLINE: Stroke = Stroke::solid(Ink::Danger, 1.5);
 
 #[derive(Clone, Copy)]
 pub struct Strip<'a> {
@@ -58,11 +59,12 @@ impl Strip<'_> {
             if area.width > NARROWEST_BOX {
                 area.width -= BOX_GAP;
             }
-            marks.push(Mark::filled(area, self.chart.ink_of(id.job())));
+            let fill = self.chart.ink_of(id.job());
+            marks.push(Mark::filled(area, fill));
             if self.loop_width() < NARROWEST_LOOP {
-                marks.extend(labels::of_job(id.job(), area));
+                marks.extend(labels::of_job(id.job(), area, fill));
             } else {
-                marks.extend(labels::of_loop(id, area));
+                marks.extend(labels::of_loop(id, area, fill));
             }
         }
 
@@ -93,6 +95,29 @@ impl Strip<'_> {
             }
         }
         pieces
+    }
+
+    /// If a loop of the chain is at fault together with one that stays, that one is drawn behind the chain.
+    pub fn obstacle(&self, chain: Chain, marks: &mut Vec<Mark>) {
+        let emphasis = self.chart.emphasis;
+        let start_of = |id: LoopId| self.chart.timeline.schedule().start(id);
+        let faults = emphasis.faults();
+        let stays = |id: &LoopId| !emphasis.progressions.iter().any(|moved| moved.holds(start_of(*id)));
+        let Some(id) = faults.iter().copied().find(stays) else { return };
+        if !faults.iter().any(|&other| chain.progression.holds(start_of(other))) {
+            return;
+        }
+
+        let times = start_of(id)..start_of(id) + self.loop_time();
+        let fill = self.chart.ink_of(id.job());
+        if let Some(area) = self.area(&times) {
+            marks.push(Mark::Box { area, fill: Some(fill), stroke: Some(OBSTACLE_OUTLINE) });
+        }
+        let before_chain = times.start..times.end.min(chain.moved(chain.progression.start));
+        let after_chain = times.start.max(chain.moved(chain.progression.end))..times.end;
+        if let Some(uncovered) = self.area(&before_chain).or(self.area(&after_chain)) {
+            marks.extend(labels::of_loop(id, uncovered, fill));
+        }
     }
 
     /// Marks those of the loops at fault that are in the chain, where they would be.

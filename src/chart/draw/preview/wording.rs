@@ -25,7 +25,7 @@ struct Endings {
 impl Endings {
     fn of(timeline: &Timeline, progression: &Progression) -> Self {
         let weight = grouped(progression.weight);
-        let Some(jobs) = few_ending_jobs(timeline, progression) else {
+        let Some(jobs) = ending_jobs(timeline, progression) else {
             let clause = if progression.weight == Decimal::ZERO { "no job ends" } else { "some jobs end" };
             return Self { clause: clause.into(), sum: weight };
         };
@@ -33,6 +33,9 @@ impl Endings {
         match &numbers[..] {
             [] => Self { clause: "no job ends".into(), sum: weight },
             [only] => Self { clause: format!("job {only} ends"), sum: weight },
+            many if many.len() > MOST_LISTED_JOBS => {
+                Self { clause: format!("{} jobs end", many.len()), sum: weight }
+            }
             _ => {
                 let weights = jobs.iter().map(|&job| timeline.instance().jobs()[job].weight());
                 let sum = format!("{} = {weight}", joined(weights, " + "));
@@ -42,12 +45,13 @@ impl Endings {
     }
 }
 
-fn few_ending_jobs(timeline: &Timeline, progression: &Progression) -> Option<Vec<usize>> {
+fn ending_jobs(timeline: &Timeline, progression: &Progression) -> Option<Vec<usize>> {
     let mut loops = progression.loops(timeline);
     let last_loops =
         loops.by_ref().take(MOST_SEARCHED_LOOPS).filter(|id| id.next(timeline.instance()).is_none());
-    let jobs: Vec<usize> = last_loops.map(|id| id.job()).collect();
-    (jobs.len() <= MOST_LISTED_JOBS && loops.next().is_none()).then_some(jobs)
+    let mut jobs: Vec<usize> = last_loops.map(|id| id.job()).collect();
+    jobs.sort_unstable();
+    loops.next().is_none().then_some(jobs)
 }
 
 /// How a progression moves, what it weighs, and what that adds to the cost if the move is feasible.
@@ -65,7 +69,7 @@ pub fn of_chain(timeline: &Timeline, chain: Chain, outcome: &Result<Decimal, Con
     let cost = if_feasible(format!(", cost {share}"));
 
     let line = |middle: String, end: String| {
-        chain.name().followed_by(middle).then(Words::subscripted("W", chain.index() + 1)).followed_by(end)
+        chain.name().followed_by(middle).then(chain.weight_name()).followed_by(end)
     };
     vec![
         line(format!(" moves {delta} {way}, and {clause} in it, with weight "), format!(" = {sum}{product}")),

@@ -11,7 +11,7 @@ use super::notices::Notices;
 use super::player::Player;
 use super::solver_runs::SolverRuns;
 use crate::analysis::handmade::{move_loop, reorder};
-use crate::chart::Emphasis;
+use crate::chart::{Colours, Emphasis, Ink};
 use crate::error::Error;
 use crate::model::{LoopId, Schedule, Time, Timeline};
 use crate::scene::best_known::BestKnown;
@@ -95,6 +95,7 @@ pub struct Workspace {
     pub shown: Memo<Option<SharedTimeline>>,
     pub compared: Memo<Option<SharedTimeline>>,
     pub selection: Memo<Selection>,
+    pub colours: Memo<Colours>,
     pub best_known: Memo<BestKnown>,
 }
 
@@ -139,6 +140,7 @@ impl Workspace {
             shown,
             compared,
             selection,
+            colours: colours_of(scene),
             best_known: Memo::new(move |_| runs.best_known()),
         };
         workspace.set_auto_solve(auto_solve);
@@ -168,9 +170,10 @@ impl Workspace {
         Memo::new(move |_| scene.with(&part))
     }
 
-    /// The key that picks a job's colour. A schedule may outlast its last job for a moment.
-    pub fn key_of(&self, job: usize) -> u32 {
-        self.scene.read().colour_keys.get(job).copied().unwrap_or(0)
+    /// A job's colour, as the chart has it at any moment.
+    pub fn colour_of(&self, job: usize) -> Signal<Ink> {
+        let colours = self.colours;
+        Signal::derive(move || colours.read().ink_of(job))
     }
 
     /// How many changes there have been that were more than a look or an opening.
@@ -372,4 +375,12 @@ impl Workspace {
 
 fn timeline_of(schedule: Memo<Option<Schedule>>) -> Memo<Option<SharedTimeline>> {
     Memo::new(move |_| schedule.get().map(|schedule| SharedTimeline(Arc::new(Timeline::new(schedule)))))
+}
+
+/// A scene changes in every frame of a pan, so its colours are worked out only when their causes change.
+fn colours_of(scene: ReadSignal<Scene>) -> Memo<Colours> {
+    let causes = Memo::new(move |_| {
+        scene.with(|scene| (scene.instance.clone(), scene.colour_keys.clone(), scene.colouring))
+    });
+    Memo::new(move |_| causes.with(|(instance, keys, chosen)| Colours::new(instance, keys, *chosen)))
 }

@@ -2,11 +2,12 @@
 
 use plotters::prelude::RGBColor;
 
-use crate::chart::palette;
+use crate::chart::Ink;
+use crate::chart::palette::Style;
 
-/// The colour of the job with this key, as `#` and six hex digits.
-pub fn job_colour(key: u32) -> String {
-    format!("#{}", palette::JOBS[palette::index(key)])
+/// A job's ink, or that of what is written on it, as `#` and six hex digits.
+pub fn css_colour(ink: Ink) -> String {
+    format!("#{}", Style::Colour.colour(ink))
 }
 
 /// Reads `#` and six hex digits. Anything else is black.

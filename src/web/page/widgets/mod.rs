@@ -15,7 +15,7 @@ mod tables;
 
 pub use buttons::{button, disclosure, icon_button, icon_button_when};
 pub use choices::{Choice, menu, segments, select};
-pub use colours::job_colour;
+pub use colours::css_colour;
 pub use fields::{Faults, Field, FieldKind};
 pub use icons::Icon;
 pub use plot::PlotFigure;

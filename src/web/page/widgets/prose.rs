@@ -4,7 +4,8 @@ use std::fmt::Display;
 
 use leptos::prelude::*;
 
-use super::colours::job_colour;
+use super::colours::css_colour;
+use crate::chart::Ink;
 use crate::teach::{Verdict, markup};
 use crate::text::words::sentence;
 
@@ -42,6 +43,8 @@ pub fn verdict(verdict: Verdict) -> AnyView {
 }
 
 /// A job's number on its colour.
-pub fn chip(job: usize, key: u32) -> AnyView {
-    view! { <span class="chip" style:background=job_colour(key)>{job + 1}</span> }.into_any()
+pub fn chip(job: usize, colour: Signal<Ink>) -> AnyView {
+    let fill = move || css_colour(colour.get());
+    let text = move || css_colour(colour.get().for_text());
+    view! { <span class="chip" style:background=fill style:color=text>{job + 1}</span> }.into_any()
 }

@@ -7,7 +7,6 @@ use leptos::svg::Svg;
 use super::gestures::Gestures;
 use super::keys;
 use super::surface::Surface;
-use crate::chart::Emphasis;
 use crate::chart::live::legend;
 use crate::web::page::state::SharedTimeline;
 use crate::web::page::widgets::gantt::{Painter, Repaint, layers};
@@ -78,10 +77,10 @@ impl Painting {
     fn update(&mut self, surface: Surface, nodes: Nodes) -> Option<()> {
         let chart_node = nodes.chart.get()?;
         let legend_node = nodes.legend.get();
-        let figure = surface.with_chart(&surface.emphasis(), |chart| chart.figure())?;
+        let emphasis = surface.emphasis();
+        let figure = surface.with_chart(&emphasis, |chart| chart.figure())?;
         if let Some(node) = legend_node {
-            let legend =
-                surface.with_chart(&Emphasis::default(), |chart| legend::of_marks(chart, &figure))?;
+            let legend = surface.with_chart(&emphasis, |chart| legend::of_marks(chart, &figure))?;
             self.legend.paint(&node, legend, Repaint::default());
         }
         let timeline = surface.drawn.get()?;

@@ -1,10 +1,12 @@
-//! The buttons beside a chart's headline: what its rows are, and its zoom.
+//! The buttons beside a chart's headline: what its rows are, what its colours mean, its search and its zoom.
 
 use leptos::prelude::*;
 
+use super::finder::Finder;
 use super::surface::Surface;
-use crate::chart::View;
-use crate::web::page::widgets::{Choice, Icon, button, icon_button, icon_button_when, segments};
+use crate::chart::{Colouring, View};
+use crate::web::page::state::Workspace;
+use crate::web::page::widgets::{Choice, Icon, button, icon_button, icon_button_when, segments, select};
 
 #[component]
 pub fn Controls(surface: Surface) -> impl IntoView {
@@ -19,10 +21,17 @@ pub fn Controls(surface: Surface) -> impl IntoView {
             move |view| workspace.look(|scene| scene.view = view),
         )
     };
+    let colourings = move || {
+        is_unit.track();
+        colouring_list(workspace)
+    };
+    let finder = Finder::new(surface);
     let is_zoomed = move || surface.is_zoomed();
     view! {
         <div class="controls">
-            {views}
+            <div class="views">{views}{finder.field()}</div>
+            {finder.button()}
+            <div class="colouring">{colourings}</div>
             <div class="zoom" role="group" aria-label="Zoom">
                 {icon_button_when(is_zoomed, Icon::MINUS, "Zoom out", move || surface.zoom_out())}
                 {button("Fit", "quiet", move || surface.zoom_to_fit())}
@@ -32,10 +41,20 @@ pub fn Controls(surface: Surface) -> impl IntoView {
     }
 }
 
+fn colouring_list(workspace: Workspace) -> AnyView {
+    let instance = workspace.scene.read_untracked().instance.clone();
+    select(
+        "Colour",
+        Colouring::ALL.map(|colouring| Choice::new(colouring, colouring.title(&instance))),
+        move || workspace.colours.read().colouring,
+        move |colouring| workspace.look(|scene| scene.colour_by(colouring)),
+    )
+}
+
 fn title(view: View) -> &'static str {
     match view {
         View::Machines => "Machines",
-        View::Lanes => "Progressions",
+        View::Lanes => "Lanes",
         View::Jobs => "Jobs",
     }
 }

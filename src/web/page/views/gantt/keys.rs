@@ -106,9 +106,7 @@ fn nudge(surface: Surface, timeline: &Timeline, id: LoopId, direction: Direction
 /// Gives a loop the focus, and brings it into view.
 fn go_to(surface: Surface, id: Option<LoopId>) {
     let Some(id) = id else { return };
-    let Some(start) = surface.measure(|chart| chart.timeline.schedule().start(id)) else { return };
-    let Some(row) = surface.measure(|chart| chart.row_of(id)) else { return };
     surface.focus.set(Some(id));
     surface.workspace.pointed.set(Some(id));
-    surface.reframe(|frame| frame.showing(start, row));
+    surface.bring_into_view(id);
 }

@@ -3,6 +3,7 @@
 
 mod chart;
 mod controls;
+mod finder;
 mod gestures;
 mod headline;
 mod keys;

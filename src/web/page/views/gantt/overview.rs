@@ -15,7 +15,7 @@ const MAIN_BUTTON_HELD: u16 = 1;
 #[component]
 pub fn Overview(surface: Surface) -> impl IntoView {
     let canvas = NodeRef::<Canvas>::new();
-    let keys = surface.workspace.part(|scene| scene.colour_keys.clone());
+    let colours = surface.workspace.colours;
     let window = Memo::new(move |_| surface.with_chart(&Emphasis::default(), |chart| chart.frame().window));
     let horizon = Memo::new(move |_| surface.with_chart(&Emphasis::default(), |chart| chart.horizon));
     Effect::new(move || {
@@ -23,7 +23,7 @@ pub fn Overview(surface: Surface) -> impl IntoView {
             && let Some(timeline) = surface.drawn.get()
             && let Some(horizon) = horizon.get()
         {
-            paint_strip(canvas, &timeline, &keys.read(), horizon, surface.size.get().width);
+            paint_strip(canvas, &timeline, &colours.read(), horizon, surface.size.get().width);
         }
     });
 

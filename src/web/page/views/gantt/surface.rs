@@ -4,7 +4,7 @@ use leptos::html::Div;
 use leptos::prelude::*;
 
 pub(super) use crate::chart::Dragged;
-use crate::chart::{Chart, Emphasis, Frame, Preview, Window};
+use crate::chart::{Chart, Emphasis, Frame, Preview, Room, Window};
 use crate::model::{LoopId, Time};
 use crate::scene::history::Change;
 use crate::web::page::platform::{dom, screen};
@@ -95,14 +95,21 @@ impl Surface {
         let both = [self.workspace.shown.get(), self.workspace.compared.get()];
         let horizon =
             both.iter().flatten().map(|other| other.makespan()).fold(timeline.makespan(), Time::max);
+        let may_preview =
+            self.workspace.handling.get() == Handling::Interchanges && timeline.instance().is_unit();
+        let room = match most_height {
+            None => Room::Ample,
+            Some(most) if may_preview => Room::ForChartAndPreview(most),
+            Some(most) => Room::ForChart(most),
+        };
         let chart = Chart {
             timeline: &timeline,
             view: scene.view,
-            keys: &scene.colour_keys,
+            colours: &self.workspace.colours.read(),
             window: scene.window,
             horizon,
             width,
-            most_height,
+            room,
             emphasis,
         };
         (width > 0.0).then(|| work(&chart))
@@ -117,6 +124,17 @@ impl Surface {
     pub fn reframe(&self, choose: impl FnOnce(&Frame) -> Option<Window>) {
         if let Some(window) = self.measure(|chart| choose(&chart.frame())) {
             self.workspace.look(|scene| scene.window = window);
+        }
+    }
+
+    /// Pans, if the loop's first bar is out of view.
+    pub fn bring_into_view(&self, id: LoopId) {
+        let place = self.measure(|chart| {
+            let timeline = chart.timeline;
+            id.is_in(timeline.instance()).then(|| (timeline.schedule().start(id), chart.row_of(id)))
+        });
+        if let Some((start, row)) = place.flatten() {
+            self.reframe(|frame| frame.showing(start, row));
         }
     }
 
@@ -156,12 +174,14 @@ impl Surface {
         }
     }
 
-    /// The main chart shows the tool's overlay, the selection and the drag. The other has only the cursor.
+    /// The main chart shows the tool's overlay, the selection and the drag. The other has only the cursor
+    /// and the job that was found.
     pub fn emphasis(&self) -> Emphasis {
         let mut emphasis = self.workspace.overlay.get();
+        emphasis.found = self.workspace.scene.read().found;
         let timeline = match self.workspace.shown.get() {
             Some(timeline) if self.is_main() => timeline,
-            _ => return Emphasis { cursor: emphasis.cursor, ..Emphasis::default() },
+            _ => return Emphasis { cursor: emphasis.cursor, found: emphasis.found, ..Emphasis::default() },
         };
         let selected = self.workspace.selection.read().emphasis();
         emphasis.progressions = selected.progressions;

@@ -3,7 +3,7 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
-use crate::chart::Emphasis;
+use crate::chart::{Colours, Emphasis};
 use crate::model::{Instance, Job};
 use crate::scene::Scene;
 use crate::scene::history::Change;
@@ -112,8 +112,13 @@ fn ExerciseChart(
 }
 
 fn instance_table(instance: &Instance) -> AnyView {
+    let colours = Colours::new(instance, &[], None);
     let row = |(index, job): (usize, &Job)| {
-        TableRow::plain(vec![chip(index, index as u32), text(job.loops()), text(job.weight())])
+        TableRow::plain(vec![
+            chip(index, colours.ink_of(index).into()),
+            text(job.loops()),
+            text(job.weight()),
+        ])
     };
     let rows = instance.jobs().iter().enumerate().map(row).collect();
     view! {

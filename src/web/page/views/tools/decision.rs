@@ -140,7 +140,7 @@ fn explained(workspace: Workspace, instance: &Instance, rule: Rule, decision: &D
 }
 
 fn row(workspace: Workspace, merit: Merit, candidate: &Candidate) -> TableRow {
-    let job = chip(candidate.job, workspace.key_of(candidate.job));
+    let job = chip(candidate.job, workspace.colour_of(candidate.job));
     let mut cells = vec![job, text(candidate.loops_left), text(candidate.weight)];
     if merit.heading().is_some() {
         cells.push(text(number(candidate.priority)));

@@ -9,7 +9,7 @@ use crate::analysis::floor::{Whereabouts, whereabouts};
 use crate::model::{Instance, Schedule, Time};
 use crate::text::words::shortened;
 use crate::web::page::state::Workspace;
-use crate::web::page::widgets::job_colour;
+use crate::web::page::widgets::css_colour;
 
 const CENTRE: [f64; 2] = [200.0, 100.0];
 const RADIUS: f64 = 58.0;
@@ -188,12 +188,13 @@ fn station(machine: u32, machines: u32, name: Option<String>) -> impl IntoView {
 }
 
 fn token(workspace: Workspace, floor: Memo<Floor>, job: usize) -> impl IntoView {
+    let colour = workspace.colour_of(job);
     let transform = move || floor.read().transform_of(job);
     let duration = move || format!("{}s", workspace.player.motion_seconds());
     view! {
         <g class="token" data-token={job + 1} style:transform=transform style:transition-duration=duration>
-            <circle r="12" fill=move || job_colour(workspace.key_of(job)) />
-            <text y=BASELINE_DROP>{job + 1}</text>
+            <circle r="12" fill=move || css_colour(colour.get()) />
+            <text y=BASELINE_DROP style:fill=move || css_colour(colour.get().for_text())>{job + 1}</text>
         </g>
     }
 }

@@ -22,7 +22,7 @@ pub fn JobList(workspace: Workspace) -> impl IntoView {
             let loops = if instance.is_random() { planned(job) } else { counted(job.loops(), "loop") };
             view! {
                 <li>
-                    {chip(index, workspace.key_of(index))}
+                    {chip(index, workspace.colour_of(index))}
                     <span>{loops}<br />"weight "{job.weight().to_string()}</span>
                 </li>
             }

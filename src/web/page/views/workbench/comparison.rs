@@ -85,7 +85,7 @@ fn share(workspace: Workspace, Shift { job, delay, cost }: Shift, largest: f64) 
     };
     view! {
         <li>
-            <span>{chip(job, workspace.key_of(job))}" "{when}</span>
+            <span>{chip(job, workspace.colour_of(job))}" "{when}</span>
             <span>
                 <small>"× weight "{weight}" = "</small>
                 <strong class=direction(cost)>{signed(cost)}</strong>

@@ -28,11 +28,14 @@ pub fn Starters() -> impl IntoView {
     }
 }
 
-/// The new scene gets a draft of its own, and keeps the chart's view.
+/// The new scene gets a draft of its own, and keeps the chart's view if the user chose that.
 fn open(app: AppState, scene: Result<Scene, Error>) {
-    let view = app.workspace.scene.read_untracked().view;
+    let former = app.workspace.scene.get_untracked();
     match scene {
-        Ok(scene) => app.navigation.open(Scene { view, ..scene }, Draft::new(SavedKind::Own)),
+        Ok(scene) => {
+            let view = former.view.carried(&former.instance, &scene.instance);
+            app.navigation.open(Scene { view, ..scene }, Draft::new(SavedKind::Own));
+        }
         Err(error) => app.notices.error(error),
     }
 }

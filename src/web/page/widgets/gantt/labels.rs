@@ -4,30 +4,35 @@
 use leptos::prelude::window;
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
 
-use crate::chart::palette::Style;
 use crate::chart::{BASELINE_DROP, Figure, Ink, Mark, SUBSCRIPT_DROP, SUBSCRIPT_SIZE, Text, Tone, Words};
 use crate::web::page::platform::canvas;
+use crate::web::page::widgets::colours::css_colour;
 
 /// `scale` is in CSS pixels per point.
 pub fn paint(target: &HtmlCanvasElement, figure: &Figure, scale: f64) {
     let Some(mut pen) = Pen::on_cleared(target, figure, scale) else { return };
     for (tone, mark) in marks(figure) {
         match mark {
-            Mark::Text(Text { at, words, size, .. }) => {
-                pen.write(&words.text, origin(*at, words, *size), *size, tone);
+            Mark::Text(Text { at, words, size, ink, .. }) => {
+                pen.set_ink(*ink, tone);
+                pen.write(&words.text, origin(*at, words, *size), *size);
             }
-            Mark::Triangle { points, .. } => pen.fill(points, tone),
+            Mark::Triangle { points, fill } => {
+                pen.set_ink(*fill, tone);
+                pen.fill(points);
+            }
             _ => {}
         }
     }
     // Changing the font is slow, so the subscripts get a round of their own.
     for (tone, mark) in marks(figure) {
-        if let Mark::Text(Text { at, words, size, .. }) = mark
+        if let Mark::Text(Text { at, words, size, ink, .. }) = mark
             && !words.subscript.is_empty()
         {
             let [left, baseline] = origin(*at, words, *size);
             let at = [left + Words::plain(&words.text).width(*size), baseline + SUBSCRIPT_DROP * size];
-            pen.write(&words.subscript, at, size * SUBSCRIPT_SIZE, tone);
+            pen.set_ink(*ink, tone);
+            pen.write(&words.subscript, at, size * SUBSCRIPT_SIZE);
         }
     }
 }
@@ -42,10 +47,11 @@ fn origin([x, y]: [f64; 2], words: &Words, size: f64) -> [f64; 2] {
     [x - words.width(size) / 2.0, y + BASELINE_DROP * size]
 }
 
-/// Sets the font and the opacity only when they change.
+/// Sets the font, the colour and the opacity only when they change.
 struct Pen {
     context: CanvasRenderingContext2d,
     font_size: Option<f64>,
+    ink: Option<Ink>,
     tone: Option<Tone>,
 }
 
@@ -61,26 +67,26 @@ impl Pen {
         let context = canvas::context(target)?;
         context.set_transform(density, 0.0, 0.0, density, 0.0, 0.0).ok()?;
         context.clear_rect(0.0, 0.0, figure.width, figure.height);
-        context.set_fill_style_str(&format!("#{}", Style::Colour.colour(Ink::OnJob)));
-        Some(Self { context, font_size: None, tone: None })
+        Some(Self { context, font_size: None, ink: None, tone: None })
     }
 
-    fn set_tone(&mut self, tone: Tone) {
+    fn set_ink(&mut self, ink: Ink, tone: Tone) {
+        if self.ink.replace(ink) != Some(ink) {
+            self.context.set_fill_style_str(&css_colour(ink));
+        }
         if self.tone.replace(tone) != Some(tone) {
             self.context.set_global_alpha(tone.opacity());
         }
     }
 
-    fn write(&mut self, text: &str, [x, y]: [f64; 2], size: f64, tone: Tone) {
-        self.set_tone(tone);
+    fn write(&mut self, text: &str, [x, y]: [f64; 2], size: f64) {
         if self.font_size.replace(size) != Some(size) {
             self.context.set_font(&format!("{size}px Inter, sans-serif"));
         }
         _ = self.context.fill_text(text, x, y);
     }
 
-    fn fill(&mut self, corners: &[[f64; 2]], tone: Tone) {
-        self.set_tone(tone);
+    fn fill(&mut self, corners: &[[f64; 2]]) {
         self.context.begin_path();
         for &[x, y] in corners {
             self.context.line_to(x, y);

@@ -10,9 +10,9 @@ use wasm_bindgen::JsValue;
 use web_sys::Element;
 
 use super::tone::set_tone;
-use crate::chart::palette::Style;
 use crate::chart::{Area, Bar, Tenths, Tone};
 use crate::model::LoopId;
+use crate::web::page::widgets::colours::css_colour;
 
 const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
 /// Beyond it, a browser's coordinates lose their tenths.
@@ -133,7 +133,7 @@ fn restyle(element: &Element, old: Option<&Bar>, bar: &Bar) -> Result<(), JsValu
         element.set_attribute("data-start", &bar.start.to_string())?;
     }
     if old.is_none_or(|old| old.ink != bar.ink) {
-        element.set_attribute("fill", &format!("#{}", Style::Colour.colour(bar.ink)))?;
+        element.set_attribute("fill", &css_colour(bar.ink))?;
     }
     if old.map_or(Tone::Plain, |old| old.tone) != bar.tone {
         set_tone(element, bar.tone);

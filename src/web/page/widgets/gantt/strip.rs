@@ -4,9 +4,10 @@ use plotters::prelude::{Color, IntoDrawingArea, Rectangle};
 use plotters_canvas::CanvasBackend;
 use web_sys::HtmlCanvasElement;
 
+use crate::chart::Colours;
 use crate::model::{Time, Timeline};
 use crate::web::page::platform::canvas;
-use crate::web::page::widgets::colours::{job_colour, rgb};
+use crate::web::page::widgets::colours::{css_colour, rgb};
 
 /// In points.
 const HEIGHT: f64 = 28.0;
@@ -14,8 +15,14 @@ const HEIGHT: f64 = 28.0;
 const MOST_COLUMNS: u64 = 240;
 const MOST_ROWS: u64 = 7;
 
-/// The strip ends at the time `horizon`. `keys` pick the jobs' colours.
-pub fn paint_strip(target: HtmlCanvasElement, timeline: &Timeline, keys: &[u32], horizon: Time, width: f64) {
+/// The strip ends at the time `horizon`.
+pub fn paint_strip(
+    target: HtmlCanvasElement,
+    timeline: &Timeline,
+    colours: &Colours,
+    horizon: Time,
+    width: f64,
+) {
     canvas::fit(&target, width, HEIGHT);
     let pixels_across = u64::from(target.width());
     let pixels_down = u64::from(target.height());
@@ -35,7 +42,7 @@ pub fn paint_strip(target: HtmlCanvasElement, timeline: &Timeline, keys: &[u32],
             else {
                 continue;
             };
-            let fill = rgb(&job_colour(keys.get(job).copied().unwrap_or(0))).filled();
+            let fill = rgb(&css_colour(colours.ink_of(job))).filled();
             _ = area.draw(&Rectangle::new([corner(column, row), corner(column + 1, row + 1)], fill));
         }
     }

@@ -72,7 +72,7 @@ fn row_title(context: Context, grid: &Grid, row: Row) -> AnyView {
         Row::Heading if grid.has_jobs() => "Job".into_any(),
         Row::Heading => "Name".into_any(),
         Row::MachineTimes => "Time".into_any(),
-        Row::Job { job, loop_index: None | Some(0) } => chip(job, untrack(|| context.workspace.key_of(job))),
+        Row::Job { job, loop_index: None | Some(0) } => chip(job, context.workspace.colour_of(job)),
         Row::Job { job, .. } => view! { <span class="unseen">{job + 1}</span> }.into_any(),
     }
 }
