@@ -12,7 +12,7 @@ const [site, browser] = await Promise.all([host(), chromium.launch(CHROMIUM)]);
 async function open(fragment) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
   await page.goto(`${site.url}#${fragment}`);
-  await page.waitForFunction(() => document.querySelector("main") && !document.querySelector(".sources progress"));
+  await page.waitForFunction(() => document.querySelector("main") && !document.querySelector(".costs progress"));
   await page.waitForTimeout(500);
   return page;
 }

@@ -9,8 +9,12 @@ const PLACES = [
   [PAPER, "Step through", "DP and FPTAS"],
   [DRAWN, "By hand", "Share"],
   [DRAWN, "Table", "Export"],
+  [DRAWN, "Compare"],
+  [DRAWN, "Solvers"],
+  ["m=2&L=2,1&p=3.1-2.2,1.2&mn=Litho,Etch"],
+  ["m=3&L=2,1&mt=3,1,2"],
+  ["m=0&embed=1"],
   [`${manyJobs(60, 5, 9)}&view=jobs`, "Open"],
-  ["m=2&L=2,1&p=3.1,1.2"],
   ["m=2&L=1,2&r=0.5,0.1"],
   ["m=1&L=1000000&w=999999999.999999999"],
   [`${DRAWN}&embed=1`],
@@ -32,7 +36,7 @@ async function visit(shop, [fragment, ...buttons]) {
 
 const tooWide = (shop) =>
   shop.page.evaluate(() =>
-    [document.documentElement, ...document.querySelectorAll("dialog, .jobs, .card")].filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.className),
+    [document.documentElement, ...document.querySelectorAll("dialog, .jobs:not(.with-machines), .card, .costs")].filter((box) => box.scrollWidth > box.clientWidth + 1).map((box) => box.className),
   );
 
 // Just past each width at which the layout gains columns.
@@ -64,7 +68,7 @@ for (const [colorScheme, viewport] of [
 
     test("a large instance's costs each stand on one line", async ({ shop }) => {
       await visit(shop, [`${manyJobs(1000, 30, 20)}&limit=0.1`]);
-      const lines = await shop.page.locator(".sources .value span").evaluateAll((costs) =>
+      const lines = await shop.page.locator(".costs .value").evaluateAll((costs) =>
         costs.map((cost) => {
           const range = new Range();
           range.selectNodeContents(cost);

@@ -78,19 +78,23 @@ for (const [reducedMotion, slid] of [["no-preference", ["1.1", "1.2", "2.1"]], [
 test("a long run streams its gap, and Stop keeps its best", async ({ shop, stranger }) => {
   await shop.open(ENDLESS);
   await expect(shop.page.locator(".standing")).toContainText(/at most .*% above the optimum \(lower bound \d+\)/);
-  await expect(shop.row("dp")).toContainText("the exact solver can take this instance");
+  await shop.tool("Solvers");
+  await expect(shop.page.locator("[data-details=dp]")).toContainText("the exact solver can take this instance");
   await shop.button("Stop Exact").click();
   await expect(shop.button("Run again")).toBeVisible();
   await expect(shop.row("exact")).toContainText("≤ +");
   await shop.page.locator(".plot").getByRole("button", { name: "Table" }).click();
   await expect(shop.page.locator(".plot table")).toContainText("Proved lower bound");
-  await expect((await stranger(await shop.share())).objective).toHaveText(await shop.objective.textContent());
+  const other = await stranger(await shop.share());
+  await expect(other.objective).toHaveText(await shop.objective.textContent());
+  for (const reader of [shop, other]) await expect(reader.page.locator(".headline h2")).toHaveText("Exact, best so far");
 });
 
 test("a run that meets its time limit says so, and offers a longer one", async ({ shop }) => {
   await shop.open(ENDLESS.replace("limit=1000", "limit=1"));
   await expect(shop.row("exact")).toContainText("time is up");
   await shop.button("Run longer").click();
+  await shop.tool("Solvers");
   await expect(shop.field("Time limit, in seconds")).toHaveValue("6");
 });
 
@@ -99,7 +103,7 @@ test("a proof gives the same schedule as on the command line", async ({ shop }) 
   const { completions } = JSON.parse(loopshop("solve", `#${fields}`, "--json", "--time-limit", "600"));
   await shop.open(`${fields}&limit=600`);
   await expect(shop.page.locator(".standing")).toHaveText("proved optimal");
-  await shop.page.getByRole("group", { name: "Tools" }).getByRole("button", { name: "Table" }).click();
+  await shop.tool("Table");
   await expect(shop.page.locator(".panel td:nth-child(3)")).toHaveText(completions.map(String));
 });
 
@@ -170,7 +174,7 @@ test("schedules by hand: drag, type, close up, and follow a hint", async ({ shop
   await shop.open(DRAWN);
   await shop.bar(3, 1).dragTo(shop.bar(5, 2));
   await expect(shop.button("Apply")).toBeVisible();
-  await shop.button("Clear").click();
+  await shop.tool("By hand");
   const [from, unit] = [await shop.bar(4, 3).boundingBox(), (await shop.bar(4, 3).boundingBox()).width + 2];
   await shop.page.mouse.move(from.x + 20, from.y + 20);
   await shop.page.mouse.down();
@@ -178,10 +182,9 @@ test("schedules by hand: drag, type, close up, and follow a hint", async ({ shop
   await shop.page.mouse.up();
   await expect(shop.objective).toHaveText("156");
 
-  await shop.button("By hand").click();
   await shop.field("Sequence: the jobs in the order in which their loops start").fill("5 4 1");
   await expect(shop.alert).toContainText("Job 1 has 2 loops, but appears 1 time");
-  await shop.open("m=2&L=1,1&w=1,5&starts=3,7");
+  await shop.open("m=2&L=1,1&w=1,5&starts=3,7&tool=hand");
   await shop.button("Close up idle time").click();
   await expect(shop.objective).toHaveText("17");
   await shop.button("Interchange").click();
@@ -194,7 +197,7 @@ test("schedules by hand: drag, type, close up, and follow a hint", async ({ shop
 test("examples, random instances and a comparison", async ({ shop }) => {
   await shop.open();
   await shop.page.getByLabel("Examples").selectOption({ label: "The paper’s trap for WLRL" });
-  await shop.field("Compare with Exact").check();
+  await shop.tool("Compare");
   await expect(shop.page.locator(".total strong")).toHaveText(["115.3", "101.9"]);
   await shop.button("Random…").click();
   await shop.button("Generate").click();

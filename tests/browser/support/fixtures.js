@@ -48,6 +48,17 @@ export class Shop {
       .locator(`[data-machine="1"]${filter}`)
       .evaluateAll((bars) => bars.map(({ dataset }) => `${dataset.job}.${dataset.loop}@${dataset.start}`).join(" "));
 
+  /** Opens one of the workbench's tools. */
+  tool = (name) => this.page.getByRole("group", { name: "Tools" }).getByRole("button", { name, exact: true }).click();
+
+  /** Pastes text where the focus is. */
+  paste = (text) =>
+    this.page.evaluate((text) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData("text/plain", text);
+      document.activeElement.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
+
   async share() {
     await this.button("Share").click();
     const link = await this.field("Link").inputValue();

@@ -18,7 +18,7 @@ use crate::web::route::Route;
 const LONG_LINK: usize = 4_000;
 /// The pixels that an embedded page needs above each chart, and under them all.
 const HEADLINE_HEIGHT: f64 = 50.0;
-const PANEL_HEIGHT: f64 = 290.0;
+const PANEL_HEIGHT: f64 = 310.0;
 
 #[component]
 pub fn ShareDialog() -> impl IntoView {

@@ -22,7 +22,7 @@ use crate::web::page::widgets::{alert, button, rich};
 use crate::web::route::{Route, StepId, StepWork};
 
 /// In rem: the header, the headline, the legend, the jobs and the links under them.
-const AROUND_THE_CHART: f64 = 15.0;
+const AROUND_THE_CHART: f64 = 16.0;
 /// In rem, for a line or two of tools, and for a table.
 const LOW_TOOLS: f64 = 7.0;
 const TALL_TOOLS: f64 = 15.0;
@@ -141,7 +141,8 @@ fn chart_and_tools(app: AppState, workspace: Workspace, step: &Step, first: Scen
     let handling =
         if step.tools.contains(&Tool::Selection) { Handling::Interchanges } else { Handling::Moves };
     let is_tall = |tool: &Tool| matches!(tool, Tool::Editor | Tool::Time | Tool::States | Tool::Policies);
-    let taken = AROUND_THE_CHART + if step.tools.iter().any(is_tall) { TALL_TOOLS } else { LOW_TOOLS };
+    let has_tall_tools = step.tools.iter().any(is_tall);
+    let taken = AROUND_THE_CHART + if has_tall_tools { TALL_TOOLS } else { LOW_TOOLS };
     let charts = workspace.part(|scene| if scene.compared.is_some() { 2 } else { 1 });
     let most_height =
         Signal::derive(move || room::for_each_chart(app.appearance.viewport(), taken, charts.get()));
@@ -161,7 +162,7 @@ fn chart_and_tools(app: AppState, workspace: Workspace, step: &Step, first: Scen
         app.navigation.open(Scene { panel, ..scene }, Draft::new(SavedKind::Visited));
     };
     view! {
-        <section class="card bench" aria-label="Schedule">
+        <section class="card bench" class:with-tall-tools=has_tall_tools aria-label="Schedule">
             <div class="stage" data-testid=is_chart_the_control.then_some("control")>
                 <Stage workspace has_controls is_bare=is_question handling most_height />
             </div>

@@ -7,8 +7,8 @@ use crate::text::words::{counted, grouped};
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{aside, chip};
 
-/// More would push the chart's other parts out of sight, so they are summed up.
-const MOST_LISTED: usize = 12;
+/// More would not fit across a phone, so they are summed up.
+const MOST_LISTED: usize = 10;
 
 #[component]
 pub fn JobList(workspace: Workspace) -> impl IntoView {
@@ -18,22 +18,26 @@ pub fn JobList(workspace: Workspace) -> impl IntoView {
         if instance.jobs().len() > MOST_LISTED {
             return aside(summary(&instance));
         }
-        let entry = |(index, job): (usize, &Job)| {
-            let loops = if instance.is_random() { planned(job) } else { counted(job.loops(), "loop") };
-            view! {
-                <li>
-                    {chip(index, workspace.key_of(index))}
-                    <span>{loops}<br />"weight "{job.weight().to_string()}</span>
-                </li>
-            }
-        };
-        let entries = instance.jobs().iter().enumerate().map(entry).collect_view();
-        view! { <ul class="job-list" aria-label="The jobs">{entries}</ul> }.into_any()
+        let jobs = instance.jobs();
+        let heading = |job: usize| view! { <th scope="col">{chip(job, workspace.key_of(job))}</th> };
+        let loops = jobs.iter().map(|job| view! { <td>{loops_of(&instance, job)}</td> });
+        let weights = jobs.iter().map(|job| view! { <td>{job.weight().to_string()}</td> });
+        view! {
+            <table class="job-list">
+                <caption class="unseen">"The jobs"</caption>
+                <tr><th scope="row">"Job"</th>{(0..jobs.len()).map(heading).collect_view()}</tr>
+                <tr><th scope="row">"Loops"</th>{loops.collect_view()}</tr>
+                <tr><th scope="row">"Weight"</th>{weights.collect_view()}</tr>
+            </table>
+        }
+        .into_any()
     }
 }
 
-fn planned(job: &Job) -> String {
-    format!("{}+ loops", job.rework().least_loops().unwrap_or(job.loops()))
+/// With rework, a job may make more than it is sure to.
+fn loops_of(instance: &Instance, job: &Job) -> String {
+    let least = job.rework().least_loops().unwrap_or(job.loops());
+    if instance.is_random() { format!("{least}+") } else { least.to_string() }
 }
 
 fn summary(instance: &Instance) -> String {

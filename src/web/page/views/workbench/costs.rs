@@ -9,8 +9,9 @@ use crate::scene::{Scene, Source};
 use crate::solve::Solver;
 use crate::text::words::sentence;
 use crate::web::page::state::Workspace;
-use crate::web::page::widgets::button;
+use crate::web::page::widgets::{aside, button};
 
+const SCOPE: &str = "With these times, the optimum is that among permutation schedules.";
 /// By how much "Run longer" multiplies the time limit.
 const LONGER: f64 = 6.0;
 /// An unfinished run that took this share of the time limit was ended by it, and not by the user.
@@ -19,10 +20,12 @@ const TIME_UP_SHARE: f64 = 0.9;
 #[component]
 pub fn Costs(workspace: Workspace) -> impl IntoView {
     let sources = workspace.part(Scene::sources);
+    let is_unit = workspace.part(|scene| scene.instance.is_unit());
     let cost = move |source| view! { <Cost workspace source /> };
     view! {
         <div class="costs" role="group" aria-label="Solvers and their costs" data-testid="solvers">
             <For each=move || sources.get() key=|source| source.name() children=cost />
+            {move || (!is_unit.get()).then(|| aside(SCOPE))}
         </div>
     }
 }

@@ -14,12 +14,14 @@ use crate::web::page::views::room;
 use crate::web::page::views::tools::{Editor, Policies, Runs};
 
 /// In rem: the header, the headline, the legend, the costs and the tools' tabs.
-const AROUND_THE_CHART: f64 = 16.0;
+const AROUND_THE_CHART: f64 = 15.5;
 /// In rem, of a compared chart.
 const SECOND_HEADLINE: f64 = 2.5;
 /// In rem: a few lines, and a player above a picture or a table.
-const LOW_PANEL: f64 = 7.5;
+const LOW_PANEL: f64 = 6.0;
 const TALL_PANEL: f64 = 14.0;
+/// In rem. While a lecture steps through something, the legend and the costs give way.
+const SPARED_IN_A_LECTURE: f64 = 5.5;
 
 #[component]
 pub fn Workbench() -> impl IntoView {
@@ -40,7 +42,11 @@ pub fn Workbench() -> impl IntoView {
         _ => Handling::Looks,
     });
     let most_height = Signal::derive(move || {
-        let taken = AROUND_THE_CHART + if panel.get().has_steps() { TALL_PANEL } else { LOW_PANEL };
+        let taken = match panel.get().has_steps() {
+            true if app.appearance.is_lecture() => AROUND_THE_CHART + TALL_PANEL - SPARED_IN_A_LECTURE,
+            true => AROUND_THE_CHART + TALL_PANEL,
+            false => AROUND_THE_CHART + LOW_PANEL,
+        };
         let viewport = app.appearance.viewport();
         if is_comparing.get() {
             room::for_each_chart(viewport, taken + SECOND_HEADLINE, 2)
