@@ -32,9 +32,15 @@ LARGE = {"machines": 30, "jobs": [{"loops": 1 + job % 17} for job in range(300)]
 SMALL = {"machines": 3, "jobs": [{"loops": loops} for loops in [2, 1, 2, 8, 1, 2, 1, 1, 1]]}
 # This one has too many loops for bars in any view, but few enough rows that each has its label.
 MERGED = {"machines": 3, "jobs": [{"loops": 25 + 3 * job} for job in range(15)]}
+# Many jobs with three values of w/L, which get the lightest shade, a middle one and the darkest.
+SHADED = {"machines": 3, "jobs": [{"loops": 2, "weight": [1, 2, 3][job % 3]} for job in range(42)]}
+SHADES = {
+    "colour": [tuple(bytes.fromhex(shade)) for shade in ["F4E345", "3FBC73", "464A8F"]],
+    "print": [(grey, grey, grey) for grey in [0xE8, 0xAD, 0x38]],
+}
 
 # Each view, with the text that comes before a row's number.
-ROW_LABELS = {"machines": "M", "progressions": "Lane", "jobs": "Job"}
+ROW_LABELS = {"machines": "M", "lanes": "Lane", "jobs": "Job"}
 WHITE = (255, 255, 255)
 # This is Paul Tol's "light" scheme, in the order of the jobs.
 COLOURS = [
@@ -78,7 +84,7 @@ def occupancy(instance, starts, view):
     for job, job_starts in enumerate(starts):
         for start in job_starts:
             for machine in range(machines):
-                row = {"machines": machine, "progressions": start % machines, "jobs": job}[view]
+                row = {"machines": machine, "lanes": start % machines, "jobs": job}[view]
                 loops[row, start + machine] = Loop(job, start)
     return loops
 
@@ -219,6 +225,7 @@ class ChartChecks:
     def awkward_charts(self):
         yield NAMED, self.export(NAMED, "mrl", "--highlight", "4.1")
         yield NAMED, self.export(NAMED, "mrl", "--patterns", "--view", "jobs")
+        yield NAMED, self.export(NAMED, "mrl", "--highlight", "4.1,1.2", "--find", "2")
         yield LARGE, self.export(LARGE, "mrl", "--view", "progressions")
 
     def slots(self, picture, loops, step=1):
@@ -273,7 +280,7 @@ class ChartChecks:
 
     def test_in_print_each_bar_has_its_jobs_pattern_and_an_edge(self):
         starts = solved_starts(SMALL, "mrl")
-        for view in ["progressions", "jobs"]:
+        for view in ["lanes", "jobs"]:
             with self.subTest(view):
                 picture = self.picture(SMALL, "mrl", view, "--patterns")
                 loops = occupancy(SMALL, starts, view)
@@ -289,6 +296,34 @@ class ChartChecks:
         if loop and time == loop.start + SMALL["machines"] - 1:
             pattern = picture.patch(row, time + 0.15, time + 0.8).pattern()
             self.assertEqual(pattern, PATTERNS[loop.job % len(PATTERNS)], where)
+
+    def test_many_jobs_are_in_lanes_and_shaded_by_their_ratio(self):
+        starts = solved_starts(SHADED, "wlrl")
+        for style, flags in [("colour", []), ("print", ["--patterns"])]:
+            with self.subTest(style):
+                picture = Picture(self.to_pdf(self.export(SHADED, "wlrl", *flags)), "lanes")
+                for job, (start, _) in enumerate(starts):
+                    patch = picture.patch(start % 3, start + 0.3, start + 1)
+                    self.assert_colour(patch, {SHADES[style][job % 3]}, start % 3, start)
+
+    def test_an_interchange_is_drawn_before_and_after_on_the_charts_axis(self):
+        starts = solved_starts(SMALL, "lrl")
+        machines = SMALL["machines"]
+        job_at = {start: job for job, job_starts in enumerate(starts) for start in job_starts}
+        earlier, later = (progression(SMALL, starts, starts[job][0]) for job in [4, 7])
+        delta = later[0] - earlier[0]
+        strips = [(earlier, 0), (earlier, delta), (later, 0), (later, -delta)]
+
+        picture = self.picture(SMALL, "lrl", "lanes", "--highlight", "5.1,8.1")
+        labels = sorted((word for word in picture.words if word.text in ["before", "after"]), key=lambda word: word.y)
+        self.assertEqual([word.text for word in labels], ["before", "after"] * 2)
+        picture.row_middles = [word.y for word in labels]
+        picture.row_height = labels[1].y - labels[0].y
+        for row, (chain, shift) in enumerate(strips):
+            for start in chain:
+                for time in [start + shift, start + shift + machines - 1]:
+                    patch = picture.patch(row, time + 0.3, time + 0.7)
+                    self.assert_colour(patch, {colour_of(Loop(job_at[start], start))}, row, time)
 
     def test_merged_cells_have_the_colour_of_a_loop_that_runs_there(self):
         # LRL never interrupts a job, so few colours are near any one cell.
@@ -322,7 +357,7 @@ class Svg(ChartChecks, InFolder):
             image = subprocess.check_output(["rsvg-convert"], input=svg.encode())
             self.assertTrue(image.startswith(b"\x89PNG"))
             text = "".join(ElementTree.fromstring(svg).itertext())
-            for expected in ["300 jobs share 8 colours"] if instance is LARGE else NAMES[:3]:
+            for expected in ["Weight per loop, w/L"] if instance is LARGE else NAMES[:3]:
                 self.assertIn(expected, text)
 
 
@@ -342,7 +377,7 @@ class Tikz(ChartChecks, InFolder):
             # The page is cut to the figure, which is as wide as a paper's text.
             info = subprocess.check_output(["pdfinfo", pdf], text=True)
             self.assertRegex(info, r"Page size: +450\.\d+ x")
-            self.assertIn("300 jobs share 8 colours" if instance is LARGE else "& #7", text)
+            self.assertIn("Weight per loop, w/L" if instance is LARGE else "& #7", text)
 
 
 def random_instance(draw, most_jobs, most_loops, most_time=None):

@@ -7,7 +7,7 @@ test("other times: true lengths, no unit-time promise, sequences by hand and lin
   await expect(shop.objective).toHaveText("107");
   await expect(shop.row("wlrl-wait")).toContainText("91");
   await expect(shop.row("dp")).toHaveCount(0);
-  await expect(shop.button("Progressions")).toHaveCount(0);
+  await expect(shop.button("Lanes")).toHaveCount(0);
   await expect(shop.page.getByTestId("solvers")).toContainText("among permutation schedules");
   await shop.tool("Solvers");
   await expect(shop.page.locator(".panel")).toContainText("rest on every step taking one time unit");

@@ -69,7 +69,7 @@ fn draw_row(chart: &Chart<'_>, frame: &Frame, loops: &[LoopInRow], figure: &mut 
         }
         if let Some(mut area) = frame.bar(row, &times) {
             if joins_loops(chart, frame) {
-                area.width = joined_width(chart, id, area.x, frame.x(times.end));
+                area.width = joined_end(chart, id, frame.x(times.end)).min(frame.area.right()) - area.x;
             }
             let label = if joins_loops(chart, frame) { Label::ByRun } else { Label::Own };
             draw_bar(chart, id, rows.machine(row), times.start, area, label, figure);
@@ -85,11 +85,11 @@ fn joins_loops(chart: &Chart<'_>, frame: &Frame) -> bool {
     chart.view == View::Lanes && chart.colours.scale.is_some() && loop_width < NARROWEST_SINGLE_LOOP
 }
 
-/// Of a bar that reaches into its job's next loop if that follows at once, and else ends short of its time.
-fn joined_width(chart: &Chart<'_>, id: LoopId, left: f64, end: f64) -> f64 {
+/// A bar reaches into its job's next loop if that follows at once, and else ends short of its time.
+fn joined_end(chart: &Chart<'_>, id: LoopId, end: f64) -> f64 {
     let next = id.next(chart.timeline.instance());
     let goes_on = next.is_some_and(|next| !chart.timeline.schedule().is_interrupted_before(next));
-    end - left + if goes_on { BLOCK_OVERLAP } else { -BLOCK_GAP }
+    end + if goes_on { BLOCK_OVERLAP } else { -BLOCK_GAP }
 }
 
 /// Whether a bar names its loop, or leaves it to its run to name the job.

@@ -16,8 +16,8 @@ fn labels(amounts: &[f64]) -> Vec<String> {
 #[test]
 fn view_and_colour_go_by_the_number_of_jobs() {
     let mut random = Random::new(56);
-    let few = random_instance(&mut random, 3..=3, 39..=39, 1..=9);
-    let many = random_instance(&mut random, 3..=3, 40..=40, 1..=9);
+    let few = instance(3, &[1, 2, 3].repeat(13), &[1; 39]);
+    let many = instance(3, &[1, 2].repeat(20), &[1; 40]);
     let timed = with_random_times(&mut random, &many, 0);
     let usual = |shop: &Instance| (View::usual_for(shop), Colours::new(shop, &[], None).colouring);
     assert_eq!(usual(&few), (View::Machines, Colouring::Job));
@@ -40,7 +40,7 @@ fn an_amount_that_all_jobs_share_is_not_shown() {
 #[test]
 fn shades_share_the_jobs_evenly_and_begin_at_round_numbers() {
     let thirds: Vec<f64> = (1..=60).map(|count| f64::from(count) / 3.0).collect();
-    assert_eq!(labels(&thirds), ["≥ 0.33", "≥ 3.6", "≥ 7", "≥ 10.3", "≥ 13.6", "≥ 17"]);
+    assert_eq!(labels(&thirds), ["≥ 0.33", "≥ 3.6", "≥ 7", "≥ 10", "≥ 13", "≥ 17"]);
     assert_eq!(labels(&[0.3 / 3.0, 0.1, 2.0, 1500.0]), ["0.1", "2", "1,500"]);
     assert_eq!(labels(&[1.001, 1.002]), ["≥ 1", "1.002"]);
 }

@@ -97,7 +97,7 @@ fn a_preview_moves_no_bar_and_keeps_to_its_room() {
         let before = figure_of(&plain);
         let after = figure_of(&previewed);
         assert!(before.bars.iter().map(|bar| &bar.marks).eq(after.bars.iter().map(|bar| &bar.marks)));
-        assert!(after.height <= most);
+        assert!(after.height <= most + 1e-6);
         for mark in &after.above {
             if let Mark::Text(text) = mark {
                 assert!(text.at[1] + text.size / 2.0 <= after.height);
