@@ -148,6 +148,7 @@ fn progress_in_the_lessons_is_kept_across_tabs_and_says_where_to_go_on() {
     let store = MemoryStore::default();
     let steps = [2, 2, 1];
     let [mut first_tab, mut second_tab] = [Progress::read(&store), Progress::read(&store)];
+    assert!(first_tab.is_empty());
     assert_eq!(first_tab.next_lesson(&steps), Some(0));
     first_tab.mark_done(&store, 1, 0);
     assert_eq!((first_tab.next_lesson(&steps), first_tab.next_step(1, 2)), (Some(1), Some(1)));

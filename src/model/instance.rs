@@ -202,7 +202,6 @@ impl Instance {
     }
 
     /// Whether the two differ in names at most.
-    #[cfg(feature = "page")]
     pub(crate) fn is_same_problem(&self, other: &Self) -> bool {
         let is_alike = |(a, b): (&Job, &Job)| a.weight() == b.weight() && a.rework() == b.rework();
         self == other || (self.has_shape_of(other) && self.jobs.iter().zip(other.jobs()).all(is_alike))

@@ -47,7 +47,6 @@ impl Policy {
         self.name().to_uppercase()
     }
 
-    #[cfg(feature = "page")]
     pub(crate) fn meaning(self) -> &'static str {
         match self {
             Self::Wlerl => "Start the waiting job with the most weight per expected remaining loop.",

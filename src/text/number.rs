@@ -35,7 +35,6 @@ pub fn decimal(text: &str, what: &str) -> Result<Reading, Error> {
 }
 
 /// Turns a typed decimal comma into a point. A comma that may as well set off thousands is refused.
-#[cfg(any(feature = "page", test))]
 pub fn with_decimal_point(text: &str) -> Result<String, Error> {
     let text = text.trim();
     let with_point = text.replacen(',', ".", 1);
