@@ -1,8 +1,10 @@
-//! Files that hold no instance, told by how they begin, so that each is refused for its real cause.
+//! Files that hold no instance, told by how they begin or by a telltale line, so that each is refused for its real cause.
 
 use crate::error::{Error, ErrorKind};
 
 pub const READABLE: &str = "Loopshop reads JSON, CSV, TSV, aligned text, xlsx, xls and ods";
+pub const JOB_SHOP: &str = "this job takes the machines in another order than the first, so this is a job shop. \
+    Loopshop solves flow shops, in which all jobs take the machines in one order";
 
 const BINARY_FILES: [(&[u8], &str); 10] = [
     (b"%PDF-", "a PDF; copy its table and paste it, or open the file that it was made from"),
@@ -41,8 +43,8 @@ pub fn check_bytes(bytes: &[u8]) -> Result<(), Error> {
     }
 }
 
-pub fn check_text(text: &str) -> Result<(), Error> {
-    let text = text.trim_start();
+pub fn check_text(whole: &str) -> Result<(), Error> {
+    let text = whole.trim_start();
     let begins_with =
         |beginning: &str| text.get(..beginning.len()).is_some_and(|own| own.eq_ignore_ascii_case(beginning));
     if let Some((_, what)) = TEXT_FILES.iter().find(|(beginning, _)| begins_with(beginning)) {
@@ -52,7 +54,28 @@ pub fn check_text(text: &str) -> Result<(), Error> {
         let cause = "this JSON begins with a comment, which JSON does not allow; remove it";
         return Err(Error::new(ErrorKind::Unreadable, cause).on_line(0));
     }
-    Ok(())
+    match telltale_line(whole) {
+        Some((line, what)) => Err(refusal(what).on_line(line)),
+        None => Ok(()),
+    }
+}
+
+/// Kinds of text that have no fixed beginning, with the line that gives them away.
+fn telltale_line(text: &str) -> Option<(usize, &'static str)> {
+    let mut previous = "";
+    for (number, line) in text.lines().map(str::trim).enumerate() {
+        if line.contains("\"jobs\":") {
+            return Some((number, "JSON with other text before it; remove all that is outside its braces"));
+        }
+        if previous == "jobs:" && line.starts_with("- ") {
+            return Some((number, "YAML; convert it to JSON"));
+        }
+        if line.starts_with("\\begin{tabular") || (line.contains(" & ") && line.ends_with("\\\\")) {
+            return Some((number, "a LaTeX table; put commas between its cells, and remove its commands"));
+        }
+        previous = line;
+    }
+    None
 }
 
 pub fn check_json(text: &str) -> Result<(), Error> {

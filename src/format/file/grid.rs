@@ -10,11 +10,8 @@ use crate::model::limits;
 
 pub const MOST_CELLS: usize = 1_000_000;
 
-/// What spreadsheets write where a formula failed, in English and German.
-const ERROR_VALUES: [&str; 14] = [
-    "#N/A", "#DIV/0!", "#VALUE!", "#REF!", "#NAME?", "#NUM!", "#NULL!", "#SPILL!", "#CALC!", "#ERROR!",
-    "#NV", "#WERT!", "#BEZUG!", "#ZAHL!",
-];
+/// What spreadsheets write for "not available", in several languages. Their other errors have a common form.
+const NOT_AVAILABLE: [&str; 5] = ["#N/A", "#NV", "#N/D", "#N/B", "#Н/Д"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Content {
@@ -73,6 +70,17 @@ pub struct Grid {
     cell_count: usize,
 }
 
+/// Such as `#DIV/0!`, `#¿NOMBRE?` or LibreOffice's `Err:502`.
+fn is_error_value(text: &str) -> bool {
+    let has_common_form = text.starts_with('#')
+        && text.ends_with(['!', '?'])
+        && text.contains(char::is_uppercase)
+        && !text.contains(|c: char| c.is_lowercase() || c == ' ');
+    has_common_form
+        || NOT_AVAILABLE.contains(&text)
+        || text.strip_prefix("Err:").is_some_and(|code| code.parse::<u16>().is_ok())
+}
+
 impl Cell {
     pub fn is_number(&self) -> bool {
         match self.content {
@@ -84,7 +92,17 @@ impl Cell {
 
     /// Whether it is a number, or was meant to be one.
     pub fn is_value(&self) -> bool {
-        self.is_number() || matches!(self.content, Content::Error | Content::Unsaved)
+        self.is_number() || self.is_broken()
+    }
+
+    /// Whether it is a value, or begins like one, as `3 min`, `0:30` and `[4, 2]` do.
+    pub fn is_like_a_value(&self) -> bool {
+        self.is_value() || self.text.trim_start_matches('[').starts_with(|c: char| c.is_ascii_digit())
+    }
+
+    /// Whether its formula failed, or was saved without its value.
+    pub fn is_broken(&self) -> bool {
+        matches!(self.content, Content::Error | Content::Unsaved)
     }
 }
 
@@ -105,6 +123,10 @@ impl Line {
 
     pub fn has_value(&self) -> bool {
         self.cells.iter().any(Cell::is_value)
+    }
+
+    pub fn has_number(&self) -> bool {
+        self.cells.iter().any(Cell::is_number)
     }
 }
 
@@ -127,7 +149,7 @@ impl Grid {
         }
         self.cell_count += 1;
         limits::check(self.cell_count, MOST_CELLS, "filled cells")?;
-        let content = if ERROR_VALUES.contains(&text) { Content::Error } else { content };
+        let content = if is_error_value(text) { Content::Error } else { content };
         let cell = Cell { position: column, text: text.into(), content };
         match self.lines.last_mut() {
             Some(line) if line.number == row => line.cells.push(cell),

@@ -14,17 +14,22 @@ const MACHINE_PREFIXES: &str =
 /// Beside a machine noun, these say "which machine", and not which one it is.
 const IDENTIFIER_WORDS: &str = "id no nr num number name index idx code";
 const TIME_WORDS: &str = "time times duration durations zeit dauer temps durée duree tiempo duración duracion \
-    tempo durata duração czas waktu время";
+    tempo durata duração czas waktu время runtime proctime bearbeitungszeit bearbeitungsdauer prozesszeit laufzeit";
+/// As whole headings, these are likely to mean the time.
+const TIME_SYMBOLS: &str = "p pj pij pt t tj ti processing";
+const TIME_UNITS: &str = "ms s sec secs seconds min mins minutes h hr hrs hours d days";
 const FILLER_WORDS: &str = "on at of in for the processing process proc min mins minutes sec s h hours days";
 const JOB_NOUNS: &str = "j job lot order part task wafer product item auftrag trabajo tarefa tâche";
 const LOOP_NOUNS: &str =
     "loop pass cycle visit round lap layer schleife durchlauf umlauf boucle vuelta ciclo";
+const ROUTE_WORDS: &str = "route routing sequence order machines reihenfolge";
 const STEP_WORDS: &str = "operation op step seq sequence position pos arbeitsgang schritt";
 /// Numbers that job tables often carry, and that the model has no place for.
 const ASIDE_WORDS: &str = "due deadline release ready arrival date day week month year start begin end finish \
     completion flow lead wait waiting slack idle setup transport total sum mean average avg max ratio quantity qty \
     amount count size batch units pieces wafers yield note notes comment remark status customer index rank \
-    created updated timestamp termin menge datum summe";
+    created updated timestamp termin menge datum summe subtotal delivery shipping changeover queue travel \
+    tardiness lateness makespan route routing dj rj cj";
 /// These could be a weight by another name, but are no machine.
 const WORTH_WORDS: &str = "cost costs price value profit penalty revenue budget margin score kosten preis";
 /// How the names of common manufacturing steps begin.
@@ -62,14 +67,15 @@ struct Words(Vec<String>);
 
 impl Words {
     fn of(heading: &str) -> Self {
-        let heading = heading.to_lowercase().replace('ⱼ', "j").replace("m/c", "mc");
+        let heading = in_lower_case(heading).replace("m/c", "mc");
         let outside_brackets = heading.split(['(', '[']).next().unwrap_or_default();
-        let letters: Vec<char> = outside_brackets.chars().collect();
-        let is_one_word = |a: &char, b: &char| {
-            (a.is_alphabetic() && b.is_alphabetic()) || (a.is_ascii_digit() && b.is_ascii_digit())
-        };
-        let words = letters.chunk_by(is_one_word).filter(|word| word[0].is_alphanumeric());
-        Self(words.map(String::from_iter).collect())
+        let mut words = pieces(outside_brackets);
+        words.retain(|word| word.starts_with(char::is_alphanumeric));
+        // In `p_1j` the j stands for any job.
+        if words.len() > 2 && words[0] == "p" {
+            words.retain(|word| word != "j");
+        }
+        Self(words)
     }
 
     fn any_in(&self, list: &str) -> bool {
@@ -88,6 +94,27 @@ impl Words {
     }
 }
 
+/// With a space where a capital begins a word, as in `JobWeight`.
+fn in_lower_case(heading: &str) -> String {
+    let mut spaced = String::new();
+    for letter in heading.chars() {
+        if letter.is_uppercase() && spaced.ends_with(char::is_lowercase) {
+            spaced.push(' ');
+        }
+        spaced.push(letter);
+    }
+    spaced.to_lowercase().replace('ⱼ', "j")
+}
+
+/// The runs of letters, the runs of digits, and each other character by itself.
+fn pieces(text: &str) -> Vec<String> {
+    let letters: Vec<char> = text.chars().collect();
+    let is_one_word = |a: &char, b: &char| {
+        (a.is_alphabetic() && b.is_alphabetic()) || (a.is_ascii_digit() && b.is_ascii_digit())
+    };
+    letters.chunk_by(is_one_word).map(String::from_iter).collect()
+}
+
 fn is_in(list: &str, word: &str) -> bool {
     list.split_whitespace().any(|known| known == word)
 }
@@ -95,6 +122,13 @@ fn is_in(list: &str, word: &str) -> bool {
 pub fn meaning(heading: &str) -> Meaning {
     if heading.len() > LONGEST_HEADING || !heading.contains(char::is_alphabetic) {
         return Meaning::Unknown;
+    }
+    if let Some(rest) = without_loop(heading) {
+        match meaning(&rest) {
+            machine @ (Meaning::Machine(_) | Meaning::Process) => return machine,
+            Meaning::Unknown => return Meaning::Unknown,
+            _ => {}
+        }
     }
     let named = named_role(heading);
     if let Some((role, fit @ (Fit::Exact | Fit::Synonym))) = named {
@@ -108,6 +142,9 @@ pub fn meaning(heading: &str) -> Meaning {
     if words.any_in(TIME_WORDS) {
         return if is_aside { Meaning::Aside } else { time_meaning(&words) };
     }
+    if is_in(TIME_SYMBOLS, &words.0.concat()) {
+        return Meaning::Role(Role::Time, Fit::Mention);
+    }
     if let Some((role, fit)) = named {
         return Meaning::Role(role, fit);
     }
@@ -120,6 +157,8 @@ pub fn meaning(heading: &str) -> Meaning {
         Meaning::Worth
     } else if words.0.iter().any(is_process) {
         Meaning::Process
+    } else if words.0.last().is_some_and(|word| is_in(IDENTIFIER_WORDS, word)) {
+        Meaning::Aside
     } else {
         Meaning::Unknown
     }
@@ -178,7 +217,7 @@ fn vocabulary(role: Role) -> Vocabulary {
             mentions: "weight weights wj priority importance gewicht gewichtung priorität poids peso",
         },
         Role::Machines => only("m numberofmachines nummachines maschinen stages"),
-        Role::Time => only("p pj pij pt processingtime proctime bearbeitungszeit minutes hours seconds"),
+        Role::Time => only("p pj pij pt processingtime minutes mins hours hrs seconds secs"),
         Role::Times => only("processingtimes"),
         Role::Rework => Vocabulary { synonyms: "distribution nacharbeit", mentions: "rework" },
         Role::LoopNumber => only("cycle visit round lap layer durchlauf umlauf schleife"),
@@ -192,7 +231,7 @@ fn named_role(heading: &str) -> Option<(Role, Fit)> {
     if heading.contains('/') {
         return None;
     }
-    let heading = heading.to_lowercase().replace('ⱼ', "j");
+    let heading = in_lower_case(heading);
     let words: Vec<&str> =
         heading.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
     let whole = words.concat();
@@ -225,6 +264,37 @@ pub fn role(heading: &str) -> Option<Role> {
 pub fn is_of_one_loop(heading: &str) -> bool {
     let words = Words::of(heading);
     words.any_in(LOOP_NOUNS) && words.all_in(&[LOOP_NOUNS, IDENTIFIER_WORDS])
+}
+
+/// What is left of a text that names one loop beside something else: `M1` of `M1 (pass 2)` or of `L2 M1`.
+pub fn without_loop(text: &str) -> Option<String> {
+    if text.len() > LONGEST_HEADING {
+        return None;
+    }
+    let mut pieces = pieces(text);
+    let words: Vec<usize> =
+        (0..pieces.len()).filter(|&index| pieces[index].starts_with(char::is_alphanumeric)).collect();
+    let is_loop = |word: &str| word == "l" || is_in(LOOP_NOUNS, word);
+    let &[noun, number] = words.array_windows().find(|&&[noun, number]| {
+        is_loop(&pieces[noun].to_lowercase()) && pieces[number].parse::<u32>().is_ok()
+    })?;
+    pieces.drain(noun..=number);
+    let rest = pieces.concat().trim_matches(|c: char| !c.is_alphanumeric()).to_string();
+    (!rest.is_empty()).then_some(rest)
+}
+
+pub fn mentions_time(heading: &str) -> bool {
+    Words::of(heading).any_in(TIME_WORDS)
+}
+
+/// Whether a heading such as `Route` or `Machine order` may stand above the order of a job's machines.
+pub fn is_of_a_route(heading: &str) -> bool {
+    let words = Words::of(heading);
+    words.any_in(ROUTE_WORDS) && words.all_in(&[ROUTE_WORDS, MACHINE_NOUNS, FILLER_WORDS])
+}
+
+pub fn is_time_unit(text: &str) -> bool {
+    is_in(TIME_UNITS, text)
 }
 
 /// Whether a text is a job's label, such as `J1` or `Job B`.

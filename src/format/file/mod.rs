@@ -10,6 +10,7 @@
 
 mod benchmark;
 mod encoding;
+mod fence;
 mod foreign;
 mod grid;
 mod headings;

@@ -1,6 +1,7 @@
 //! Numbers as spreadsheets write them, with either decimal mark and with thousands set apart.
 
 use super::options::DecimalMark;
+use crate::text::number;
 
 /// Spaces and apostrophes only ever set thousands apart.
 fn is_spacer(c: char) -> bool {
@@ -13,6 +14,17 @@ pub fn is_number(text: &str) -> bool {
     text.starts_with(|c: char| c.is_ascii_digit() || ".,".contains(c))
         && text.contains(|c: char| c.is_ascii_digit())
         && text.chars().all(|c| c.is_ascii_digit() || is_spacer(c) || ".,eE+-".contains(c))
+}
+
+/// The whole number that numbers a row, a loop or a machine, be it written `1`, `1.0`, `1,0` or `1E+00`.
+pub fn ordinal(text: &str) -> Option<u64> {
+    if let Ok(number) = text.parse() {
+        return Some(number);
+    }
+    if !is_number(text) {
+        return None;
+    }
+    number::whole(&text.replacen(',', ".", 1), "", 0..=u32::MAX.into()).ok()
 }
 
 /// Whether a text is several numbers, as `4 2 7` is and `1 000` is not.
@@ -89,9 +101,11 @@ pub fn plain(text: &str, mark: DecimalMark) -> String {
 /// The numbers in one row of times. Commas set them apart in `3,1` and `3, 1`, but are decimal marks in
 /// `1,5 2,5`. The number of machines, where it is known, settles which is meant.
 pub fn items(row: &str, machines: Option<u32>, most: usize) -> Vec<&str> {
+    // Python writes a list in brackets.
+    let row = row.trim().strip_prefix('[').and_then(|rest| rest.strip_suffix(']')).unwrap_or(row);
     let by_spaces: Vec<&str> =
         row.split_whitespace().map(|item| item.trim_end_matches(',')).take(most).collect();
-    let by_commas: Vec<&str> = crate::text::number::list(row).take(most).collect();
+    let by_commas: Vec<&str> = number::list(row).take(most).collect();
     let commas_set_apart = match machines {
         Some(count) if by_spaces.len() == count as usize => false,
         Some(count) if by_commas.len() == count as usize => true,

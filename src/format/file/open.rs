@@ -3,7 +3,7 @@
 use super::options::ReadOptions;
 use super::refusal::{Doubt, Refusal};
 use super::report::{Preview, Report};
-use super::{benchmark, encoding, foreign, table, text, workbook};
+use super::{benchmark, encoding, fence, foreign, table, text, workbook};
 use crate::error::{Error, ErrorKind};
 use crate::format::{Noted, json};
 use crate::model::{Instance, limits};
@@ -41,8 +41,10 @@ fn read(bytes: &[u8], options: &ReadOptions, report: &mut Report) -> Result<Inst
         return Err(Error::new(ErrorKind::Unreadable, "the file is empty").into());
     }
     if foreign::is_json(&text) {
-        foreign::check_json(&text)?;
         return read_json(&text, options, report);
+    }
+    if let Some(fenced) = fence::json_in(&text, options.part.as_deref(), report)? {
+        return read_json(&fenced, options, report);
     }
     foreign::check_text(&text)?;
     if let Some(instance) = benchmark::read(&text, options, report)? {
@@ -52,6 +54,7 @@ fn read(bytes: &[u8], options: &ReadOptions, report: &mut Report) -> Result<Inst
 }
 
 fn read_json(text: &str, options: &ReadOptions, report: &mut Report) -> Result<Instance, Refusal> {
+    foreign::check_json(text)?;
     let Some(Noted { value, notices }) = json::read(text, options.machines)? else {
         report.preview.lacks_machines = true;
         return Err(Doubt::Machines.because("the key “machines” is missing"));

@@ -9,7 +9,7 @@ use crate::error::Error;
 use crate::model::Instance;
 use crate::text::words::{counted, grouped, joined, listed, quoted, shortened};
 
-/// A notice names this many machines, or things left out, and counts the rest.
+/// A message names this many machines, parts or things left out, and counts the rest.
 const MOST_NAMED: usize = 12;
 const LONGEST_NAME: usize = 40;
 pub const PREVIEW_ROWS: usize = 7;
@@ -66,8 +66,11 @@ impl Report {
         wanted: Option<&str>,
     ) -> Result<usize, Refusal> {
         let short: Vec<String> = names.iter().map(|name| shortened(name, LONGEST_NAME)).collect();
-        let choices =
-            joined(short.iter().zip(1..).map(|(name, number)| format!("{number} for {name}")), ", ");
+        let numbered = short.iter().zip(1..).map(|(name, number)| format!("{number} for {name}"));
+        let mut choices = joined(numbered.take(MOST_NAMED), ", ");
+        if names.len() > MOST_NAMED {
+            choices += &format!(", and so on up to {}", grouped(names.len()));
+        }
         if names.len() > 1 {
             self.preview.parts = short;
         }

@@ -195,6 +195,11 @@ impl Block<'_> {
         if self.is_labelled || (self.library_name().is_some() && self.fits_its_size()) {
             return false;
         }
+        let numbers_columns =
+            self.size_lines[0].items().zip(1..).all(|(item, number)| item.parse() == Ok(number));
+        if numbers_columns && !self.fits_its_size() {
+            return true;
+        }
         let size_width = self.size_lines[0].width;
         let has_header = self.preamble.last().is_some_and(|line| {
             let is_title =

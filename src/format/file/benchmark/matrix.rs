@@ -2,19 +2,22 @@
 
 use super::blocks::{Block, Line};
 use crate::error::{Error, ErrorKind};
-use crate::format::file::numbers::{Evidence, evidence, plain};
+use crate::format::file::foreign::JOB_SHOP;
+use crate::format::file::numbers::{Evidence, evidence, is_number, plain};
 use crate::format::file::options::{DecimalMark, Direction, ReadOptions};
 use crate::format::file::refusal::{Doubt, Refusal};
 use crate::format::file::report::Report;
 use crate::model::ProcessingTime;
 use crate::text::words::{counted, joined, quoted};
 
-const JOB_SHOP: &str = "Loopshop solves flow shops, in which all jobs take the machines in one order";
-
 type Matrix = Vec<Vec<ProcessingTime>>;
 
 /// Job by job, machine by machine.
 pub fn times(block: &Block<'_>, options: &ReadOptions, report: &mut Report) -> Result<Matrix, Refusal> {
+    if has_job_numbers(block) {
+        report.leave_out(|| "the job’s number before each row".into());
+        return Ok(read_matrix(block.rows, options, report)?.iter().map(|row| row[1..].to_vec()).collect());
+    }
     let width = block.rows[0].width;
     let routes = listed_routes(block);
     let rows = if routes.is_some() { &block.rows[..block.first] } else { block.rows };
@@ -34,6 +37,17 @@ pub fn times(block: &Block<'_>, options: &ReadOptions, report: &mut Report) -> R
         Direction::Down => matrix,
         Direction::Across => (0..width).map(|job| matrix.iter().map(|row| row[job]).collect()).collect(),
     })
+}
+
+/// Whether each job's row has one number too many, and those count the rows.
+fn has_job_numbers(block: &Block<'_>) -> bool {
+    let has_shape =
+        block.rows.len() == block.first && block.rows.iter().all(|row| row.width == block.second + 1);
+    let numbers: Vec<&str> = block.rows.iter().filter_map(|row| row.items().next()).collect();
+    has_shape
+        && block.first > block.second
+        && numbers.is_sorted_by_key(|number| number.parse::<usize>().ok())
+        && is_permutation(numbers.into_iter())
 }
 
 /// Taillard's job shops have a second matrix after the times, with each job's machines.
@@ -71,6 +85,13 @@ fn check_shape(block: &Block<'_>, rows: &[Line<'_>]) -> Result<(), Error> {
         let cause =
             format!("this row has {}, but the first has {width}{hint}", counted(other.width, "number"));
         return Err(Error::invalid(cause).on_line(other.number));
+    }
+    let is_short = block.promised_rows().is_some_and(|promised| rows.len() < promised);
+    if let Some(next) =
+        block.rest.first().filter(|next| is_short && !next.is_numbers() && next.items().any(is_number))
+    {
+        let cause = format!("a row of times should hold only numbers, not {}", quoted(next.text));
+        return Err(Error::invalid(cause).on_line(next.number));
     }
     let cause = match block.promised_rows() {
         Some(promised) if promised == rows.len() => return Ok(()),
@@ -115,11 +136,11 @@ fn read_matrix(rows: &[Line<'_>], options: &ReadOptions, report: &mut Report) ->
 }
 
 fn from_pairs(rows: &[Line<'_>], matrix: Matrix, report: &mut Report) -> Result<Matrix, Refusal> {
-    let route = check_one_route(rows.iter().map(|line| (line, line.items().step_by(2).collect())))?;
-    if !is_permutation(route.iter().copied()) {
+    if !is_permutation(rows[0].items().step_by(2)) {
         let cause = "each row should hold pairs of a machine and a time, with every machine once";
         return Err(Error::invalid(cause).on_line(rows[0].number).into());
     }
+    let route = check_one_route(rows.iter().map(|line| (line, line.items().step_by(2).collect())))?;
     if !route.is_sorted_by_key(|machine| machine.parse::<usize>().ok()) {
         report.note(format!("all jobs take the file’s machines in the order {}", joined(route, ", ")));
     }
@@ -132,12 +153,7 @@ fn check_one_route<'a>(
 ) -> Result<Vec<&'a str>, Error> {
     let first = routes.next().map(|(_, route)| route).unwrap_or_default();
     match routes.find(|(_, route)| *route != first) {
-        Some((line, _)) => {
-            let cause = format!(
-                "this job takes the machines in another order than the first, so this is a job shop. {JOB_SHOP}"
-            );
-            Err(Error::new(ErrorKind::Unsupported, cause).on_line(line.number))
-        }
+        Some((line, _)) => Err(Error::new(ErrorKind::Unsupported, JOB_SHOP).on_line(line.number)),
         None => Ok(first),
     }
 }

@@ -4,7 +4,7 @@
 //! | after the size | is |
 //! | --- | --- |
 //! | m rows of n times | Taillard's layout, with a row for each machine |
-//! | n rows of m times | a row for each job |
+//! | n rows of m times | a row for each job, perhaps after its number |
 //! | n rows of m pairs, a machine and a time | OR-Library's layout, which job shops share |
 
 mod blocks;

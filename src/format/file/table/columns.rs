@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use super::header::Start;
 use crate::format::file::grid::{Cell, Grid, Line, Origin};
 use crate::format::file::headings::{self, Meaning};
-use crate::format::file::numbers::is_list;
+use crate::format::file::numbers::{is_list, ordinal};
 use crate::format::file::report::{LONGEST_PREVIEW_CELL, PREVIEW_ROWS, Preview};
 use crate::format::file::role::Role;
 use crate::model::limits;
@@ -15,6 +15,8 @@ use crate::text::words::{quoted, shortened};
 const ROWS_TO_FIND_COLUMNS: usize = 50;
 /// Room for every machine, and then some.
 const MOST_COLUMNS: usize = limits::MACHINES as usize + 100;
+/// How the instances that Loopshop exports begin.
+pub const OWN_HEADINGS: [&str; 4] = ["name", "loops", "weight", "machines"];
 
 pub struct Table<'a> {
     pub grid: &'a Grid,
@@ -34,6 +36,8 @@ pub struct Column {
     /// How many of its cells are filled, and how many of those are numbers or were meant to be.
     pub filled: usize,
     pub values: usize,
+    /// How many are values, or begin like one.
+    pub like_values: usize,
     pub has_lists: bool,
     /// Whether its numbers are 1, 2, 3, … or 0, 1, 2, ….
     pub counts_rows: bool,
@@ -51,6 +55,7 @@ impl Column {
             role: None,
             filled: 0,
             values: 0,
+            like_values: 0,
             has_lists: false,
             counts_rows: true,
             rises: true,
@@ -60,12 +65,13 @@ impl Column {
 
     fn take_in(&mut self, cell: &Cell) {
         self.filled += 1;
+        self.like_values += usize::from(cell.is_like_a_value());
         self.has_lists = self.has_lists || is_list(&cell.text);
         if !cell.is_value() {
             return;
         }
         self.values += 1;
-        let number: Option<u64> = cell.text.parse().ok();
+        let number = if self.rises { ordinal(&cell.text) } else { None };
         self.rises &= number > self.last_number;
         self.counts_rows &= match self.last_number {
             Some(last) => number == last.checked_add(1),
@@ -187,6 +193,20 @@ impl<'a> Table<'a> {
 
     pub fn position(&self, role: Role) -> Option<usize> {
         self.column(role).map(|column| column.position)
+    }
+
+    pub fn set_role(&mut self, indices: &[usize], role: Option<Role>) {
+        for &index in indices {
+            self.columns[index].role = role;
+        }
+    }
+
+    pub fn indices(&self, is_wanted: impl Fn(&Column) -> bool) -> Vec<usize> {
+        (0..self.columns.len()).filter(|&index| is_wanted(&self.columns[index])).collect()
+    }
+
+    pub fn is_own_export(&self) -> bool {
+        self.header.texts().take(OWN_HEADINGS.len()).eq(OWN_HEADINGS)
     }
 
     /// Whether a job can have several rows.

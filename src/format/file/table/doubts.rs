@@ -1,13 +1,18 @@
 //! What has to be settled before a table's cells can be read.
 
+use std::collections::HashSet;
+
 use super::columns::{Column, Table};
-use super::roles::has_repeated_names;
+use super::long_form::{has_repeated_names, nameless_rows};
+use super::machine_columns::{self, MachineColumns};
+use super::routes;
 use crate::error::{Error, ErrorKind};
 use crate::format::file::grid::{Cell, Origin};
 use crate::format::file::headings::Meaning;
 use crate::format::file::options::ReadOptions;
 use crate::format::file::refusal::{Doubt, Refusal};
 use crate::format::file::role::Role;
+use crate::text::words::quoted;
 
 /// The first headings of the tables that Loopshop exports and cannot read back.
 const OWN_EXPORTS: [(&[&str], &str); 3] = [
@@ -35,14 +40,19 @@ pub fn refuse_own_exports(table: &Table<'_>) -> Result<(), Error> {
 pub fn check(
     table: &Table<'_>,
     open_question: Option<Refusal>,
+    machines: Option<u32>,
     options: &ReadOptions,
 ) -> Result<(), Refusal> {
+    machine_columns::check_headings(table, options.roles.is_some())?;
     if let Some(question) = open_question {
         return Err(question);
     }
     let mut cause = clash(table);
     if options.roles.is_none() {
-        cause = cause.or_else(|| unexplained_column(table));
+        cause = cause
+            .or_else(|| unexplained_rows(table))
+            .or_else(|| doubled_machine(table, machines))
+            .or_else(|| unexplained_column(table));
     }
     match cause.or_else(|| gap(table)) {
         Some(cause) => Err(Doubt::Columns.because(cause)),
@@ -66,7 +76,7 @@ fn clash(table: &Table<'_>) -> Option<String> {
 /// A role that is needed and missing.
 fn gap(table: &Table<'_>) -> Option<String> {
     let has_times = table.has_times();
-    let cause = if !has_times && !table.has(Role::Loops) && !table.has(Role::LoopNumber) {
+    let cause = if !has_times && !has_loops(table) {
         if table.rows.is_empty() {
             return None;
         }
@@ -83,15 +93,46 @@ fn gap(table: &Table<'_>) -> Option<String> {
     Some(cause.into())
 }
 
-/// A column without a role that may well be part of the instance.
-fn unexplained_column(table: &Table<'_>) -> Option<String> {
-    let has_times = table.has_times();
-    let has_loops = table.has(Role::Loops) || table.has(Role::LoopNumber);
-    if has_times && !has_loops && !table.is_long() && has_repeated_names(table) {
+fn has_loops(table: &Table<'_>) -> bool {
+    table.has(Role::Loops) || table.has(Role::LoopNumber)
+}
+
+/// Rows of times that may be further loops or operations of a job.
+fn unexplained_rows(table: &Table<'_>) -> Option<String> {
+    if !table.has_times() || has_loops(table) || table.is_long() {
+        return None;
+    }
+    if has_repeated_names(table) {
         return Some(
             "some names stand in several rows, but no column says which loop or machine a row is".into(),
         );
     }
+    let place = table.grid.name_of_line(nameless_rows(table).next()?);
+    Some(format!("{place} has no name, and could be a job of its own or a further loop of the one before it"))
+}
+
+fn doubled_machine(table: &Table<'_>, machines: Option<u32>) -> Option<String> {
+    if machines == Some(table.columns_of(Role::OnMachine).count() as u32) {
+        return None;
+    }
+    let name = quoted(&MachineColumns::of(table, machines).doubled()?);
+    Some(format!(
+        "{name} heads several columns of times, but they do not form loops through all machines in one order"
+    ))
+}
+
+/// Whether the first column may hold the rows' labels, under the heading that was meant for the second.
+fn may_begin_with_labels(table: &Table<'_>) -> bool {
+    let first = &table.columns[0];
+    let labels: HashSet<&str> = table.rows.iter().map(|row| row.text(first.position)).collect();
+    let is_last_full = table.columns.last().is_some_and(|last| last.filled == table.rows.len());
+    let is_printed = table.grid.origin != Origin::Workbook && first.is_numeric();
+    first.rises || (is_printed && is_last_full && labels.len() == table.rows.len())
+}
+
+/// A column without a role that may well be part of the instance.
+fn unexplained_column(table: &Table<'_>) -> Option<String> {
+    let has_times = table.has_times();
     let first_row = table.rows.first()?;
     let holds_numbers =
         |column: &&Column| first_row.get(column.position).is_some_and(Cell::is_value) && column.is_numeric();
@@ -107,19 +148,20 @@ fn unexplained_column(table: &Table<'_>) -> Option<String> {
                 ));
             }
             Meaning::Role(Role::Name | Role::Machine | Role::Step, _) | Meaning::Aside => {}
+            _ if routes::names_a_machine(table, column) => {}
             _ if column.counts_rows && (is_first || !column.heading.is_empty()) => {}
             _ if column.heading.is_empty() && table.grid.origin == Origin::Separated(b',') => {
                 return Some(format!(
                     "{place} has a number but no heading; is a decimal comma splitting a cell?"
                 ));
             }
-            _ if column.heading.is_empty() && !is_first && (has_times || table.columns[0].rises) => {
+            _ if column.heading.is_empty() && !is_first && (has_times || may_begin_with_labels(table)) => {
                 return Some(format!("{place} has a number but no heading; is the header one cell short?"));
             }
             _ if !table.has(Role::Weight) => {
                 return Some(format!("no column is called weight, but {name} holds numbers, at {place}"));
             }
-            Meaning::Unknown | Meaning::Role(Role::LoopNumber, _) if !has_loops => {
+            Meaning::Unknown | Meaning::Role(Role::LoopNumber, _) if !has_loops(table) => {
                 return Some(format!("no column is called loops, but {name} holds numbers, at {place}"));
             }
             _ => {}

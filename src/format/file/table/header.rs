@@ -52,6 +52,8 @@ pub fn likeness(grid: &Grid) -> Likeness {
 /// The index of the table's first line, if its jobs go across.
 pub fn first_line_across(grid: &Grid, options: &ReadOptions) -> Option<usize> {
     let first_wide_line = grid.lines.iter().position(|line| line.cells.len() > 1);
+    let first_wide_line =
+        first_wide_line.map(|index| index + usize::from(spans_numbers(&grid.lines[index..])));
     let mut candidates = candidates(grid);
     match options.direction {
         Some(Direction::Down) => return None,
@@ -81,6 +83,10 @@ pub fn start(grid: &Grid, options: &ReadOptions) -> Option<Start> {
     }
     let first = grid.lines.iter().position(Line::has_value)?;
     let line = &grid.lines[first];
+    if !line.has_number() && headings::role(&line.cells[0].text) == Some(Role::Name) {
+        // Its values are headings whose formulas failed.
+        return Some(Start::Header(first));
+    }
     let wants_loops = options.roles.iter().flatten().any(|&role| role == Some(Role::Loops));
     if !wants_loops && grid.lines.get(first + 1).is_some_and(|next| numbers_the_columns(line, next)) {
         return Some(Start::Header(first));
@@ -95,7 +101,8 @@ fn lists_jobs(line: &Line) -> bool {
     line.texts().skip(1).all(headings::is_job_label)
         || headings::rows_by_corner(corner) == Some(Role::Machine)
         || (headings::role(corner) == Some(Role::Machine)
-            && line.texts().skip(1).all(|text| headings::role(text).is_none()))
+            && (line.texts().skip(1).all(|text| headings::role(text).is_none())
+                || line.texts().filter(|text| headings::is_job_label(text)).count() > 1))
 }
 
 /// Whether a line is a header such as `Job, 1, 2, 3`, or the `0, 1, 2` that pandas writes.
@@ -111,6 +118,17 @@ fn numbers_the_columns(line: &Line, next: &Line) -> bool {
     let counts_up = numbers[0] <= 1 && numbers.is_sorted_by(|a, b| a.checked_add(1) == Some(*b));
     counts_up
         && (has_corner || next.cells.len() == line.cells.len() + 1 || (numbers[0] == 0 && numbers.len() > 2))
+}
+
+/// Whether a heading in the first line spans `1, 2, 3` in the second, which is then the header.
+fn spans_numbers(lines: &[Line]) -> bool {
+    let [upper, lower, first_job, ..] = lines else {
+        return false;
+    };
+    let corner = &lower.cells[0];
+    (!corner.is_value() || corner.position > first_job.cells[0].position)
+        && numbers_the_columns(lower, first_job)
+        && lower.cells[1..].iter().any(|cell| upper.get(cell.position).is_none())
 }
 
 /// One that names the loops wins, then the strongest, then the first.
@@ -151,14 +169,14 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    fn has_numbers_below(&self, index: usize, position: usize) -> bool {
+    fn has_below(&self, index: usize, position: usize, is_wanted: fn(&Cell) -> bool) -> bool {
         let mut below = self.lines[index + 1..].iter().take(LINES_TO_FIRST_NUMBER);
-        below.any(|line| line.get(position).is_some_and(Cell::is_value))
+        below.any(|line| line.get(position).is_some_and(is_wanted))
     }
 
     /// Such a line is the header, and the one above it only its upper half.
     fn is_line_of_machines(&self, index: usize) -> bool {
-        self.lines.get(index).is_some_and(|line| !line.has_value())
+        self.lines.get(index).is_some_and(|line| !line.has_number())
             && count_machines(&self.meanings[index]) > 1
     }
 
@@ -168,12 +186,24 @@ impl Search<'_> {
         if self.is_line_of_machines(index + 1) {
             return None;
         }
-        let has_numbers = self.has_numbers_below(index, line.cells[offset].position);
+        let position = line.cells[offset].position;
+        let has_numbers = match anchor {
+            Meaning::Machine(_) | Meaning::Role(Role::Times, _) => {
+                self.has_below(index, position, Cell::is_like_a_value)
+            }
+            _ => self.has_below(index, position, Cell::is_value),
+        };
         let is_lone_title =
             line.cells.len() == 1 && self.lines.get(index + 1).is_some_and(|next| next.cells.len() > 1);
         let names_loops = match anchor {
             Meaning::Role(Role::Loops, fit) => fit > Fit::Mention || (has_numbers && !is_lone_title),
-            _ if !has_numbers || is_lone_title || line.has_value() => return None,
+            _ if !has_numbers
+                || is_lone_title
+                || line.has_number()
+                || spans_numbers(&self.lines[index..]) =>
+            {
+                return None;
+            }
             _ => false,
         };
         let strength = strength(&self.meanings[index]) + if has_numbers { NUMBERS_BONUS } else { 0 };
@@ -188,11 +218,10 @@ impl Search<'_> {
     fn across(&self, index: usize, offset: usize, anchor: Meaning) -> Option<Candidate> {
         let line = &self.lines[index];
         let position = line.cells[offset].position;
-        if !line.cells.get(offset + 1)?.is_value() || self.has_numbers_below(index, position) {
+        if !line.cells.get(offset + 1)?.is_value() || self.has_below(index, position, Cell::is_number) {
             return None;
         }
-        let is_alike = |other: &&Line| 2 * other.cells.len() > line.cells.len() && other.cells.len() > 1;
-        let first = index - self.lines[..index].iter().rev().take_while(is_alike).count();
+        let first = self.first_line_of(index, position);
         let column: Vec<Meaning> =
             (first..self.lines.len()).filter_map(|index| self.meaning_at(index, position)).collect();
         let names_loops = matches!(anchor, Meaning::Role(Role::Loops, _));
@@ -201,6 +230,14 @@ impl Search<'_> {
         let top = &self.lines[first];
         let heads_jobs = headings::role(top.text(position)) == Some(Role::Name) && !lists_jobs(top);
         if anchor == Meaning::Process && (top.has_value() || heads_jobs) {
+            return None;
+        }
+        // To the right of the jobs' names, machines that repeat say what each row is about.
+        let is_jobs_name =
+            |cell: &Cell| cell.position < position && headings::role(&cell.text) == Some(Role::Name);
+        let is_the_same = |other: &&Line| other.text(position) == line.text(position);
+        let repeats = self.lines[first..].iter().filter(is_the_same).count() > 1;
+        if repeats && top.cells.iter().take(REACH).any(is_jobs_name) {
             return None;
         }
         // One job that is called M1 makes no header.
@@ -212,6 +249,30 @@ impl Search<'_> {
             direction: Direction::Across,
             likeness: Likeness { strength, names_loops },
         })
+    }
+
+    /// Where a table begins that has this line, and its headings at this position.
+    fn first_line_of(&self, index: usize, position: usize) -> usize {
+        let width = self.lines[index].cells.len();
+        let belongs = |&above: &usize| {
+            let cells = &self.lines[above].cells;
+            cells.len() > 1 && (2 * cells.len() > width || self.may_have_gaps(above, position))
+        };
+        index - (0..index).rev().take_while(belongs).count()
+    }
+
+    /// Where a job has several columns, its name and its weight may stand in the first one alone.
+    fn may_have_gaps(&self, index: usize, position: usize) -> bool {
+        match self.meaning_at(index, position) {
+            Some(Meaning::Role(Role::Name | Role::Weight | Role::Loops, fit)) => fit > Fit::Mention,
+            _ => {
+                self.lines[index].cells[0].position == position + 1
+                    && self
+                        .lines
+                        .get(index + 1)
+                        .is_some_and(|below| headings::is_of_one_loop(below.text(position)))
+            }
+        }
     }
 
     fn meaning_at(&self, index: usize, position: usize) -> Option<Meaning> {

@@ -1,29 +1,24 @@
 //! From a table's rows to its jobs. A job has one row, or one for each of its loops or operations.
 
-use std::collections::HashMap;
-
-use super::columns::{Column, Table};
+use super::columns::{OWN_HEADINGS, Table};
+use super::long_form::rows_of_each_job;
+use super::machine_columns::MachineColumns;
 use super::operations::{MachineOrder, in_loop_order};
-use super::values::Values;
+use super::values::{Values, label};
 use crate::error::Error;
 use crate::format::csv::escape::{split_names, unguarded};
 use crate::format::file::grid::{Content, Line};
-use crate::format::file::headings::Meaning;
 use crate::format::file::refusal::{Doubt, Refusal};
 use crate::format::file::report::Report;
 use crate::format::file::role::Role;
 use crate::model::{Conflict, Instance, Job, ProcessingTime, Rounding, Times, Weight, counts, limits};
 use crate::text::words::counted;
 
-/// Format 1's own CSV left a job's time empty if it was 1.
-const FIRST_FORMATS_HEADINGS: [&str; 4] = ["name", "loops", "weight", "machines"];
-
 struct Reader<'a> {
     table: &'a Table<'a>,
     values: Values<'a>,
     machines: Option<u32>,
-    /// The columns of `Role::OnMachine`, in the machines' order.
-    machine_columns: Vec<&'a Column>,
+    machine_columns: MachineColumns<'a>,
     machine_order: Option<MachineOrder<'a>>,
     rounding: Rounding,
 }
@@ -34,7 +29,7 @@ pub fn read(
     machines: Option<u32>,
     report: &mut Report,
 ) -> Result<Instance, Refusal> {
-    let groups = rows_of_each_job(table)?;
+    let groups = rows_of_each_job(table, report)?;
     let machine_order = groups
         .first()
         .filter(|_| table.has(Role::Machine))
@@ -44,7 +39,7 @@ pub fn read(
         table,
         values,
         machines,
-        machine_columns: machine_columns(table),
+        machine_columns: MachineColumns::of(table, machines),
         machine_order,
         rounding: Rounding::default(),
     };
@@ -70,6 +65,7 @@ pub fn read(
     if let Some(notice) = reader.rounding.notice() {
         report.note(notice);
     }
+    reader.machine_columns.tell_of_loops(report);
     tell_of_empty_cells(table, report);
     Ok(instance)
 }
@@ -80,15 +76,10 @@ fn tell_of_empty_cells(table: &Table<'_>, report: &mut Report) {
     for (role, meaning) in meanings {
         let Some(column) = table.column(role) else { continue };
         let empty = table.rows.iter().filter(|row| row.get(column.position).is_none()).count();
-        if empty > 0 && empty < table.rows.len() && !is_own_export(table) {
+        if empty > 0 && empty < table.rows.len() && !table.is_own_export() {
             report.note(format!("{} has {}; {meaning}", table.name_of(column), counted(empty, "empty cell")));
         }
     }
-}
-
-fn is_own_export(table: &Table<'_>) -> bool {
-    table.header.cells.len() == FIRST_FORMATS_HEADINGS.len() + 1
-        && table.header.texts().take(FIRST_FORMATS_HEADINGS.len()).eq(FIRST_FORMATS_HEADINGS)
 }
 
 pub fn machines_of_column(table: &Table<'_>) -> Result<Option<u32>, Error> {
@@ -102,41 +93,6 @@ fn times_per_loop(job: &Job) -> Option<usize> {
         Times::Table(rows) => rows.first().map(Vec::len),
         Times::OfMachine | Times::Each(_) => None,
     }
-}
-
-/// The jobs come in the order of their first rows. One past the limit is enough to refuse them.
-fn rows_of_each_job<'a>(table: &Table<'a>) -> Result<Vec<Vec<&'a Line>>, Error> {
-    let Some(names) = table.position(Role::Name).filter(|_| table.is_long()) else {
-        return Ok(table.rows.iter().take(limits::JOBS + 1).map(|&row| vec![row]).collect());
-    };
-    let mut groups: Vec<Vec<&Line>> = Vec::new();
-    let mut index_of: HashMap<&str, usize> = HashMap::new();
-    for &row in &table.rows {
-        let Some(name) = row.get(names).filter(|cell| cell.content != Content::Unsaved) else {
-            let error = Error::invalid("the job’s name is missing, which each of its rows needs");
-            return Err(table.grid.locate(error, row, names));
-        };
-        let index = *index_of.entry(&name.text).or_insert(groups.len());
-        if index == groups.len() {
-            limits::check(index + 1, limits::JOBS, "jobs")?;
-            groups.push(Vec::new());
-        }
-        groups[index].push(row);
-    }
-    Ok(groups)
-}
-
-/// Numbered machines go by their numbers, so that `M1, M10, M2` is put right. Others go from left to right.
-fn machine_columns<'a>(table: &'a Table<'_>) -> Vec<&'a Column> {
-    let number = |column: &&Column| match column.meaning {
-        Meaning::Machine(number) => number,
-        _ => None,
-    };
-    let columns: Vec<&Column> = table.columns_of(Role::OnMachine).collect();
-    let mut sorted = columns.clone();
-    sorted.sort_by_key(number);
-    let are_numbered = sorted.iter().all(|column| number(column).is_some());
-    if are_numbered && sorted.is_sorted_by(|a, b| number(a) < number(b)) { sorted } else { columns }
 }
 
 /// The one value that these rows give in a role's column. Some of their cells may be empty.
@@ -169,7 +125,7 @@ impl Reader<'_> {
             values.number(line, position, counts::read_loops)
         })?;
         let weight = self.weight(index, rows)?;
-        let times = self.times(rows)?;
+        let times = self.times(rows, stated_loops)?;
         let listed_loops = match &times {
             Times::Table(loops) => loops.len(),
             Times::OfMachine | Times::Each(_) => rows.len(),
@@ -214,7 +170,7 @@ impl Reader<'_> {
         Ok(weight?.unwrap_or(Weight::ONE))
     }
 
-    fn times(&self, rows: &[&Line]) -> Result<Times, Error> {
+    fn times(&self, rows: &[&Line], stated_loops: Option<u32>) -> Result<Times, Error> {
         if let Some(machine_order) = &self.machine_order {
             return Ok(Times::Table(machine_order.times(rows)?.into()));
         }
@@ -229,17 +185,20 @@ impl Reader<'_> {
         }
         let mut loops = Vec::new();
         for row in rows {
-            loops.extend(self.loops_of_row(row)?);
+            loops.extend(self.loops_of_row(row, stated_loops)?);
         }
         Ok(if loops.is_empty() { Times::OfMachine } else { Times::Table(loops.into()) })
     }
 
+    /// Format 1's own CSV left a job's time empty if it was 1.
     fn omits_unit_time(&self, row: &Line) -> bool {
-        is_own_export(self.table) && row.get(FIRST_FORMATS_HEADINGS.len()).is_none()
+        self.table.is_own_export()
+            && self.table.header.cells.len() == OWN_HEADINGS.len() + 1
+            && row.get(OWN_HEADINGS.len()).is_none()
     }
 
     /// The times of the loop or loops that a row gives. None if the table has no times for jobs.
-    fn loops_of_row(&self, row: &Line) -> Result<Vec<Vec<ProcessingTime>>, Error> {
+    fn loops_of_row(&self, row: &Line, stated_loops: Option<u32>) -> Result<Vec<Vec<ProcessingTime>>, Error> {
         if let Some(position) = self.table.position(Role::Times) {
             return self.values.rows_of_times(row, position);
         }
@@ -253,25 +212,19 @@ impl Reader<'_> {
                 machines
             ]]);
         }
-        if self.machine_columns.is_empty() {
-            return Ok(Vec::new());
-        }
-        let time_on = |column: &&Column| self.values.number(row, column.position, str::parse);
-        Ok(vec![self.machine_columns.iter().map(time_on).collect::<Result<_, _>>()?])
+        self.machine_columns.loops_of(row, self.values, stated_loops)
     }
 
     /// `None` if the machines are merely numbered.
     fn machine_names(&self) -> Result<Option<Vec<String>>, Error> {
         let listed = agreed(self.table, &self.table.rows, Role::MachineNames, |line, position| {
-            Ok(split_names(unguarded(line.text(position)), limits::MACHINES as usize + 1))
+            let names = label(self.table.grid, line, position, "the machines’ names")?;
+            Ok(split_names(unguarded(names), limits::MACHINES as usize + 1))
         })?;
         if listed.is_some() {
             return Ok(listed);
         }
-        let names: Vec<&str> = match &self.machine_order {
-            Some(machine_order) => machine_order.machines.clone(),
-            None => self.machine_columns.iter().map(|column| column.heading.as_str()).collect(),
-        };
+        let names = self.machine_order.as_ref().map_or(&self.machine_columns.names, |order| &order.machines);
         let counts_from = |first: usize, prefix: &str| {
             names
                 .iter()
@@ -279,6 +232,6 @@ impl Reader<'_> {
                 .all(|(name, number)| name.eq_ignore_ascii_case(&format!("{prefix}{number}")))
         };
         let are_numbered = counts_from(1, "M") || counts_from(1, "") || counts_from(0, "");
-        Ok((!are_numbered).then(|| names.into_iter().map(|name| unguarded(name).into()).collect()))
+        Ok((!are_numbered).then(|| names.iter().map(|name| unguarded(name).into()).collect()))
     }
 }

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::columns::{Column, Table};
-use super::roles::has_repeated_names;
 use crate::format::file::grid::{Content, Line};
 use crate::format::file::options::Direction;
 use crate::format::file::report::Report;
@@ -19,10 +18,6 @@ pub fn name_all(table: &Table<'_>, report: &mut Report) {
     name_stray_cells(table, report);
     tell_of_empty_cells(table, report);
     tell_of_hidden_cells(table, report);
-    let may_number_loops = table.column(Role::Loops).is_some_and(|loops| loops.heading != Role::Loops.key());
-    if may_number_loops && !table.is_long() && has_repeated_names(table) {
-        report.note("some names stand in several rows, and each row is read as a job of its own");
-    }
 }
 
 fn name_column(table: &Table<'_>, column: &Column, report: &mut Report) {

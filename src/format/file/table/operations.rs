@@ -1,9 +1,10 @@
 //! Tables with a row for each loop, or for each operation.
 
 use super::columns::Table;
-use super::values::Values;
+use super::values::{Values, label};
 use crate::error::{Error, ErrorKind};
 use crate::format::file::grid::Line;
+use crate::format::file::numbers::ordinal;
 use crate::format::file::role::Role;
 use crate::model::{ProcessingTime, limits};
 use crate::text::number;
@@ -22,7 +23,7 @@ pub struct MachineOrder<'a> {
     values: Values<'a>,
     machine_position: usize,
     time_position: usize,
-    pub machines: Vec<&'a str>,
+    pub machines: Vec<String>,
 }
 
 /// A job's rows by their loops and steps. Without such columns they stay in the file's order.
@@ -37,9 +38,14 @@ fn sorted<'a>(table: &Table<'_>, values: Values<'_>, rows: &[&'a Line]) -> Resul
     // Steps that have names, and no numbers, say nothing about their order.
     let step_position =
         table.column(Role::Step).filter(|steps| steps.is_numeric()).map(|steps| steps.position);
-    let mut numbered = Vec::new();
+    let mut numbered: Vec<Numbered<'a>> = Vec::new();
     for &line in rows {
-        let loop_number = read(line, loop_position, "the loop’s number")?;
+        // A loop's number may stand at its first operation alone.
+        let is_blank = loop_position.is_some_and(|position| line.get(position).is_none());
+        let loop_number = match numbered.last() {
+            Some(above) if is_blank && table.has(Role::Machine) => above.loop_number,
+            _ => read(line, loop_position, "the loop’s number")?,
+        };
         numbered
             .push(Numbered { loop_number, step: read(line, step_position, "the step’s number")?, line });
     }
@@ -67,8 +73,11 @@ fn check_no_loop_is_missing(table: &Table<'_>, rows: &[Numbered<'_>], position: 
     Ok(())
 }
 
+/// The name in this row, or else the last one above it.
 fn name_of(table: &Table<'_>, line: &Line) -> String {
-    quoted(table.position(Role::Name).map_or("", |position| line.text(position)))
+    let mut upwards = table.rows.iter().rev().skip_while(|row| row.number > line.number);
+    let name = table.position(Role::Name).and_then(|position| upwards.find_map(|row| row.get(position)));
+    quoted(name.map_or("", |cell| &cell.text))
 }
 
 /// For a table with a row for each loop.
@@ -94,7 +103,7 @@ impl<'a> MachineOrder<'a> {
         let mut order = Self { table, values, machine_position, time_position, machines: Vec::new() };
         for row in sorted(table, values, first_job)? {
             let machine = order.machine_of(row.line)?;
-            if order.machines.contains(&machine) {
+            if order.machines.iter().any(|known| known.eq_ignore_ascii_case(&machine)) {
                 break;
             }
             order.machines.push(machine);
@@ -103,10 +112,10 @@ impl<'a> MachineOrder<'a> {
         Ok(order)
     }
 
-    fn machine_of<'b>(&self, line: &'b Line) -> Result<&'b str, Error> {
-        let missing =
-            || self.table.grid.locate(Error::invalid("the machine is missing"), line, self.machine_position);
-        line.get(self.machine_position).map(|cell| cell.text.as_str()).ok_or_else(missing)
+    /// A number is one machine however it is spelt.
+    fn machine_of(&self, line: &Line) -> Result<String, Error> {
+        let text = label(self.table.grid, line, self.machine_position, "the machine’s name")?;
+        Ok(ordinal(text).map_or_else(|| text.into(), |number| number.to_string()))
     }
 
     /// A job's times, loop by loop. Each time that it has gone through the route, a new loop begins.
@@ -117,8 +126,8 @@ impl<'a> MachineOrder<'a> {
         for operations in rows.chunks(self.machines.len()) {
             let number = operations[0].loop_number;
             let mut times = Vec::new();
-            for (row, &expected) in operations.iter().zip(&self.machines) {
-                if self.machine_of(row.line)? != expected || row.loop_number != number {
+            for (row, expected) in operations.iter().zip(&self.machines) {
+                if !self.machine_of(row.line)?.eq_ignore_ascii_case(expected) || row.loop_number != number {
                     return Err(self.off_the_route(row.line, expected));
                 }
                 times.push(self.values.number(row.line, self.time_position, str::parse)?);

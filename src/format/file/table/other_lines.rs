@@ -1,25 +1,19 @@
 //! The lines that are no jobs: titles, comments, units, totals and notes. Each is named in the notice.
 
-use super::columns::{Column, Table};
+use super::columns::Table;
+use super::totals::{Sums, is_summary_label, summary_label};
 use crate::error::Error;
 use crate::format::file::grid::{Cell, Content, Grid, Line, Origin};
-use crate::format::file::headings;
-use crate::format::file::numbers::{is_number, plain};
-use crate::format::file::options::{DecimalMark, ReadOptions};
+use crate::format::file::headings::{self, Fit, Meaning};
+use crate::format::file::numbers::is_number;
+use crate::format::file::options::{Direction, ReadOptions};
 use crate::format::file::report::Report;
 use crate::format::file::role::Role;
-use crate::model::counts;
+use crate::model::{counts, limits};
 use crate::text::words::{joined, quoted};
 
-const TOTAL_LABELS: [&str; 11] =
-    ["total", "totals", "sum", "summe", "gesamt", "grand total", "σ", "∑", "totale", "somme", "suma"];
-const MEAN_LABELS: [&str; 5] = ["mean", "average", "avg", "mittelwert", "durchschnitt"];
 /// A line of one of these words ends a table, and is no job that lacks its numbers.
 const CLOSING_WORDS: [&str; 6] = ["end", "eof", "note", "notes", "ende", "fin"];
-/// A mean is usually shown rounded.
-const MEAN_TOLERANCE: f64 = 0.02;
-/// Sums in floating point are off by far less.
-const SUM_TOLERANCE: f64 = 1e-9;
 /// Of a line's cells, this many are quoted, and can state the number of machines.
 const MOST_CELLS_OF_A_NOTE: usize = 4;
 
@@ -59,25 +53,81 @@ fn stated_machines(line: &Line) -> Option<String> {
     (is_statement && is_number(value)).then(|| value.into())
 }
 
-/// Sets aside comments, repeats of the header, and a row of units under it.
+/// Sets aside comments, repeats of the header, a row of units under it, and details about machines.
 pub fn set_aside_comments(table: &mut Table<'_>, report: &mut Report) {
-    let is_unit = |text: &str| text == "-" || (text.starts_with(['[', '(']) && text.ends_with([']', ')']));
-    let is_comment = |line: &Line| {
-        let first = &line.cells[0];
-        first.text.starts_with('#')
-            && first.content == Content::Text
-            && !line.cells[1..].iter().any(Cell::is_value)
-    };
+    let details = MachineDetails::of(table);
     let mut rows = Vec::new();
     for &row in &table.rows {
-        let is_units = rows.is_empty() && row.texts().all(is_unit);
-        if is_units || is_comment(row) || row.cells == table.header.cells {
+        let is_subheading = rows.is_empty() && (row.texts().all(is_unit) || names_the_labels(row));
+        let is_detail = details.as_ref().is_some_and(|details| details.include(row));
+        if is_subheading || is_detail || is_comment(row) || row.cells == table.header.cells {
             leave_out(table.grid, row, report);
         } else {
             rows.push(row);
         }
     }
     table.rows = rows;
+}
+
+fn is_unit(text: &str) -> bool {
+    text == "-"
+        || headings::is_time_unit(text)
+        || (text.starts_with(['[', '(', '<']) && text.ends_with([']', ')', '>']))
+}
+
+/// pandas prints the heading of the rows' labels on a line of its own.
+fn names_the_labels(line: &Line) -> bool {
+    matches!(&line.cells[..], [cell] if matches!(headings::meaning(&cell.text), Meaning::Role(Role::Name, fit) if fit > Fit::Mention))
+}
+
+/// A row of `####`, which a spreadsheet shows for numbers that do not fit, is none.
+fn is_comment(line: &Line) -> bool {
+    let first = &line.cells[0];
+    let is_data = |cell: &Cell| cell.is_value() || cell.text.starts_with("###");
+    first.text.starts_with('#') && first.content == Content::Text && !line.cells[1..].iter().any(is_data)
+}
+
+/// Where each machine has a row, further columns may tell its operator or its cost. Those are no jobs.
+struct MachineDetails {
+    /// Whether the jobs are all called `J1`, `J2` and so on, so that a `Cost` among them is none.
+    are_jobs_labelled: bool,
+}
+
+impl MachineDetails {
+    fn of(table: &Table<'_>) -> Option<Self> {
+        let is_machine = |text: &str| {
+            matches!(
+                headings::meaning(text),
+                Meaning::Machine(_) | Meaning::Process | Meaning::Role(Role::Machine, _)
+            )
+        };
+        let has_machine_rows =
+            table.grid.direction == Direction::Across && table.header.texts().any(is_machine);
+        if !has_machine_rows {
+            return None;
+        }
+        let names = table
+            .rows
+            .iter()
+            .filter(|row| row.has_value())
+            .take(limits::JOBS)
+            .map(|row| row.cells[0].text.as_str());
+        let mut jobs = names.filter(|name| !is_unlike_a_job(name)).peekable();
+        Some(Self { are_jobs_labelled: jobs.peek().is_some() && jobs.all(headings::is_job_label) })
+    }
+
+    fn include(&self, line: &Line) -> bool {
+        let name = &line.cells[0].text;
+        let is_text = !line.has_value() && !line.cells[1..].iter().all(Cell::is_like_a_value);
+        let is_other_figure = self.are_jobs_labelled && is_unlike_a_job(name) && !is_summary_label(name);
+        (is_text || is_other_figure) && !headings::is_job_label(name)
+    }
+}
+
+/// Whether a name is rather the heading of some other figure, as `Cost` and `Setup time` are.
+pub fn is_unlike_a_job(name: &str) -> bool {
+    let is_a_code = name.contains(|c: char| c.is_ascii_digit() || c == '/');
+    !is_a_code && matches!(headings::meaning(name), Meaning::Aside | Meaning::Worth)
 }
 
 /// Sets aside the totals and notes under the jobs. Returns the number of machines, if a note states it.
@@ -95,7 +145,7 @@ pub fn set_aside_ending(
         sums.remove(last);
         let is_apart = first_gap.is_some_and(|gap| last.number >= gap);
         let is_job = match summary_label(table, last) {
-            Some(label) => !sums.are_stated_by(table, last, label, report),
+            Some(label) => !sums.are_stated_by(table, last, label),
             None if is_apart
                 && stated_machines(last).is_some()
                 && last.cells.len() < table.header.cells.len() =>
@@ -140,96 +190,4 @@ fn is_note(table: &Table<'_>, line: &Line, is_apart: bool, longest_name: usize) 
         || text.contains(':')
         || !text.starts_with(char::is_alphanumeric)
         || CLOSING_WORDS.contains(&text.to_lowercase().as_str())
-}
-
-#[derive(Clone, Copy, PartialEq)]
-enum Label {
-    Total,
-    Mean,
-    /// No name, under jobs that all have one.
-    Missing,
-}
-
-fn summary_label(table: &Table<'_>, line: &Line) -> Option<Label> {
-    let name = table.position(Role::Name).and_then(|position| line.get(position));
-    let text = name.unwrap_or(&line.cells[0]).text.trim_end_matches(':').to_lowercase();
-    let others_are_named = table.column(Role::Name).is_some_and(|names| names.filled + 1 >= table.rows.len());
-    if TOTAL_LABELS.contains(&text.as_str()) {
-        Some(Label::Total)
-    } else if MEAN_LABELS.contains(&text.as_str()) {
-        Some(Label::Mean)
-    } else if name.is_none() && others_are_named && table.rows.len() > 2 && line.has_value() {
-        Some(Label::Missing)
-    } else {
-        None
-    }
-}
-
-/// The sum of each column of numbers, over the rows that are still counted as jobs.
-struct Sums(Vec<Sum>);
-
-struct Sum {
-    position: usize,
-    total: f64,
-}
-
-fn is_summed(column: &&Column) -> bool {
-    matches!(column.role, Some(Role::Loops | Role::Weight | Role::OnMachine | Role::Time))
-}
-
-fn rough_number(line: &Line, position: usize) -> Option<f64> {
-    plain(line.text(position), DecimalMark::Point).parse().ok().filter(|number: &f64| number.is_finite())
-}
-
-impl Sums {
-    fn of(table: &Table<'_>) -> Self {
-        let columns = table.columns.iter().filter(is_summed);
-        let mut sums = Self(columns.map(|column| Sum { position: column.position, total: 0.0 }).collect());
-        for row in &table.rows {
-            sums.add(row, 1.0);
-        }
-        sums
-    }
-
-    fn remove(&mut self, line: &Line) {
-        self.add(line, -1.0);
-    }
-
-    fn add(&mut self, line: &Line, factor: f64) {
-        for cell in &line.cells {
-            if let Ok(index) = self.0.binary_search_by_key(&cell.position, |sum| sum.position) {
-                self.0[index].total += factor * rough_number(line, cell.position).unwrap_or(0.0);
-            }
-        }
-    }
-
-    /// Whether a line sums up the rows above it. A job that is merely called "Total" does not.
-    fn are_stated_by(&self, table: &Table<'_>, line: &Line, label: Label, report: &mut Report) -> bool {
-        let is_met = |sum: &Sum| {
-            let stated = rough_number(line, sum.position)?;
-            Some(match label {
-                Label::Mean => {
-                    (stated * (table.rows.len() - 1) as f64 - sum.total).abs() <= MEAN_TOLERANCE * sum.total
-                }
-                Label::Total | Label::Missing => (stated - sum.total).abs() <= SUM_TOLERANCE * sum.total,
-            })
-        };
-        let are_all_met = !self.0.is_empty() && self.0.iter().all(|sum| is_met(sum) == Some(true));
-        if label == Label::Missing {
-            return are_all_met;
-        }
-        let lacks_numbers = self.0.is_empty() || self.0.iter().any(|sum| is_met(sum).is_none());
-        let has_no_loops = table.position(Role::Loops).is_some_and(|loops| {
-            rough_number(line, loops).is_none_or(|count| count == 0.0 || count.fract() != 0.0)
-        });
-        if are_all_met || lacks_numbers || has_no_loops {
-            return true;
-        }
-        let place = table.grid.name_of_line(line);
-        report.note(format!(
-            "{place} ({}) is read as a job, since it does not sum up the others",
-            quoted(&first_words(line))
-        ));
-        false
-    }
 }

@@ -3,7 +3,7 @@
 use super::columns::Table;
 use super::header::{self, Start};
 use super::values::Values;
-use super::{doubts, jobs, leftovers, other_lines, roles};
+use super::{assumptions, doubts, jobs, leftovers, other_lines, roles, routes};
 use crate::error::{Error, ErrorKind};
 use crate::format::file::grid::{Grid, Line};
 use crate::format::file::options::{Direction, ReadOptions};
@@ -35,6 +35,9 @@ pub fn read(file: &Grid, options: &ReadOptions, report: &mut Report) -> Result<I
     let open_question = roles::assign(&mut table, options, machines);
     let stated_below = other_lines::set_aside_ending(&mut table, options, report)?;
     table.show(&mut report.preview);
+    if options.roles.is_none() {
+        routes::refuse_job_shop(&table)?;
+    }
 
     let machines = match options.machines {
         Some(machines) => Some(machines),
@@ -42,11 +45,12 @@ pub fn read(file: &Grid, options: &ReadOptions, report: &mut Report) -> Result<I
     };
     report.preview.lacks_machines =
         options.machines.is_some() || (machines.is_none() && !table.counts_machines());
-    doubts::check(&table, open_question, options)?;
+    doubts::check(&table, open_question, machines, options)?;
 
     let values = Values::new(&table, machines, options, report)?;
     let instance = jobs::read(&table, values, machines, report)?;
     leftovers::name_all(&table, report);
+    assumptions::tell_all(&table, &instance, report);
     Ok(instance)
 }
 

@@ -1,10 +1,11 @@
 //! What each column holds, as the user says, or else as its heading and its cells suggest.
 
-use std::collections::HashMap;
+use std::collections::HashSet;
 
 use super::columns::{Column, Table};
+use super::{long_form, routes};
 use crate::format::file::headings::{self, Fit, Meaning};
-use crate::format::file::options::ReadOptions;
+use crate::format::file::options::{Direction, ReadOptions};
 use crate::format::file::refusal::{Doubt, Refusal};
 use crate::format::file::role::Role;
 use crate::model::counts;
@@ -27,21 +28,11 @@ pub fn assign(table: &mut Table<'_>, options: &ReadOptions, machines: Option<u32
         return assign_matrix(table, columns, options);
     }
     let tie = assign_by_headings(table);
-    recognise_long_form(table);
+    long_form::recognise(table);
     let machines = machines.or_else(|| first_stated_machines(table));
     let unsure_machines = assign_machines(table, machines);
     assign_unheaded_names(table);
     tie.or(unsure_machines)
-}
-
-fn set_role(table: &mut Table<'_>, indices: &[usize], role: Option<Role>) {
-    for &index in indices {
-        table.columns[index].role = role;
-    }
-}
-
-fn indices(table: &Table<'_>, is_wanted: impl Fn(&Column) -> bool) -> Vec<usize> {
-    (0..table.columns.len()).filter(|&index| is_wanted(&table.columns[index])).collect()
 }
 
 /// The columns of numbers, if no heading says more than where the names are.
@@ -51,7 +42,7 @@ fn unnamed_matrix(table: &Table<'_>, options: &ReadOptions) -> Option<Vec<usize>
     if table.columns[1..].iter().any(is_named) || (is_named(first) && table.header.cells.len() < 2) {
         return None;
     }
-    let mut columns = indices(table, Column::is_numeric);
+    let mut columns = table.indices(Column::is_numeric);
     let is_all_wanted = options.machines == Some(columns.len() as u32);
     let holds_labels = if table.header.cells.is_empty() {
         first.counts_rows && first.values >= LEAST_ROWS_TO_COUNT && !is_all_wanted
@@ -71,16 +62,12 @@ fn assign_matrix(table: &mut Table<'_>, columns: Vec<usize>, options: &ReadOptio
         let cause = "the table needs a header that says which column holds the loops, and which the weights";
         return Some(Doubt::Columns.because(cause));
     }
-    set_role(table, &columns, Some(Role::OnMachine));
+    table.set_role(&columns, Some(Role::OnMachine));
     let labels = &mut table.columns[0];
     if labels.role.is_none() {
         labels.role = Some(Role::Name);
     }
-    let labels = &table.columns[0];
-    let are_jobs = table.rows.first().is_some_and(|row| headings::is_job_label(row.text(labels.position)))
-        || headings::rows_by_corner(&labels.heading).is_some()
-        || headings::role(&labels.heading) == Some(Role::Machine);
-    if options.direction.is_some() || (has_header && are_jobs) {
+    if options.direction.is_some() || (has_header && are_rows_jobs(table)) {
         return None;
     }
     Some(Doubt::Direction.because(format!(
@@ -91,16 +78,38 @@ fn assign_matrix(table: &mut Table<'_>, columns: Vec<usize>, options: &ReadOptio
     )))
 }
 
+/// Whether a matrix's labels, its corner or the line above its header say that each row is a job.
+fn are_rows_jobs(table: &Table<'_>) -> bool {
+    let labels = &table.columns[0];
+    // The corner stays as it was written when a table is transposed.
+    let rows_in_file = headings::rows_by_corner(&labels.heading)
+        .or_else(|| headings::role(&labels.heading).filter(|&role| role == Role::Machine));
+    let wanted = match table.grid.direction {
+        Direction::Down => Role::Name,
+        Direction::Across => Role::Machine,
+    };
+    let says_machines = |text: &str| {
+        matches!(headings::role(text), Some(Role::Machine | Role::Machines | Role::Time | Role::Times))
+    };
+    let above = table.grid.lines[..table.first_line].last();
+    rows_in_file == Some(wanted)
+        || table.rows.first().is_some_and(|row| headings::is_job_label(row.text(labels.position)))
+        || (headings::role(&labels.heading) == Some(Role::Name)
+            && above.is_some_and(|line| {
+                line.cells.iter().any(|cell| cell.position > labels.position && says_machines(&cell.text))
+            }))
+}
+
 /// Of several headings that name one role the best fit has it, and a tie is a question.
 fn assign_by_headings(table: &mut Table<'_>) -> Option<Refusal> {
     let mut question = None;
     for role in Role::ALL {
         let best = table.columns.iter().filter_map(|column| fit(column, role)).max();
-        let rivals = indices(table, |column| best.is_some() && fit(column, role) == best);
+        let rivals = table.indices(|column| best.is_some() && fit(column, role) == best);
         let Some(&first) = rivals.first() else { continue };
         if role == Role::Time && rivals.len() > 1 && best == Some(Fit::Mention) {
             // As in "Cutting time, Painting time".
-            set_role(table, &rivals, Some(Role::OnMachine));
+            table.set_role(&rivals, Some(Role::OnMachine));
             continue;
         }
         let holds_lists = role == Role::Time && table.columns[first].has_lists;
@@ -126,68 +135,6 @@ fn fit(column: &Column, wanted: Role) -> Option<Fit> {
     }
 }
 
-/// Columns such as `machine` and `loop` tell a job's rows apart only if names repeat.
-fn recognise_long_form(table: &mut Table<'_>) {
-    prefer_the_jobs_own_name(table);
-    let repeats = has_repeated_names(table);
-    if repeats && !table.has(Role::Machine) && table.has(Role::Time) {
-        replace_role(table, Role::Step, Some(Role::Machine));
-    }
-    if !repeats || !table.has(Role::Time) {
-        replace_role(table, Role::Machine, None);
-    }
-    if !table.has(Role::Machine) {
-        replace_role(table, Role::Step, None);
-    }
-    replace_role(table, Role::LoopNumber, None);
-    let numbers_loops = |column: &Column| {
-        headings::is_of_one_loop(&column.heading)
-            && (table.has(Role::Machine) || starts_from_one(table, column))
-    };
-    if repeats && let Some(index) = table.columns.iter().position(numbers_loops) {
-        table.columns[index].role = Some(Role::LoopNumber);
-    }
-}
-
-/// In `task, job, machine, time` the task is a step of the job, and no name for it.
-fn prefer_the_jobs_own_name(table: &mut Table<'_>) {
-    let names = indices(table, |column| fit(column, Role::Name).is_some());
-    let is_jobs = |index: &&usize| table.columns[**index].heading.to_lowercase().starts_with("job");
-    let may_be_long = table.has(Role::Machine) && !table.has(Role::Loops);
-    if may_be_long && let Some(&own) = names.iter().find(is_jobs) {
-        replace_role(table, Role::Name, None);
-        table.columns[own].role = Some(Role::Name);
-    }
-}
-
-fn replace_role(table: &mut Table<'_>, old: Role, new: Option<Role>) {
-    set_role(table, &indices(table, |column| column.role == Some(old)), new);
-}
-
-pub fn has_repeated_names(table: &Table<'_>) -> bool {
-    let Some(position) = table.position(Role::Name) else {
-        return false;
-    };
-    let mut names: Vec<&str> =
-        table.rows.iter().map(|row| row.text(position)).filter(|name| !name.is_empty()).collect();
-    names.sort_unstable();
-    names.array_windows().any(|[a, b]| a == b)
-}
-
-/// Whether most jobs have a row numbered 0 or 1 in this column, and some job a row with another number too.
-fn starts_from_one(table: &Table<'_>, column: &Column) -> bool {
-    let name = table.position(Role::Name).unwrap_or_default();
-    let mut numbers_of: HashMap<&str, Vec<u32>> = HashMap::new();
-    for row in &table.rows {
-        if let Ok(number) = row.text(column.position).parse() {
-            numbers_of.entry(row.text(name)).or_default().push(number);
-        }
-    }
-    let from_one = numbers_of.values().filter(|numbers| numbers.iter().any(|&number| number <= 1)).count();
-    let varies = numbers_of.values().any(|numbers| numbers.iter().any(|&number| number != numbers[0]));
-    varies && 2 * from_one >= numbers_of.len()
-}
-
 fn first_stated_machines(table: &Table<'_>) -> Option<u32> {
     counts::read_machines(table.rows.first()?.text(table.position(Role::Machines)?)).ok()
 }
@@ -196,18 +143,26 @@ fn first_stated_machines(table: &Table<'_>) -> Option<u32> {
 fn assign_machines(table: &mut Table<'_>, machines: Option<u32>) -> Option<Refusal> {
     let is_free = |column: &Column| column.role.is_none();
     let has_times = table.has_times();
-    // An empty `M2` counts too, so that it is refused and not dropped.
-    let mut sure = indices(table, |column| match column.meaning {
-        Meaning::Machine(Some(_)) => is_free(column) && (column.values > 0 || column.filled == 0),
-        Meaning::Machine(None) | Meaning::Process => is_free(column) && column.values > 0,
+    // An `M2` without numbers counts too, so that it is refused and not dropped.
+    let stem = |column: &Column| column.heading.replace(char::is_numeric, "");
+    let stems: HashSet<String> =
+        table.columns.iter().filter(|column| column.like_values > 0).map(stem).collect();
+    let mut sure = table.indices(|column| match column.meaning {
+        Meaning::Machine(Some(_)) => {
+            is_free(column)
+                && (column.filled == 0 || stems.contains(&stem(column)))
+                && !routes::names_a_machine(table, column)
+        }
+        Meaning::Machine(None) => is_free(column) && column.like_values > 0,
+        Meaning::Process => is_free(column) && column.values > 0,
         _ => false,
     });
-    if sure.iter().all(|&index| table.columns[index].values == 0) {
+    if sure.iter().all(|&index| table.columns[index].like_values == 0) {
         sure.clear();
     }
     let is_unknown =
         |column: &Column| is_free(column) && column.meaning == Meaning::Unknown && !column.heading.is_empty();
-    let mut unknown = indices(table, |column| is_unknown(column) && column.is_numeric());
+    let mut unknown = table.indices(|column| is_unknown(column) && column.is_numeric());
     unknown.retain(|&index| index > 0 || !table.columns[index].counts_rows);
 
     // Among machines with names of their own, an unknown name is one more. After M1 and M2 it is not.
@@ -226,7 +181,7 @@ fn assign_machines(table: &mut Table<'_>, machines: Option<u32>) -> Option<Refus
     // One such column beside loops is an extra one, unless the shop has a single machine.
     if found.len() > 1 || (found.len() == 1 && !has_times && (machines == Some(1) || !table.has(Role::Loops)))
     {
-        set_role(table, &found, Some(Role::OnMachine));
+        table.set_role(&found, Some(Role::OnMachine));
         if table.columns[0].role == Some(Role::Machines) && !table.columns[0].is_numeric() {
             table.columns[0].role = None;
         }
@@ -236,7 +191,7 @@ fn assign_machines(table: &mut Table<'_>, machines: Option<u32>) -> Option<Refus
     if has_times || unknown.len() < 2 || !fits_the_shop {
         return None;
     }
-    set_role(table, &unknown, Some(Role::OnMachine));
+    table.set_role(&unknown, Some(Role::OnMachine));
     let names: Vec<String> =
         unknown.iter().take(MOST_NAMED).map(|&index| table.name_of(&table.columns[index])).collect();
     Some(Doubt::Columns.because(format!(

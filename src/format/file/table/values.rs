@@ -14,6 +14,8 @@ use crate::text::words::{joined, quoted};
 
 /// One more than the limit is enough to refuse a row of times.
 const MOST_TIMES: usize = limits::MACHINES as usize + 1;
+const UNSAVED: &str =
+    "this formula was saved without its value; open the workbook in a spreadsheet program and save it again";
 
 #[derive(Clone, Copy)]
 pub struct Values<'a> {
@@ -106,14 +108,27 @@ impl<'a> Values<'a> {
     }
 }
 
+/// The text of a cell that says which job or machine is meant. `what` names it in a refusal.
+pub fn label<'a>(grid: &Grid, line: &'a Line, position: usize, what: &str) -> Result<&'a str, Error> {
+    let cause = match line.get(position) {
+        None => format!("{what} is missing"),
+        Some(cell) if cell.content == Content::Error => {
+            format!("the cell holds the error {}, in place of {what}", quoted(&cell.text))
+        }
+        Some(cell) if cell.content == Content::Unsaved => UNSAVED.into(),
+        Some(cell) => return Ok(&cell.text),
+    };
+    Err(grid.locate(Error::invalid(cause), line, position))
+}
+
 fn check_usable(cell: &Cell) -> Result<(), Error> {
     let cause = match cell.content {
         Content::Text | Content::Number => return Ok(()),
-        Content::Date => format!("the cell holds a date or a time of day, {}, and no number", quoted(&cell.text)),
-        Content::Error => format!("the cell holds the error {}, and no number", quoted(&cell.text)),
-        Content::Unsaved => {
-            "this formula was saved without its value; open the workbook in a spreadsheet program and save it again".into()
+        Content::Date => {
+            format!("the cell holds a date or a time of day, {}, and no number", quoted(&cell.text))
         }
+        Content::Error => format!("the cell holds the error {}, and no number", quoted(&cell.text)),
+        Content::Unsaved => UNSAVED.into(),
     };
     Err(Error::invalid(cause))
 }

@@ -148,11 +148,23 @@ fn transposed(rows: &Rows) -> Rows {
     (0..rows[0].len()).map(|column| rows.iter().map(|row| row[column].clone()).collect()).collect()
 }
 
+/// As merged cells come out of a spreadsheet: a job's name and weight stand in its first row alone.
+fn name_each_job_once(rows: &mut Rows) {
+    for index in (1..rows.len()).rev() {
+        if rows[index][0] == rows[index - 1][0] {
+            rows[index][..2].fill(Cell::Empty);
+        }
+    }
+}
+
 /// The table, and what its reader has to be told.
 fn table(random: &mut Random, instance: &Instance, layout: Layout) -> (Rows, ReadOptions) {
     let mut rows: Rows =
         (0..instance.jobs().len()).flat_map(|index| job_rows(instance, index, layout)).collect();
     let mut options = ReadOptions::default();
+    if matches!(layout, Layout::RowPerLoop | Layout::RowPerOperation) && random.index(2) == 0 {
+        name_each_job_once(&mut rows);
+    }
     if !layout.is_numbers_only() {
         rows.insert(0, header(instance, layout));
         if random.index(2) == 0 {

@@ -1,5 +1,7 @@
 mod fuzz;
 mod layouts;
+mod long_tables;
+mod look_alikes;
 mod workbooks;
 
 use super::{DecimalMark, Direction, ReadOptions, Refusal, open};
@@ -38,6 +40,14 @@ fn told(text: &str) -> String {
             format!("{}: {}", times.join(", "), read.notices.join(" / "))
         }
         Err(refusal) => refusal,
+    }
+}
+
+/// Each text must be told with this beginning, and with these words further on.
+fn assert_told(cases: &[(&str, &str, &str)]) {
+    for (text, beginning, words) in cases {
+        let told = told(text);
+        assert!(told.starts_with(beginning) && told.contains(words), "{text}\n{told}");
     }
 }
 

@@ -34,6 +34,13 @@ pub fn with_a_date(format: &str) -> Vec<u8> {
     changed(|sheet| _ = sheet.write_with_format(1, 0, &date, &Format::new().set_num_format(format)))
 }
 
+fn ods_of(content: &str) -> Vec<u8> {
+    let mut ods = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
+    ods.start_file("content.xml", zip::write::SimpleFileOptions::default()).unwrap();
+    std::io::Write::write_all(&mut ods, content.as_bytes()).unwrap();
+    ods.finish().unwrap().into_inner()
+}
+
 fn notices(bytes: &[u8]) -> String {
     read(bytes, &on_two()).unwrap().notices.join(" / ")
 }
@@ -69,13 +76,7 @@ fn a_broken_or_huge_workbook_is_refused() {
 
     let repeated = r#"<table><table-row number-rows-repeated="1000000"><table-cell number-columns-repeated="16000"
         value-type="float" value="1"/></table-row></table>"#;
-    let mut ods = zip::ZipWriter::new(std::io::Cursor::new(Vec::new()));
-    ods.start_file("content.xml", zip::write::SimpleFileOptions::default()).unwrap();
-    std::io::Write::write_all(&mut ods, repeated.as_bytes()).unwrap();
-    assert_eq!(
-        jobs(ods.finish().unwrap().into_inner()),
-        "the unpacked workbook is larger than the limit of 20 MB"
-    );
+    assert_eq!(jobs(ods_of(repeated)), "the unpacked workbook is larger than the limit of 20 MB");
 }
 
 #[test]
@@ -114,4 +115,20 @@ fn old_excel_and_libreoffice_tell_the_same() {
         assert_eq!(jobs(&bytes), "04.03.2026:2:9 B & C:1:9 D:3:1.125", "{file}");
         assert!(notices(&bytes).contains("row 4 is hidden"), "{file}");
     }
+}
+
+/// xlwt wrote it. Its texts take several records, and change between narrow and wide characters.
+#[test]
+fn old_excels_texts_go_on_over_several_records() {
+    let bytes = std::fs::read("tests/tables/long-texts.xls").unwrap();
+    assert_eq!(jobs(bytes), "Größe:1:0.07 Травление:2:2.5 晶圆😀:3:4");
+}
+
+#[test]
+fn an_ods_cell_counts_without_the_text_that_shows_it() {
+    let cells = r#"<table><table-row><table-cell value-type="string" string-value="name"/>
+        <table-cell value-type="string" string-value="loops"/></table-row>
+        <table-row><table-cell value-type="date" date-value="2026-03-04"/>
+        <table-cell value-type="float" value="3"/></table-row></table>"#;
+    assert_eq!(jobs(ods_of(cells)), "2026-03-04:3:1");
 }

@@ -1,6 +1,6 @@
 //! Text whose columns are set apart by spaces, as people type it and as programs print it.
 
-use std::ops::Range;
+use std::ops::{Range, RangeInclusive};
 
 use crate::error::Error;
 use crate::format::file::grid::{Content, Grid, MOST_CELLS, Origin};
@@ -12,6 +12,8 @@ use crate::format::file::role::Role;
 const MOST_HEADINGS: usize = 100;
 /// Enough rows to tell whether each begins with its number.
 const SAMPLE_ROWS: usize = 20;
+/// The characters with which programs draw a table's frame.
+const BOX_DRAWING: RangeInclusive<char> = '\u{2500}'..='\u{257f}';
 
 /// A cell, with the characters of its line that it covers.
 #[derive(Clone)]
@@ -40,6 +42,8 @@ struct Header {
     /// Where each heading stands. A column of row numbers has an empty range.
     columns: Vec<Range<usize>>,
     name: Option<usize>,
+    /// The column with a list of times.
+    times: Option<usize>,
 }
 
 pub fn split(text: &str) -> Result<Grid, Error> {
@@ -69,15 +73,18 @@ pub fn unquoted(cell: &str) -> &str {
 
 /// Whether it is a line drawn under a header, or nothing at all.
 pub fn is_rule(text: &str) -> bool {
-    text.chars().all(|c| "-=+:|_─ ".contains(c))
+    text.chars().all(|c| "-=+:|_ ".contains(c) || BOX_DRAWING.contains(&c))
 }
 
 impl Header {
     fn new(pieces: &[Piece<'_>], positions: &[usize]) -> Self {
         let mut columns = vec![0..0; positions[0]];
         columns.extend(pieces.iter().map(|piece| piece.columns.clone()));
-        let name = pieces.iter().position(|piece| headings::role(piece.text()) == Some(Role::Name));
-        Self { columns, name: name.map(|index| positions[index]) }
+        let position_of = |role: Role| {
+            let index = pieces.iter().position(|piece| headings::role(piece.text()) == Some(role))?;
+            Some(positions[index])
+        };
+        Self { columns, name: position_of(Role::Name), times: position_of(Role::Times) }
     }
 }
 
@@ -96,30 +103,74 @@ fn words_of(line: &str) -> Vec<Piece<'_>> {
     words
 }
 
+/// The runs of words that have single spaces between them.
+fn phrases_of<'a>(words: &[Piece<'a>]) -> Vec<Piece<'a>> {
+    let runs = words.chunk_by(|a, b| &a.line[a.bytes.end..b.bytes.start] == " ");
+    runs.map(|run| run[0].joined_with(&run[run.len() - 1])).collect()
+}
+
 /// Cells are set apart by two spaces or more where that fits, and otherwise by single ones.
 fn pieces_of<'a>(line: &'a str, header: Option<&Header>) -> Vec<Piece<'a>> {
-    let mut words = words_of(line);
-    let phrases = words.chunk_by(|a, b| &line[a.bytes.end..b.bytes.start] == " ");
-    let phrases: Vec<Piece<'a>> = phrases.map(|run| run[0].joined_with(&run[run.len() - 1])).collect();
+    let words = words_of(line);
+    let phrases = phrases_of(&words);
     let Some(header) = header else {
-        let is_several_numbers =
-            |phrase: &Piece<'_>| phrase.text().contains(' ') && phrase.text().split(' ').all(is_number);
-        return if phrases.len() > 1 && !phrases.iter().any(is_several_numbers) { phrases } else { words };
+        return if phrases.len() > 1 && !phrases.iter().any(is_several_cells) { phrases } else { words };
     };
-    if phrases.len() == header.columns.len()
+    let is_remark = line.starts_with('[') && line.trim_end().ends_with(']');
+    if is_remark
+        || phrases.len() == header.columns.len()
         || (phrases.len() > 1 && under_headings(&phrases, header).is_some())
     {
         return phrases;
     }
-    // Where single spaces set cells apart, the words too many belong to the name.
-    if let Some(name) = header.name
-        && words.len() > header.columns.len()
-    {
-        let last = name + words.len() - header.columns.len();
-        let whole_name = words[name].joined_with(&words[last]);
-        words.splice(name..=last, [whole_name]);
+    fitted(words, header)
+}
+
+/// As in `3 2` or `loops weight`, where narrow columns leave a single space.
+fn is_several_cells(phrase: &Piece<'_>) -> bool {
+    let words = || phrase.text().split(' ');
+    let is_heading = |word: &&str| {
+        matches!(
+            headings::meaning(word),
+            Meaning::Role(Role::Loops | Role::Weight, _) | Meaning::Machine(Some(_))
+        )
+    };
+    phrase.text().contains(' ')
+        && (words().all(is_number) || words().take(MOST_HEADINGS).take_while(is_heading).count() > 1)
+}
+
+/// Where single spaces set cells apart, the words too many belong to the name or to a list of times.
+fn fitted<'a>(mut words: Vec<Piece<'a>>, header: &Header) -> Vec<Piece<'a>> {
+    let mut spare = words.len().saturating_sub(header.columns.len());
+    if spare == 0 {
+        return words;
+    }
+    if let Some(name) = header.name {
+        let taken = match header.times {
+            Some(times) if times < name => 0,
+            Some(_) => further_words_of_name(&words[name..=name + spare]),
+            None => spare,
+        };
+        join(&mut words, name, taken);
+        spare -= taken;
+    }
+    if let Some(times) = header.times {
+        join(&mut words, times, spare);
     }
     words
+}
+
+/// Before a list of times, a number is part of the name only in a label such as `Lot 7`.
+fn further_words_of_name(words: &[Piece<'_>]) -> usize {
+    match words {
+        [noun, mark, ..] if headings::is_job_label(noun.joined_with(mark).text()) => 1,
+        _ => words.iter().rposition(|word| word.text().contains(char::is_alphabetic)).unwrap_or(0),
+    }
+}
+
+fn join(words: &mut Vec<Piece<'_>>, first: usize, further: usize) {
+    let whole = words[first].joined_with(&words[first + further]);
+    words.splice(first..=first + further, [whole]);
 }
 
 /// In a row with a gap, each cell belongs to the heading above it, and must not slide left into the gap.
@@ -156,9 +207,18 @@ fn is_header(pieces: &[Piece<'_>], follows_another: bool) -> bool {
     has_times || (names(Role::Loops) && (!follows_another || names(Role::Weight)))
 }
 
-/// R and pandas print a number before each row, and no heading above it.
+/// R and pandas print a number or a label before each row, and no heading above it.
 fn has_row_numbers<'a>(headings: &[Piece<'_>], rows: impl Iterator<Item = &'a str>) -> bool {
-    let rows: Vec<Vec<Piece<'_>>> = rows.take(SAMPLE_ROWS).map(words_of).collect();
+    // They also print the columns' types, as in `<dbl>`, and the size, as in `[3 rows x 2 columns]`.
+    let rows = rows.take(SAMPLE_ROWS).filter(|row| !row.trim_start().starts_with(['<', '[']));
+    let rows: Vec<Vec<Piece<'_>>> = rows.map(words_of).filter(|words| words.len() > 1).collect();
+    let has_label_in_margin = |words: &Vec<Piece<'_>>| {
+        let cells = phrases_of(words);
+        cells.len() == headings.len() + 1 && cells[0].columns.end < headings[0].columns.start
+    };
+    if !rows.is_empty() && rows.iter().all(has_label_in_margin) {
+        return true;
+    }
     let Some(name) = headings.iter().position(|piece| headings::role(piece.text()) == Some(Role::Name))
     else {
         // Without names a row has no words to spare, so the table's reader can count its cells.
@@ -170,7 +230,8 @@ fn has_row_numbers<'a>(headings: &[Piece<'_>], rows: impl Iterator<Item = &'a st
     let numbers: Option<Vec<u64>> =
         rows.iter().map(|words| unquoted(words.first()?.text()).parse().ok()).collect();
     let count_up = numbers.is_some_and(|numbers| {
-        numbers.first().is_some_and(|&first| first <= 1) && numbers.is_sorted_by(|a, b| a + 1 == *b)
+        numbers.first().is_some_and(|&first| first <= 1)
+            && numbers.is_sorted_by(|a, b| a.checked_add(1) == Some(*b))
     });
     rows.len() > 1 && count_up && rows.iter().all(fits)
 }

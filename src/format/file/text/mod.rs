@@ -3,6 +3,8 @@
 mod aligned;
 mod separated;
 
+use std::borrow::Cow;
+
 use super::grid::{Grid, Line};
 use super::numbers::is_list;
 use super::report::Report;
@@ -16,6 +18,12 @@ const SAMPLE_BYTES: usize = 1 << 20;
 const SEPARATORS: [u8; 5] = *b" ,|;\t";
 
 pub fn split(text: &str, report: &mut Report) -> Result<Grid, Error> {
+    // In a drawn frame, the upright lines set the cells apart.
+    let text = &if text.contains('─') {
+        Cow::Owned(text.replace(['│', '┃', '┆'], "|"))
+    } else {
+        text.into()
+    };
     let separator = separated::declared(text).unwrap_or_else(|| likeliest_separator(text));
     let grid = split_at(text, separator)?;
     if separator != b' ' {

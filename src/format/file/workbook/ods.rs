@@ -12,6 +12,8 @@ use crate::model::limits;
 
 /// A run of spaces in a cell is cut to this many.
 const MOST_SPACES: usize = 100;
+/// The attributes that hold a value which is no number.
+const OTHER_VALUES: [&str; 4] = ["string-value", "date-value", "time-value", "boolean-value"];
 
 struct Reader {
     sheets: Vec<Sheet>,
@@ -38,6 +40,8 @@ struct OpenCell {
     value_type: Option<String>,
     number: Option<f64>,
     has_formula: bool,
+    /// A value that is no number, for a cell that a program wrote without the text that shows it.
+    unshown: Option<String>,
     text: String,
 }
 
@@ -174,6 +178,7 @@ impl Reader {
             value_type: attribute(element, "value-type"),
             number: attribute(element, "value").and_then(|value| value.parse().ok()),
             has_formula: attribute(element, "formula").is_some(),
+            unshown: OTHER_VALUES.into_iter().find_map(|name| attribute(element, name)),
             text: String::new(),
         });
     }
@@ -199,7 +204,10 @@ impl Reader {
 
 impl OpenCell {
     fn value(self) -> Value {
-        let text = self.text.trim();
+        let text = match self.text.trim() {
+            "" => self.unshown.as_deref().unwrap_or_default(),
+            shown => shown,
+        };
         // A formula that failed is saved as the number 0, and shows its error.
         if self.has_formula && (text.starts_with('#') || text.starts_with("Err:")) {
             return Value::new(text, Content::Error);
