@@ -19,7 +19,7 @@ pub fn JobList(workspace: Workspace) -> impl IntoView {
             return aside(summary(&instance));
         }
         let jobs = instance.jobs();
-        let heading = |job: usize| view! { <th scope="col">{chip(job, workspace.key_of(job))}</th> };
+        let heading = |job: usize| view! { <th scope="col">{chip(job, workspace.colour_of(job))}</th> };
         let loops = jobs.iter().map(|job| view! { <td>{loops_of(&instance, job)}</td> });
         let weights = jobs.iter().map(|job| view! { <td>{job.weight().to_string()}</td> });
         view! {
