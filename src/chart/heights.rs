@@ -105,15 +105,13 @@ impl Heights {
 
     /// Leaves room for the most detailed preview that the rows can spare it for.
     fn with_most_detail(row_count: usize, most: f64) -> Self {
-        let with = |detail: Detail| Self { rows: rows_within(most - detail.height(), row_count), detail };
-        let spares_rows = |heights: &Self| {
-            heights.rows >= heights.detail.least_row() * row_count.min(MOST_ROWS_TO_SPARE) as f64
+        let leaves_enough = |detail: &Detail| {
+            let wanted = detail.least_row() * row_count.min(MOST_ROWS_TO_SPARE) as f64;
+            TOP_MARGIN + wanted.max(LEAST_ROWS) + AXIS + detail.height() <= most
         };
-        [Detail::Full, Detail::Captioned]
-            .map(with)
-            .into_iter()
-            .find(spares_rows)
-            .unwrap_or(with(Detail::Bare))
+        let detail =
+            [Detail::Full, Detail::Captioned].into_iter().find(leaves_enough).unwrap_or(Detail::Bare);
+        Self { rows: rows_within(most - detail.height(), row_count), detail }
     }
 
     pub fn without_preview(self) -> f64 {
