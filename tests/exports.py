@@ -315,7 +315,9 @@ class ChartChecks:
         strips = [(earlier, 0), (earlier, delta), (later, 0), (later, -delta)]
 
         picture = self.picture(SMALL, "lrl", "lanes", "--highlight", "5.1,8.1")
-        labels = sorted((word for word in picture.words if word.text in ["before", "after"]), key=lambda word: word.y)
+        labels = sorted(
+            (word for word in picture.words if word.text in ["before", "after"]), key=lambda word: word.y
+        )
         self.assertEqual([word.text for word in labels], ["before", "after"] * 2)
         picture.row_middles = [word.y for word in labels]
         picture.row_height = labels[1].y - labels[0].y

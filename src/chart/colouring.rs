@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use crate::error::Error;
-use crate::model::{Instance, LoopId};
+use crate::model::{Instance, ProcessingTime, Times};
 use crate::text::names;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -48,22 +48,29 @@ impl Colouring {
         Some(match self {
             Self::Job => return None,
             Self::Ratio if instance.is_unit() => jobs.map(|job| weight(job) / loops(job)).collect(),
-            Self::Ratio => jobs.map(|job| weight(job) / work(instance, job)).collect(),
+            Self::Ratio => jobs.zip(works(instance)).map(|(job, work)| weight(job) / work).collect(),
             Self::Weight => jobs.map(weight).collect(),
             Self::Loops => jobs.map(loops).collect(),
         })
     }
 }
 
-/// Σp: the times of all of a job's planned operations, in time units.
-fn work(instance: &Instance, job: usize) -> f64 {
-    let mut ticks = 0;
-    for index in 0..instance.jobs()[job].loops() as usize {
-        for machine in 0..instance.machines() as usize {
-            ticks += instance.time(LoopId::new(job, index), machine);
-        }
-    }
-    instance.scale().in_units(ticks).to_f64()
+/// Σp of each job: the times of all its planned operations.
+fn works(instance: &Instance) -> impl Iterator<Item = f64> {
+    let machines = f64::from(instance.machines());
+    let of_machines = instance.machine_times().map_or(machines, total);
+    instance.jobs().iter().map(move |job| {
+        let mean_loop = match &job.times {
+            Times::OfMachine => of_machines,
+            Times::Each(time) => machines * time.value().to_f64(),
+            Times::Table(rows) => rows.iter().map(|row| total(row)).sum::<f64>() / rows.len() as f64,
+        };
+        f64::from(job.loops()) * mean_loop
+    })
+}
+
+fn total(times: &[ProcessingTime]) -> f64 {
+    times.iter().map(|time| time.value().to_f64()).sum()
 }
 
 impl FromStr for Colouring {

@@ -145,6 +145,8 @@ pub enum Ink {
     Paper,
     /// Reads on every job's colour, in either theme.
     OnJob,
+    /// Reads on the lighter shades, which unlike the jobs' colours are never hatched.
+    OnLight,
     /// Reads on the darkest shades.
     OnDark,
     /// An index into the palette.
@@ -165,6 +167,7 @@ impl Ink {
             Self::Danger => "danger",
             Self::Paper => "card",
             Self::OnJob => "on-job",
+            Self::OnLight => "on-light",
             Self::OnDark => "on-dark",
             Self::Job(_) => "job",
             Self::Shade(_) => "shade",

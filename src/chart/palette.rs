@@ -22,6 +22,7 @@ impl Ink {
     pub fn for_text(self) -> Self {
         match self {
             Self::Shade(FIRST_DARK_SHADE..) => Self::OnDark,
+            Self::Shade(_) => Self::OnLight,
             _ => Self::OnJob,
         }
     }
@@ -83,7 +84,7 @@ impl Style {
             (Ink::Muted, _) => "5C5C5C",
             (Ink::Grid, _) => "E4E4E4",
             (Ink::Idle, _) => "9C9C9C",
-            (Ink::Text | Ink::OnJob | Ink::Accent | Ink::Danger, _) => "161616",
+            (Ink::Text | Ink::OnJob | Ink::OnLight | Ink::Accent | Ink::Danger, _) => "161616",
         }
     }
 

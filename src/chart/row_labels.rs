@@ -9,7 +9,7 @@ pub const LABEL_SIZE: f64 = 13.0;
 /// The room that a label leaves, on its two sides together.
 const LABEL_MARGINS: f64 = 12.0;
 /// The strips of a preview have their labels in the same margin.
-const LEAST_WIDTH: f64 = 42.0;
+const LEAST_WIDTH: f64 = 45.0;
 /// A name gets one character for so many points of the chart's width, to leave most to the bars.
 const WIDTH_PER_CHARACTER: f64 = 50.0;
 /// Even on a phone, there is room for `Machine 12`.

@@ -76,7 +76,7 @@ pub fn first_to_fit(wordings: impl IntoIterator<Item = Words>, size: f64, width:
 fn ems(text: &str) -> f64 {
     let width = |character| match character {
         ' ' | '.' | ',' | 'i' | 'l' | 't' | 'r' | 'f' | 'j' | '(' | ')' | ':' | '·' => 0.34,
-        'M' | 'W' | 'm' | 'w' | '@' | '%' => 0.9,
+        'M' | 'W' | 'm' | 'w' | '@' | '%' | '…' => 0.9,
         // The square characters of East Asian scripts begin here.
         '\u{2e80}'.. => 1.0,
         _ => 0.62,

@@ -23,8 +23,8 @@ const TOO_SMALL_FOR_OUTLINE: f64 = 5.0;
 const TOO_NARROW_FOR_CORNER: f64 = 6.0;
 /// A loop of this width has room for a job's number of three digits, and for its own.
 const NARROWEST_SINGLE_LOOP: f64 = 44.0;
-/// A bar in a block reaches this far past its time, to cover the space before the next.
-const BLOCK_OVERLAP: f64 = 1.5;
+/// The bars of a block overlap this much, so that no seam shows between them.
+const BLOCK_OVERLAP: f64 = 0.6;
 /// A block ends this far short of its time.
 const BLOCK_GAP: f64 = 1.0;
 const FOCUS_OUTLINE: Stroke = Stroke::solid(Ink::Text, 3.5);
@@ -68,10 +68,11 @@ fn draw_row(chart: &Chart<'_>, frame: &Frame, loops: &[LoopInRow], figure: &mut 
             draw_gap(chart.view, area, figure);
         }
         if let Some(mut area) = frame.bar(row, &times) {
+            let mut label = Label::Own;
             if joins_loops(chart, frame) {
-                area.width = joined_end(chart, id, frame.x(times.end)).min(frame.area.right()) - area.x;
+                area = in_block(chart, frame, id, area);
+                label = Label::ByRun;
             }
-            let label = if joins_loops(chart, frame) { Label::ByRun } else { Label::Own };
             draw_bar(chart, id, rows.machine(row), times.start, area, label, figure);
         }
         free_from = times.end;
@@ -85,11 +86,13 @@ fn joins_loops(chart: &Chart<'_>, frame: &Frame) -> bool {
     chart.view == View::Lanes && chart.colours.scale.is_some() && loop_width < NARROWEST_SINGLE_LOOP
 }
 
-/// A bar reaches into its job's next loop if that follows at once, and else ends short of its time.
-fn joined_end(chart: &Chart<'_>, id: LoopId, end: f64) -> f64 {
-    let next = id.next(chart.timeline.instance());
-    let goes_on = next.is_some_and(|next| !chart.timeline.schedule().is_interrupted_before(next));
-    end + if goes_on { BLOCK_OVERLAP } else { -BLOCK_GAP }
+/// A bar reaches its job's next loop if that follows at once, and else ends short of its time.
+fn in_block(chart: &Chart<'_>, frame: &Frame, id: LoopId, bar: Area) -> Area {
+    let schedule = chart.timeline.schedule();
+    let goes_on = id.next(schedule.instance()).is_some_and(|next| !schedule.is_interrupted_before(next));
+    let padding = bar.x - frame.x(schedule.start(id));
+    let right = frame.x(schedule.end(id)) + if goes_on { padding + BLOCK_OVERLAP } else { -BLOCK_GAP };
+    Area { width: right.min(frame.area.right()) - bar.x, ..bar }
 }
 
 /// Whether a bar names its loop, or leaves it to its run to name the job.

@@ -26,7 +26,7 @@ impl Theme for StyleSheet {
     fn write_paint(&self, ink: Ink, out: &mut String) {
         _ = match ink {
             // A bar looks the same on a light page and on a dark one.
-            Ink::Job(_) | Ink::Shade(_) | Ink::OnJob | Ink::OnDark => {
+            Ink::Job(_) | Ink::Shade(_) | Ink::OnJob | Ink::OnLight | Ink::OnDark => {
                 write!(out, "#{}", Style::Colour.colour(ink))
             }
             _ => write!(out, "var(--{})", ink.name()),

@@ -51,20 +51,11 @@ fn opening(Size { width, height }: Size) -> String {
 }
 
 fn define_colours(style: Style, out: &mut String) {
-    let roles = [
-        Ink::Text,
-        Ink::Muted,
-        Ink::Grid,
-        Ink::Idle,
-        Ink::Accent,
-        Ink::Danger,
-        Ink::Paper,
-        Ink::OnJob,
-        Ink::OnDark,
-    ];
+    let roles = [Ink::Text, Ink::Muted, Ink::Grid, Ink::Idle, Ink::Accent, Ink::Danger, Ink::Paper];
+    let on_bars = [Ink::OnJob, Ink::OnLight, Ink::OnDark];
     let jobs = (0..JOBS.len()).map(Ink::Job);
     let shades = (0..SHADES.len()).map(Ink::Shade);
-    for ink in roles.into_iter().chain(jobs).chain(shades) {
+    for ink in roles.into_iter().chain(on_bars).chain(jobs).chain(shades) {
         _ = writeln!(out, r"\definecolor{{{}}}{{HTML}}{{{}}}", colour_name(ink), style.colour(ink));
     }
 }

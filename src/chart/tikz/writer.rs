@@ -51,7 +51,11 @@ impl<'a> Writer<'a> {
         _ = write!(self.out, r"\path[opacity={}", tone.opacity());
         if let Some(ink) = fill {
             _ = match self.style.hatch(ink) {
-                Some(hatch) => write!(self.out, ", pattern={}, pattern color=gray", pattern_name(hatch)),
+                Some(hatch) => write!(
+                    self.out,
+                    ", preaction={{fill=white}}, pattern={}, pattern color=gray",
+                    pattern_name(hatch)
+                ),
                 None => write!(self.out, ", fill={}", colour_name(ink)),
             };
         }

@@ -17,8 +17,8 @@ use crate::numeric::Decimal;
 
 const CAPTION_SIZE: f64 = 12.0;
 const OUTCOME_SIZE: f64 = 13.0;
-/// A line of text sits this much below the middle of its room, nearer to what it describes.
-const LINE_DROP: f64 = 2.0;
+/// A caption sits this much below the middle of its room, nearer to what it describes.
+const CAPTION_DROP: f64 = 2.0;
 /// Lines of text begin with the rows' labels, since a phone has no width to spare.
 const LEFT_MARGIN: f64 = 2.0;
 /// The room for the cross before an infeasible outcome.
@@ -85,17 +85,19 @@ impl<'a> Band<'a> {
         let after = self.take_strip();
         match self.detail {
             Detail::Full | Detail::Captioned => after.label(Words::plain("after"), Ink::Muted, self.marks),
-            Detail::Bare => after.label(chain.name(), chain.outline().ink, self.marks),
+            Detail::Bare => after.label(chain.name().followed_by(" after"), chain.outline().ink, self.marks),
         }
-        after.obstacle(chain, self.marks);
+        let (strip_of_arrow, tail) = match (chain.way, before) {
+            (Way::Later, _) => (after, start),
+            (Way::Earlier, Some(before)) => (before, start),
+            (Way::Earlier, None) => (after, end),
+        };
+        let head = chain.moved(tail);
+        let arrow_times = (strip_of_arrow.top == after.top).then(|| tail.min(head)..tail.max(head));
+        after.obstacle(chain, arrow_times, self.marks);
         after.loops(&chain.progression, chain.moved(start), chain.outline(), self.marks);
         after.faults(chain, self.marks);
-
-        match (chain.way, before) {
-            (Way::Later, _) => after.arrow(chain, start, self.marks),
-            (Way::Earlier, Some(before)) => before.arrow(chain, start, self.marks),
-            (Way::Earlier, None) => after.arrow(chain, end, self.marks),
-        }
+        strip_of_arrow.arrow(chain, tail, self.marks);
     }
 
     /// The completions stay, and the progression gets the room under them, if there is any.
@@ -115,7 +117,7 @@ impl<'a> Band<'a> {
     fn caption(&mut self, wordings: Vec<Words>, ink: Ink) {
         if self.detail != Detail::Bare {
             let y = self.take_line(self.detail.caption());
-            self.write([LEFT_MARGIN, y], wordings, CAPTION_SIZE, ink);
+            self.write([LEFT_MARGIN, y + CAPTION_DROP], wordings, CAPTION_SIZE, ink);
         }
     }
 
@@ -130,7 +132,7 @@ impl<'a> Band<'a> {
     /// Gives the middle of the line.
     fn take_line(&mut self, height: f64) -> f64 {
         self.top += height;
-        self.top - height / 2.0 + LINE_DROP
+        self.top - height / 2.0
     }
 
     fn take_strip(&mut self) -> Strip<'a> {

@@ -15,7 +15,7 @@ use crate::text::words::grouped;
 
 const TEXT_SIZE: f64 = 11.0;
 /// Between the strip's label and the time axis's origin.
-const LABEL_GAP: f64 = 6.0;
+const LABEL_GAP: f64 = 4.0;
 /// The space above and below the loops.
 const PADDING: f64 = 2.0;
 /// Between two boxes, if they are wide enough to spare it.
@@ -97,8 +97,9 @@ impl Strip<'_> {
         pieces
     }
 
-    /// If a loop of the chain is at fault together with one that stays, that one is drawn behind the chain.
-    pub fn obstacle(&self, chain: Chain, marks: &mut Vec<Mark>) {
+    /// If a loop of the chain is at fault together with one that stays, that one is drawn behind the chain,
+    /// unless the times of an arrow are in its way.
+    pub fn obstacle(&self, chain: Chain, arrow: Option<Range<Time>>, marks: &mut Vec<Mark>) {
         let emphasis = self.chart.emphasis;
         let start_of = |id: LoopId| self.chart.timeline.schedule().start(id);
         let faults = emphasis.faults();
@@ -109,6 +110,9 @@ impl Strip<'_> {
         }
 
         let times = start_of(id)..start_of(id) + self.loop_time();
+        if arrow.is_some_and(|arrow| arrow.start < times.end && times.start < arrow.end) {
+            return;
+        }
         let fill = self.chart.ink_of(id.job());
         if let Some(area) = self.area(&times) {
             marks.push(Mark::Box { area, fill: Some(fill), stroke: Some(OBSTACLE_OUTLINE) });
