@@ -53,6 +53,9 @@ mod format;
 // The layers with this attribute serve the package's programs, so a build of fewer programs uses only a part
 // of them. The build with every feature checks them for dead code.
 #[cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
+mod proof;
+
+#[cfg_attr(not(all(feature = "cli", feature = "page")), allow(dead_code, unused_imports))]
 mod scene;
 
 mod api;

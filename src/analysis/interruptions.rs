@@ -24,10 +24,10 @@ pub enum Case {
     Exchange,
     /// Case (ii): the heavier tail can start m earlier, and the job's loop moves up to its next one.
     Advance,
-    /// Case (iii): as (ii), but the heavier tail is not ready, so this many tails move in a chain.
-    Chain { tails: usize },
+    /// Case (iii): as (ii), but the heavier tail is not ready, so several tails move in a chain.
+    Chain,
     /// On the way to (iii), a heavier tail was found waiting behind a lighter one. They trade places.
-    Overtake { lighter: Time, heavier: Time },
+    Overtake,
 }
 
 /// One step toward a non-interruptive schedule.
@@ -35,34 +35,16 @@ pub enum Case {
 pub struct Step {
     pub interruption: Interruption,
     pub case: Case,
+    /// In cases (ii) and (iii), the job's own tail also starts one loop later.
+    pub moves: Vec<Move>,
     pub after: Schedule,
 }
 
-impl Step {
-    /// What the step does, and why it cannot make the schedule worse.
-    pub fn explanation(&self) -> String {
-        let Interruption { resumed, from, until } = self.interruption;
-        let job = resumed.job() + 1;
-        let argument = match self.case {
-            Case::Exchange => format!(
-                "Case (i): the loops from {from} on in its lane weigh no more than those from {until} on, \
-                 so the two trade places"
-            ),
-            Case::Advance => format!(
-                "Case (ii): what follows it in its lane starts one loop earlier, and job {job}’s loop \
-                 moves to just before its next one"
-            ),
-            Case::Chain { tails } => format!(
-                "Case (iii): what follows it in its lane cannot start a whole loop earlier, so {tails} \
-                 lanes move up in a chain, and job {job}’s loop moves to just before its next one"
-            ),
-            Case::Overtake { lighter, heavier } => format!(
-                "On the way to case (iii): the loops from {heavier} on outweigh those from {lighter} on \
-                 and are ready by then, so the two trade places"
-            ),
-        };
-        format!("Job {job} waits from {from} to {until}. {argument}.")
-    }
+/// The tail that begins at `from` is to begin at `to`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Move {
+    pub from: Time,
+    pub to: Time,
 }
 
 pub fn interruptions(schedule: &Schedule) -> impl Iterator<Item = Interruption> {
@@ -77,28 +59,24 @@ pub fn step(timeline: &Timeline) -> Result<Option<Step>, Conflict> {
     let Some(last) = interruptions(timeline.schedule()).max_by_key(|interruption| interruption.from) else {
         return Ok(None);
     };
-    let tails = Tails { timeline, loop_time: timeline.instance().loop_time() };
-    tails.resolve(last).map(Some)
-}
-
-/// The tail that begins at `from` is to begin at `to`.
-#[derive(Clone, Copy)]
-struct Move {
-    from: Time,
-    to: Time,
+    Tails::of(timeline).resolve(last).map(Some)
 }
 
 /// A schedule seen as tails. A tail goes by the time at which it begins.
-struct Tails<'a> {
+pub struct Tails<'a> {
     timeline: &'a Timeline,
     loop_time: Time,
 }
 
-impl Tails<'_> {
+impl<'a> Tails<'a> {
+    pub fn of(timeline: &'a Timeline) -> Self {
+        Self { timeline, loop_time: timeline.instance().loop_time() }
+    }
+
     fn resolve(&self, interruption: Interruption) -> Result<Step, Conflict> {
         let Interruption { from, until, .. } = interruption;
         if !self.holds(from, until) && self.weight(from) <= self.weight(until) {
-            return Ok(Step { interruption, case: Case::Exchange, after: self.exchange(from, until)? });
+            return self.exchange(interruption, Case::Exchange, from, until);
         }
 
         // The job's last loop before it waits is to give up its slot. Each tail moves up to when it is
@@ -112,24 +90,27 @@ impl Tails<'_> {
                 break;
             }
             if self.weight(ready) < self.weight(tail) {
-                let case = Case::Overtake { lighter: ready, heavier: tail };
-                return Ok(Step { interruption, case, after: self.exchange(ready, tail)? });
+                return self.exchange(interruption, Case::Overtake, ready, tail);
             }
             chain.push(Move { from: tail, to: ready });
             tail = ready;
         }
         chain.push(Move { from: tail, to: vacated });
 
-        let case = match chain.len() {
-            1 => Case::Advance,
-            tails => Case::Chain { tails },
-        };
-        Ok(Step { interruption, case, after: self.advance(interruption, &chain)? })
+        let case = if chain.len() == 1 { Case::Advance } else { Case::Chain };
+        Ok(Step { interruption, case, after: self.advance(interruption, &chain)?, moves: chain })
     }
 
-    fn exchange(&self, a: Time, b: Time) -> Result<Schedule, Conflict> {
-        let moves = [Move { from: a, to: b }, Move { from: b, to: a }];
-        remapped(self.timeline.schedule(), |_, start| self.moved(&moves, start))
+    fn exchange(
+        &self,
+        interruption: Interruption,
+        case: Case,
+        earlier: Time,
+        later: Time,
+    ) -> Result<Step, Conflict> {
+        let moves = vec![Move { from: earlier, to: later }, Move { from: later, to: earlier }];
+        let after = remapped(self.timeline.schedule(), |_, start| self.moved(&moves, start))?;
+        Ok(Step { interruption, case, moves, after })
     }
 
     /// Moves the tails of a chain, and puts the job's loop before the interruption in front of the
@@ -160,12 +141,12 @@ impl Tails<'_> {
     }
 
     /// When the tail's first loop became ready, or 0 if the tail begins with an idle slot.
-    fn ready(&self, tail: Time) -> Time {
+    pub fn ready(&self, tail: Time) -> Time {
         self.timeline.at(tail).map_or(0, |id| self.timeline.schedule().ready(id))
     }
 
     /// The weight of the jobs whose last loop is in the tail.
-    fn weight(&self, tail: Time) -> Decimal {
+    pub fn weight(&self, tail: Time) -> Decimal {
         self.timeline
             .within(tail..Time::MAX)
             .iter()

@@ -15,7 +15,5 @@ pub mod progression;
 #[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub mod reduction;
 mod remap;
-#[cfg_attr(not(feature = "page"), allow(dead_code))]
-pub mod snapshot;
 #[cfg(test)]
 mod tests;

@@ -109,8 +109,8 @@ fn removing_interruptions_ends_and_never_raises_the_objective() {
             match step.case {
                 Case::Exchange => exchanges += 1,
                 Case::Advance => advances += 1,
-                Case::Chain { .. } => chains += 1,
-                Case::Overtake { .. } => overtakes += 1,
+                Case::Chain => chains += 1,
+                Case::Overtake => overtakes += 1,
             }
             timeline = Timeline::new(step.after);
             steps += 1;

@@ -4,6 +4,10 @@
 //! a [`Figure`] of plain marks, which [`svg`] and [`tikz`] write out.
 //! What only the page needs is in [`live`].
 
+#[cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
+pub mod board;
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
+pub mod caption;
 mod colouring;
 mod colours;
 mod draw;
@@ -22,6 +26,8 @@ pub mod plot;
 mod row_labels;
 mod rows;
 mod scale;
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
+pub mod sketch;
 pub mod stack;
 mod standalone;
 pub mod svg;

@@ -4,10 +4,14 @@ use super::subject::Subject;
 use crate::chart::stack::{self, NamedChart};
 use crate::chart::{Chart, Emphasis, Figure, Room};
 use crate::error::Error;
+use crate::proof::slides;
 use crate::scene::selection::Selection;
 
 pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
     let scene = subject.scene;
+    if let Some(step) = subject.proof_step()? {
+        return Ok(slides::figures(&step, &scene.colours()));
+    }
     let shown = subject.shown()?;
     let compared = subject.compared();
     // Charts that are compared share their time axis, which also has room for an interchange.

@@ -3,12 +3,14 @@
 
 mod figures;
 mod format;
+mod series;
 mod subject;
 
 use crate::error::Error;
 use crate::text::names;
 
 pub use format::{Content, Format};
+pub use series::Series;
 pub use subject::Subject;
 
 names::register! {

@@ -5,6 +5,7 @@ use crate::chart::palette::Style;
 use crate::error::Error;
 use crate::format::csv::Dialect;
 use crate::model::Timeline;
+use crate::proof::Step;
 use crate::scene::moment::Moment;
 use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
@@ -31,13 +32,19 @@ impl Subject<'_> {
         let own = self.charted(self.scene.shown);
         let own = own.ok_or_else(|| Error::invalid("there is no schedule to export yet"))?;
         Ok(match self.scene.moment(own.timeline.schedule()) {
-            Some(Moment { schedule, emphasis, caption }) => Charted {
-                title: format!("{}, {caption}", own.title),
-                timeline: Timeline::new(schedule),
-                overlay: emphasis,
-            },
+            Some(Moment { emphasis, caption }) => {
+                Charted { title: format!("{}, {caption}", own.title), overlay: emphasis, ..own }
+            }
             None => own,
         })
+    }
+
+    /// It is there while a proof runs.
+    pub(super) fn proof_step(&self) -> Result<Option<Step>, Error> {
+        let Some(proof) = self.scene.proof() else { return Ok(None) };
+        let shown = self.shown()?;
+        let schedule = shown.timeline.schedule();
+        self.scene.current_step(&self.scene.run_proof(proof, schedule)?, schedule).map(Some)
     }
 
     pub(super) fn compared(&self) -> Option<Charted> {

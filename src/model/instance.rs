@@ -182,6 +182,11 @@ impl Instance {
         order
     }
 
+    /// Job indices by rising loops and then by falling weight, which is LRL's order.
+    pub(crate) fn by_loops(&self) -> Vec<usize> {
+        self.sorted(|a, b| a.loops().cmp(&b.loops()).then(b.weight().cmp(&a.weight())))
+    }
+
     /// Job indices by falling w/L, the best order within a lane.
     pub(crate) fn by_ratio(&self) -> Vec<usize> {
         self.sorted(|a, b| b.cmp_ratio(a))
@@ -189,8 +194,7 @@ impl Instance {
 
     /// Whether a job with fewer loops never weighs less. Equal weights are agreeable.
     pub(crate) fn is_agreeable(&self) -> bool {
-        let order = self.sorted(|a, b| a.loops().cmp(&b.loops()).then(b.weight().cmp(&a.weight())));
-        order.is_sorted_by(|&a, &b| self.jobs[a].weight() >= self.jobs[b].weight())
+        self.by_loops().is_sorted_by(|&a, &b| self.jobs[a].weight() >= self.jobs[b].weight())
     }
 
     /// Whether every schedule of one is a schedule of the other.

@@ -7,6 +7,8 @@ use super::simulation::SimulationSettings;
 use super::source::Source;
 use crate::chart::{Colouring, Colours, View, Window};
 use crate::model::{Instance, LoopId, Schedule};
+use crate::numeric::Decimal;
+use crate::proof::Proof;
 use crate::rework::Policy;
 use crate::solve::{Options, Solver};
 
@@ -41,6 +43,8 @@ pub struct Scene {
     pub panel: Panel,
     /// Where the open tool's player stands, from 0. It may be past the end, and then counts as the last.
     pub step: u64,
+    /// In the proof of the bound, the user's own price for each job, in place of the step's.
+    pub prices: Option<Vec<Decimal>>,
     pub options: Options,
     pub simulation: SimulationSettings,
     pub formers: Formers,
@@ -84,6 +88,7 @@ impl Scene {
             pins: Vec::new(),
             panel: Panel::default(),
             step: 0,
+            prices: None,
             options: Options::default(),
             simulation: SimulationSettings::default(),
             formers: Formers::default(),
@@ -150,6 +155,8 @@ impl Scene {
         }
         self.view = self.view.suited_to(&self.instance);
         self.found = self.found.filter(|&job| job < self.instance.jobs().len());
+        let is_pricing = self.panel == Panel::Proof(Proof::Bound);
+        self.prices = self.prices.filter(|prices| is_pricing && prices.len() == self.instance.jobs().len());
 
         self.simulation.run = self.simulation.run.min(self.simulation.runs - 1);
         self

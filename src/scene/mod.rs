@@ -4,6 +4,7 @@
 mod definition;
 pub mod link;
 mod panel;
+pub mod proving;
 mod simulation;
 mod source;
 

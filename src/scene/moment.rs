@@ -2,13 +2,11 @@
 
 use super::definition::Scene;
 use super::panel::Panel;
-use crate::analysis::snapshot::{Snapshot, last_resumed};
 use crate::chart::Emphasis;
 use crate::model::{Instance, Schedule, Time};
 use crate::text::words::counted;
 
 pub struct Moment {
-    pub schedule: Schedule,
     pub emphasis: Emphasis,
     /// For a title, after the source's name.
     pub caption: String,
@@ -21,7 +19,6 @@ impl Scene {
         match self.panel {
             Panel::Time => Some(in_time(schedule, self.step)),
             Panel::States if is_plain => Some(in_the_dynamic_program(schedule, self.step)),
-            Panel::Interruptions if is_plain => in_removing_interruptions(schedule, self.step),
             _ => None,
         }
     }
@@ -30,21 +27,14 @@ impl Scene {
 fn in_time(schedule: &Schedule, step: u64) -> Moment {
     let time = step.min(schedule.makespan_ticks());
     let caption = format!("at t = {}", schedule.in_units(time));
-    Moment { schedule: schedule.clone(), emphasis: up_to_time(time), caption }
+    Moment { emphasis: up_to_time(time), caption }
 }
 
 fn in_the_dynamic_program(schedule: &Schedule, step: u64) -> Moment {
     let instance = schedule.instance();
     let placed = step.min(instance.jobs().len() as u64 - 1) as usize + 1;
     let caption = format!("with the first {} of the DP", counted(placed, "job"));
-    Moment { schedule: schedule.clone(), emphasis: up_to_job(instance, placed), caption }
-}
-
-fn in_removing_interruptions(schedule: &Schedule, step: u64) -> Option<Moment> {
-    let (steps, snapshot) = (0..=step).zip(Snapshot::all_from(schedule.clone())).last()?;
-    let emphasis = at_last_interruption(&snapshot.schedule);
-    let caption = format!("after {} of removing interruptions", counted(steps, "step"));
-    Some(Moment { schedule: snapshot.schedule, emphasis, caption })
+    Moment { emphasis: up_to_job(instance, placed), caption }
 }
 
 pub fn up_to_time(time: Time) -> Emphasis {
@@ -58,8 +48,4 @@ pub fn up_to_job(instance: &Instance, placed: usize) -> Emphasis {
         faded_jobs[job] = false;
     }
     Emphasis { faded_jobs, ..Emphasis::default() }
-}
-
-pub fn at_last_interruption(schedule: &Schedule) -> Emphasis {
-    Emphasis { focus: last_resumed(schedule), ..Emphasis::default() }
 }

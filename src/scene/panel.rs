@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use crate::error::Error;
+use crate::proof::Proof;
 use crate::text::names;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -14,20 +15,19 @@ pub enum Panel {
     Time,
     /// Steps through the jobs of the dynamic program.
     States,
-    /// Steps through the removal of interruptions.
-    Interruptions,
+    Proof(Proof),
     ByHand,
     Table,
     Solvers,
 }
 
 impl Panel {
-    const ALL: [Self; 8] = [
+    /// A link names a proof in a field of its own.
+    const TOOLS: [Self; 7] = [
         Self::Interchange,
         Self::Compare,
         Self::Time,
         Self::States,
-        Self::Interruptions,
         Self::ByHand,
         Self::Table,
         Self::Solvers,
@@ -40,7 +40,7 @@ impl Panel {
             Self::Compare => "compare",
             Self::Time => "time",
             Self::States => "states",
-            Self::Interruptions => "interruptions",
+            Self::Proof(proof) => proof.about().name,
             Self::ByHand => "hand",
             Self::Table => "table",
             Self::Solvers => "solvers",
@@ -48,7 +48,7 @@ impl Panel {
     }
 
     pub fn has_steps(self) -> bool {
-        matches!(self, Self::Time | Self::States | Self::Interruptions)
+        matches!(self, Self::Time | Self::States | Self::Proof(_))
     }
 }
 
@@ -56,6 +56,6 @@ impl FromStr for Panel {
     type Err = Error;
 
     fn from_str(name: &str) -> Result<Self, Error> {
-        names::find("tool", name, &Self::ALL, Self::name)
+        names::find("tool", name, &Self::TOOLS, Self::name)
     }
 }

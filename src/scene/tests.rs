@@ -6,7 +6,6 @@ use super::grid::{Cell, Column};
 use super::history::{Change, History};
 use super::panel::Panel;
 use super::source::Source;
-use crate::analysis::interruptions::interruptions;
 use crate::chart::{Colouring, View, Window};
 use crate::error::Error;
 use crate::format::link;
@@ -322,8 +321,6 @@ fn a_step_past_the_end_is_the_last() {
     assert_eq!(at(Panel::Time, u64::MAX).unwrap().caption, "at t = 17");
     assert_eq!(at(Panel::States, 0).unwrap().emphasis.faded_jobs, [false, true, true, true, true]);
     assert_eq!(at(Panel::States, u64::MAX).unwrap().emphasis.faded_jobs, [false; 5]);
-    assert_eq!(at(Panel::Interruptions, 0).unwrap().schedule, *timeline.schedule());
-    assert_eq!(interruptions(&at(Panel::Interruptions, u64::MAX).unwrap().schedule).count(), 0);
 }
 
 #[test]

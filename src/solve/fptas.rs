@@ -63,6 +63,12 @@ pub fn inner_epsilon(instance: &Instance, options: &Options) -> f64 {
     f64::min(2.0 * options.epsilon() / (f64::from(instance.machines()) + 1.0), 1.0)
 }
 
+/// By at most this factor do the loads of two states differ, if they are merged.
+#[cfg_attr(not(any(feature = "cli", feature = "page")), allow(dead_code))]
+pub fn trimming_factor(instance: &Instance, options: &Options) -> f64 {
+    grid(instance, options).ratio()
+}
+
 pub(super) fn recurrence(instance: &Instance, order: &[usize], options: &Options) -> Recurrence {
     Recurrence {
         first_ends: vec![0; instance.machines() as usize],

@@ -20,6 +20,10 @@ impl Grid {
         Self { exact_up_to: (1.0 / step).floor(), log_ratio: libm::log1p(step) }
     }
 
+    pub fn ratio(&self) -> f64 {
+        libm::exp(self.log_ratio)
+    }
+
     pub fn cell(&self, load: u32) -> u32 {
         if f64::from(load) <= self.exact_up_to {
             return load;

@@ -25,7 +25,6 @@ pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
     if !instance.is_unit() {
         return Ok(Found::unproved(Rule::Lrl.schedule(instance)?));
     }
-    let order = instance.sorted(|a, b| a.loops().cmp(&b.loops()).then(b.weight().cmp(&a.weight())));
-    let schedule = Lanes::from_list(instance, &order).schedule(instance)?;
+    let schedule = Lanes::from_list(instance, &instance.by_loops()).schedule(instance)?;
     Ok(if instance.is_agreeable() { Found::optimal(schedule) } else { Found::unproved(schedule) })
 }

@@ -1,19 +1,39 @@
 //! The small markup of lessons and explanations, as HTML: `**bold**`, and `$formulas$` as MathML, in which
-//! `w_j` and `ℓ_(41)` have subscripts and `x^2` a power. Everything else stays text.
+//! `w_j` and `ℓ_(41)` have subscripts and `x^2` a power. A proof also marks its [terms](crate::text::terms).
+//! Everything else stays text.
 
 use crate::chart::svg::escaped;
+use crate::text::terms::{self, CLOSE, OPEN};
 
 /// A browser never breaks a line inside a formula, so one with more characters than this is cut into pieces.
 const LONGEST_UNBROKEN: usize = 24;
 /// A long formula may break after each of these.
-const BREAKS: [&str; 3] = ["= ", "+ ", ", "];
+const BREAKS: [&str; 6] = ["= ", "+ ", ", ", "≤ ", "≥ ", "≈ "];
 
 pub fn html(text: &str) -> String {
     alternate(text, "$", prose, formula)
 }
 
 fn prose(text: &str) -> String {
-    alternate(text, "**", escaped, bold)
+    alternate(text, "**", with_terms, bold)
+}
+
+fn with_terms(text: &str) -> String {
+    let mut html = String::new();
+    let mut rest = text;
+    while let Some(at) = rest.find(OPEN)
+        && let Some((term, opened)) = terms::opened(&rest[at..])
+        && let Some((inner, after)) = opened.split_once(CLOSE)
+    {
+        html += &format!("{}<span {}>{}</span>", escaped(&rest[..at]), term_attributes(term), escaped(inner));
+        rest = after;
+    }
+    html + &escaped(rest)
+}
+
+/// A term can take the focus, so that the keyboard lights it too.
+fn term_attributes(term: usize) -> String {
+    format!(r#"data-term="{term}" tabindex="0""#)
 }
 
 fn bold(text: &str) -> String {
@@ -32,7 +52,13 @@ fn formula(text: &str) -> String {
     if text.chars().count() <= LONGEST_UNBROKEN {
         return math(text);
     }
-    let words: Vec<&str> = text.split_inclusive(' ').collect();
+    // A term stays in one piece.
+    let mut is_in_term = false;
+    let is_space_outside_terms = |character: char| {
+        is_in_term = (is_in_term || character == OPEN) && character != CLOSE;
+        character == ' ' && !is_in_term
+    };
+    let words: Vec<&str> = text.split_inclusive(is_space_outside_terms).collect();
     let pieces: Vec<String> = words
         .split_inclusive(|word| BREAKS.iter().any(|ending| word.ends_with(ending)))
         .map(|piece| math(&piece.concat()))
@@ -85,6 +111,14 @@ fn group(text: &str) -> Option<Parsed<'_>> {
 /// One number, letter or sign.
 fn token(text: &str) -> Option<Parsed<'_>> {
     let text = text.trim_start();
+    if let Some((term, opened)) = terms::opened(text)
+        && let Some((inner, rest)) = opened.split_once(CLOSE)
+    {
+        return Some(Parsed {
+            mathml: format!("<mrow {}>{}</mrow>", term_attributes(term), row(inner)),
+            rest,
+        });
+    }
     let first = text.chars().next()?;
     let length = if first.is_ascii_digit() { number_length(text) } else { first.len_utf8() };
     let (token, rest) = text.split_at(length);
@@ -92,14 +126,14 @@ fn token(text: &str) -> Option<Parsed<'_>> {
     let content = escaped(token).replace('-', "−");
     let mathml = match first {
         '0'..='9' => format!("<mn>{content}</mn>"),
-        'Σ' => format!(r#"<mi mathvariant="normal">{content}</mi>"#),
+        'Σ' | 'Δ' => format!(r#"<mi mathvariant="normal">{content}</mi>"#),
         _ if first.is_alphabetic() => format!("<mi>{content}</mi>"),
         '(' | ')' | '{' | '}' | '/' | '√' | '′' => {
             format!(r#"<mo stretchy="false" lspace="0" rspace="0">{content}</mo>"#)
         }
         '·' => format!(r#"<mo lspace="0.1em" rspace="0.1em">{content}</mo>"#),
         // These keep their spacing at the end of a piece, where they would otherwise count as postfix.
-        '=' | '+' => format!(r#"<mo form="infix">{content}</mo>"#),
+        '=' | '+' | '≤' | '≥' | '≈' => format!(r#"<mo form="infix">{content}</mo>"#),
         _ => format!("<mo>{content}</mo>"),
     };
     Some(Parsed { mathml, rest })

@@ -1,15 +1,17 @@
 //! Tests that every lesson says what is true, and that every sheet can be solved.
 
+use std::collections::BTreeSet;
+
 use super::course::LESSONS;
 use super::exercise::{Exercise, Sheet};
 use super::facts::{Facts, PlayerPosition};
 use super::lesson::{Answer, Lesson, Question, Response, Step};
 use super::verdict::Verdict;
 use crate::analysis::interchange::improving;
-use crate::analysis::interruptions::{self, Case};
 use crate::analysis::reduction::{Reduction, threshold};
 use crate::model::Timeline;
 use crate::numeric::Random;
+use crate::proof::Proof;
 use crate::scene::status::Status;
 use crate::scene::{Scene, Source};
 use crate::solve::tests::patient;
@@ -54,98 +56,160 @@ fn assert_complete(facts: &Facts<'_>, template: &str) {
 }
 
 #[test]
-fn each_lesson_has_four_steps_or_more_with_something_to_do_and_ends_in_a_question() {
+fn each_lesson_has_something_to_do_in_every_step_and_ends_with_a_fresh_instance() {
     for Lesson { title, summary, steps } in lessons() {
         assert!(!summary.is_empty(), "{title}");
-        assert!(steps.len() >= 4, "{title}");
-
-        let (last, others) = steps.split_last().unwrap();
-        assert!(last.question.is_some(), "{title}");
-        for step in others {
-            let challenge = step.challenge.as_ref().expect(step.title);
-            assert!(!challenge.instruction.is_empty(), "{}", step.title);
-            assert!(!challenge.conclusion.is_empty(), "{}", step.title);
+        // Links to the first release go up to step 5.
+        assert!(steps.len() >= 5, "{title}");
+        assert!(
+            steps.last().is_some_and(|last| last.draw.is_some() && !last.questions.is_empty()),
+            "{title}"
+        );
+        for step in steps {
+            assert!(step.challenge.is_some() || !step.questions.is_empty(), "{}", step.title);
         }
     }
 }
 
 #[test]
-fn every_fact_is_known_and_every_goal_is_open_and_can_be_reached() {
+fn every_goal_is_open_and_can_be_reached() {
     for step in steps() {
+        let Some(challenge) = &step.challenge else { continue };
         let opening = step.scene().unwrap();
         let opening_statuses = statuses(&opening);
         let before = Facts::new(&opening, BEFORE_PLAYING, &opening_statuses);
-        for paragraph in &step.paragraphs {
-            assert_complete(&before, paragraph);
+        for text in step.paragraphs.iter().chain([&challenge.instruction]) {
+            assert_complete(&before, text);
         }
-
-        let Some(challenge) = &step.challenge else { continue };
-        assert_complete(&before, challenge.instruction);
         assert!(!challenge.goal.is_reached(&before), "{}: reached at once", step.title);
 
-        let solved = match challenge.solution {
-            Some(changes) => step.scene_with(changes).unwrap(),
-            None => opening.clone(),
-        };
+        let solved = step.scene_with(challenge.solution.as_deref().unwrap_or_default()).unwrap();
         let solved_statuses = statuses(&solved);
         let after = Facts::new(&solved, AFTER_PLAYING, &solved_statuses);
-        assert_complete(&after, challenge.conclusion);
-        for comparison in &challenge.goal.comparisons {
-            assert_complete(&after, comparison.left);
-            assert_complete(&after, comparison.right);
-        }
+        assert_complete(&after, &challenge.conclusion);
         assert!(challenge.goal.is_reached(&after), "{}: not reached", step.title);
     }
 }
 
-/// The right response to a question, and a well-formed one that is wrong.
-struct Responses {
-    right: Response,
-    wrong: Response,
-    /// The number, or the index of the choice.
-    key: String,
+/// Returns the right answer: the number, or the place of the choice as a letter.
+fn assert_sound(question: &Question, facts: &Facts<'_>, is_drawn: bool) -> String {
+    let fault_of = |response: Response| match question.check(&response, facts) {
+        Verdict::Wrong(why) => why,
+        Verdict::Right(_) => panic!("{}: {response:?} passes", question.text),
+    };
+    assert_complete(facts, &question.text);
+    assert_complete(facts, &question.why);
+    let right = question.right_response(facts);
+    assert!(matches!(question.check(&right, facts), Verdict::Right(_)), "{}", question.text);
+    for response in [Response::Nothing, Response::Typed("many".into()), Response::Typed("-98765".into())] {
+        assert!(!fault_of(response).is_empty());
+    }
+    match (&question.answer, &right) {
+        (Answer::Number { slips, hint, .. }, Response::Typed(answer)) => {
+            assert_complete(facts, hint);
+            for slip in slips {
+                assert_complete(facts, &slip.term);
+                assert_complete(facts, &slip.diagnosis);
+                // In a drawn instance, a slip may happen to give the right number, or that of another slip.
+                if !is_drawn {
+                    assert_eq!(
+                        fault_of(Response::Typed(facts.fill(&slip.term).text)),
+                        facts.fill(&slip.diagnosis).text
+                    );
+                }
+            }
+            answer.clone()
+        }
+        (Answer::Choices(choices), &Response::Chosen(right)) => {
+            for (index, choice) in choices.iter().enumerate() {
+                assert_complete(facts, &choice.text);
+                assert!(index == right || !fault_of(Response::Chosen(index)).is_empty(), "{}", choice.text);
+            }
+            char::from(b'a' + right as u8).into()
+        }
+        _ => panic!("{} has no answer", question.text),
+    }
 }
 
-fn responses(question: &Question, facts: &Facts<'_>) -> Responses {
-    match &question.answer {
-        Answer::Number { term, .. } => {
-            let key = facts.fill(term).text;
-            let other = if key == "1" { "0" } else { "1" };
-            Responses { right: Response::Typed(key.clone()), wrong: Response::Typed(other.into()), key }
-        }
-        Answer::Choices(choices) => {
-            let index = choices.iter().position(|choice| choice.fault.is_none()).unwrap();
-            let other = if index == 1 { 0 } else { 1 };
-            Responses {
-                right: Response::Chosen(index),
-                wrong: Response::Chosen(other),
-                key: index.to_string(),
-            }
-        }
+/// Goes through a step's questions, and returns their answers.
+fn answers(step: &Step, seed: u32) -> Vec<String> {
+    let opening = step.opening_scene(seed).unwrap();
+    if let Some(condition) = step.draw.as_ref().and_then(|draw| draw.condition.as_ref()) {
+        assert!(
+            Facts::at_once(&opening, |facts| condition.is_reached(facts)),
+            "{}: {seed}",
+            step.paragraphs[0]
+        );
     }
+    let answer = |(part, question): (usize, &Question)| {
+        let posed = step.posed_scene(&opening, part).unwrap();
+        for scene in [&posed, &question.answered_scene(&posed).unwrap()] {
+            Facts::at_once(scene, |facts| {
+                step.paragraphs.iter().for_each(|text| assert_complete(facts, text))
+            });
+        }
+        Facts::at_once(&posed, |facts| assert_sound(question, facts, step.draw.is_some()))
+    };
+    step.questions.iter().enumerate().map(answer).collect()
 }
 
 #[test]
-fn each_question_takes_its_answer_and_no_other() {
-    let mut keys = Vec::new();
-    for step in steps() {
-        let Some(question) = &step.question else { continue };
-        let scene = step.scene().unwrap();
-        let statuses = statuses(&scene);
-        let facts = Facts::new(&scene, PlayerPosition::default(), &statuses);
-        let Responses { right, wrong, key } = responses(question, &facts);
+fn each_question_takes_the_answer_that_was_worked_out_by_hand_and_diagnoses_its_slips() {
+    let fixed_answers = |lesson: Lesson| {
+        let fixed = lesson.steps.iter().filter(|step| step.draw.is_none());
+        joined(fixed.flat_map(|step| answers(step, 0)), " ")
+    };
+    let expected = [
+        "",
+        "3 3 c 3",
+        "9 -15 b a c",
+        "1 -4 -6 b -10",
+        "1 4 6 -12 a -5 25 c b",
+        "3 114 a 2 c 4 b a",
+        "12 24 16 6 c 3 4",
+        "2 b 74 17 56 55 300 b 1402.5",
+        "3 6 22 27 45 b 2 c",
+        "2 12 b b b 1.331 115",
+        "2 -16 a",
+        "4 1 b",
+        "0 -3 1 39 b",
+    ];
+    assert_eq!(lessons().map(fixed_answers).collect::<Vec<_>>(), expected);
+}
 
-        assert_complete(&facts, question.why);
-        let verdict = question.check(&right, &facts);
-        assert!(matches!(verdict, Verdict::Right(why) if !why.is_empty()), "{}", question.text);
-
-        for response in [Response::Nothing, Response::Typed("many".into()), wrong] {
-            let verdict = question.check(&response, &facts);
-            assert!(matches!(verdict, Verdict::Wrong(why) if !why.is_empty()), "{}", question.text);
-        }
-        keys.push(key);
+#[test]
+fn every_drawn_instance_meets_its_condition_and_has_sound_questions() {
+    for step in steps().filter(|step| step.draw.is_some()) {
+        let different: BTreeSet<Vec<String>> = (0..12).map(|seed| answers(&step, seed)).collect();
+        assert!(different.len() >= 3, "{}", step.paragraphs[0]);
     }
-    assert_eq!(keys.join(" "), "24 9 -2 1 2 1 30 2 0 2 74 1");
+}
+
+const FIRST_SYNTAX: &str = "\
+# A lesson
+scene: m=2&L=2,2,6&w=2.2,2.1,6&solver=wlrl
+
+Its summary.
+
+## Mending
+tools: interruptions
+try: Step on.
+goal: {position} > 0
+done: Done.
+
+## Asking
+answer: {C 3}
+ask: When does job 3 end?
+hint: Look for its triangle.
+why: Its last loop starts at {S 3.6}.
+";
+
+#[test]
+fn a_lesson_in_the_first_releases_syntax_still_reads() {
+    let lesson = Lesson::read(FIRST_SYNTAX).unwrap();
+    let [mending, asking] = &lesson.steps[..] else { panic!("it has two steps") };
+    assert_eq!(mending.scene().unwrap().proof(), Some(Proof::Interruptions));
+    assert_eq!(answers(asking, 0), ["16"]);
 }
 
 /// Tries every subset.
@@ -230,13 +294,6 @@ fn feedback_names_the_first_wrong_step() {
         let verdict = exercise.check(answer);
         assert!(matches!(&verdict, Verdict::Wrong(why) if why.starts_with(feedback)), "{verdict:?}");
     }
-}
-
-#[test]
-fn the_lesson_on_interruptions_shows_the_cases_that_it_names() {
-    let first_case = |step: Step| interruptions::step(&hand_made(&step)).unwrap().unwrap().case;
-    assert_eq!(first_case(step_of_lesson(4, 2)), Case::Exchange);
-    assert_eq!(first_case(step_of_lesson(4, 3)), Case::Advance);
 }
 
 #[test]

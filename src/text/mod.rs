@@ -3,4 +3,6 @@
 pub mod names;
 pub mod number;
 pub mod rounding;
+#[cfg_attr(not(feature = "page"), allow(dead_code))]
+pub mod terms;
 pub mod words;

@@ -3,16 +3,17 @@
 use crate::error::Error;
 use crate::format::Noted;
 use crate::format::link::{self, Fields};
+use crate::format::version::Version;
 use crate::lab::Settings;
 use crate::scene::Scene;
 use crate::teach::LESSONS;
 use crate::teach::exercise::Sheet;
 use crate::teach::lesson::{Lesson, Response};
-use crate::text::number;
+use crate::text::{names, number};
 
 /// The value of `lesson=` that leads to the list of lessons.
 const ALL_LESSONS: &str = "all";
-/// More than any question has.
+/// More than any question has, and more than any step has questions.
 const MOST_CHOICES: usize = 20;
 
 #[derive(Clone, PartialEq)]
@@ -40,6 +41,16 @@ pub struct StepId {
 pub struct StepWork {
     /// Unless it is the one that the step opens with.
     pub scene: Option<Box<Scene>>,
+    pub attempt: Attempt,
+}
+
+/// Where a reader stands in a step's questions.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Attempt {
+    /// It picks the instance, in a step that draws one.
+    pub seed: u32,
+    /// Which question is asked, from 0.
+    pub part: usize,
     pub response: Response,
 }
 
@@ -80,7 +91,7 @@ impl Route {
             Self::Embedded | Self::BrokenEmbed(_) => fields.set("embed", 1),
             Self::Lessons => fields.set("lesson", ALL_LESSONS),
             Self::Lesson(id, _) => {
-                fields.set("lesson", id.lesson + 1);
+                fields.set_since(Version::Second, "lesson", LESSONS[id.lesson].name);
                 fields.set("step", id.step + 1);
             }
             Self::Workbench | Self::Sheet(_) | Self::Lab(_) => {}
@@ -120,7 +131,13 @@ impl StepId {
 impl StepWork {
     fn fields(&self) -> Fields {
         let mut fields = self.scene.as_ref().map(|scene| scene.fields()).unwrap_or_default();
-        match &self.response {
+        if self.attempt.seed > 0 {
+            fields.set("draw", self.attempt.seed);
+        }
+        if self.attempt.part > 0 {
+            fields.set("part", self.attempt.part + 1);
+        }
+        match &self.attempt.response {
             Response::Nothing => {}
             Response::Typed(text) => fields.set("answer", text),
             Response::Chosen(index) => fields.set("choice", index + 1),
@@ -133,7 +150,12 @@ impl StepWork {
         let chosen = fields
             .read("choice", |text| read_index(text, "the choice", MOST_CHOICES).map(Response::Chosen))?;
         let scene = if fields.has("L") { Some(Box::new(Scene::read(fields)?.value)) } else { None };
-        Ok(Self { scene, response: typed.or(chosen).unwrap_or_default() })
+        let attempt = Attempt {
+            seed: fields.read("draw", number::seed)?.unwrap_or(0),
+            part: fields.read("part", |text| read_index(text, "the part", MOST_CHOICES))?.unwrap_or(0),
+            response: typed.or(chosen).unwrap_or_default(),
+        };
+        Ok(Self { scene, attempt })
     }
 }
 
@@ -176,6 +198,10 @@ fn read_route(fields: &mut Fields) -> Result<Route, Error> {
 fn read_lesson(fields: &mut Fields) -> Result<Route, Error> {
     let lesson = fields.read("lesson", |text| match text {
         ALL_LESSONS => Ok(None),
+        _ if text.starts_with(char::is_alphabetic) => {
+            let indices: Vec<usize> = (0..LESSONS.len()).collect();
+            names::find("lesson", text, &indices, |index| LESSONS[index].name).map(Some)
+        }
         _ => read_index(text, "the lesson", LESSONS.len()).map(Some),
     })?;
     let Some(lesson) = lesson.flatten() else { return Ok(Route::Lessons) };
@@ -208,6 +234,7 @@ mod tests {
             "lesson=12&step=2",
             "lesson=1&step=5&answer=2%2C4&m=2&L=1,2&pin=2.1",
             "lesson=4&step=5&choice=2",
+            "lesson=dp&step=2&draw=3&part=2",
             "sheet=7&student=&a2=1%202",
             "lab=hunt&jobs=5",
         ] {
@@ -218,8 +245,8 @@ mod tests {
 
     #[test]
     fn a_step_past_the_lessons_end_is_refused() {
-        let error = Destination::read("lesson=1&step=9").err().unwrap();
-        assert!(error.to_string().contains("the step must be at most 5"));
+        let error = Destination::read("lesson=1&step=19").err().unwrap();
+        assert!(error.to_string().contains("the step must be at most"));
     }
 
     #[test]

@@ -11,5 +11,6 @@ mod margin;
 mod merged;
 mod preview;
 
+pub use axes::round_step;
 #[cfg(feature = "page")]
 pub use layers::height;

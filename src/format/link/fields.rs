@@ -88,6 +88,17 @@ impl Fields {
         self.position(key).map(|index| self.fields.remove(index).value)
     }
 
+    #[cfg_attr(not(feature = "page"), allow(dead_code))]
+    pub fn remove(&mut self, key: &str) {
+        self.take(key);
+    }
+
+    /// Takes the fields that have no value, and gives their keys.
+    #[cfg_attr(not(feature = "page"), allow(dead_code))]
+    pub fn take_empty(&mut self) -> Vec<String> {
+        self.fields.extract_if(.., |field| field.value.is_empty()).map(|field| field.key).collect()
+    }
+
     /// Takes a field and reads it. An error names the field.
     pub fn read<T>(
         &mut self,

@@ -5,7 +5,10 @@ use crate::error::Error;
 use crate::format::Noted;
 use crate::format::link::{self, Fields, Origin};
 use crate::model::{LoopId, limits};
+use crate::numeric::Decimal;
 use crate::scene::definition::{MOST_PINS, Scene, may_have_loop};
+use crate::scene::panel::Panel;
+use crate::scene::proving::read_price;
 use crate::scene::simulation::SimulationSettings;
 use crate::scene::source::Source;
 use crate::solve::Options;
@@ -62,7 +65,10 @@ impl Scene {
     }
 
     fn read_tool(&mut self, fields: &mut Fields) -> Result<(), Error> {
-        self.panel = fields.read("tool", str::parse)?.unwrap_or(self.usual_panel());
+        let tool = fields.read("tool", str::parse)?;
+        let proof = fields.read("proof", str::parse)?.map(Panel::Proof);
+        self.panel = proof.or(tool).unwrap_or(self.usual_panel());
+        self.prices = fields.read("prices", |text| read_prices(text, self.instance.jobs().len()))?;
         self.step = fields.read("at", |text| number::whole(text, "the step", 0..=u64::MAX))?.unwrap_or(0);
         Ok(())
     }
@@ -95,6 +101,11 @@ fn read_simulation(fields: &mut Fields) -> Result<SimulationSettings, Error> {
         runs: fields.read("runs", SimulationSettings::read_runs)?.unwrap_or(default.runs),
         run: fields.read("run", SimulationSettings::read_run)?.unwrap_or(default.run),
     })
+}
+
+fn read_prices(text: &str, jobs: usize) -> Result<Vec<Decimal>, Error> {
+    let prices: Vec<Decimal> = number::list(text).take(jobs + 1).map(read_price).collect::<Result<_, _>>()?;
+    if prices.len() == jobs { Ok(prices) } else { Err(Error::invalid("give one price for each job")) }
 }
 
 fn read_pins(text: &str) -> Result<Vec<LoopId>, Error> {

@@ -4,6 +4,7 @@ use crate::chart::{View, Window};
 use crate::format::link::{self, Fields};
 use crate::format::version::Version;
 use crate::scene::definition::Scene;
+use crate::scene::panel::Panel;
 use crate::scene::simulation::SimulationSettings;
 use crate::solve::Options;
 
@@ -59,7 +60,11 @@ impl Scene {
 
     fn write_tool(&self, fields: &mut Fields) {
         if self.panel != self.usual_panel() {
-            fields.set_since(Version::Second, "tool", self.panel.name());
+            let key = if matches!(self.panel, Panel::Proof(_)) { "proof" } else { "tool" };
+            fields.set_since(Version::Second, key, self.panel.name());
+        }
+        if let Some(prices) = &self.prices {
+            fields.set_list("prices", prices);
         }
         if self.step > 0 {
             fields.set_since(Version::Second, "at", self.step);

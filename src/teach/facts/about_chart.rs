@@ -1,5 +1,7 @@
 //! Facts about the jobs, loops and progressions of the schedule in the chart.
 
+use std::collections::BTreeSet;
+
 use super::context::Facts;
 use super::query::{Query, existing_loop, not_known};
 use super::value::Value;
@@ -7,10 +9,11 @@ use crate::analysis::interchange::Interchange;
 use crate::analysis::progression::Progression;
 use crate::analysis::reduction;
 use crate::error::Error;
-use crate::model::{LoopId, Schedule, Timeline};
+use crate::model::{Conflict, LoopId, Schedule, Time, Timeline};
 use crate::numeric::Decimal;
 use crate::scene::selection::Selection;
 use crate::teach::notation;
+use crate::text::number;
 use crate::text::words::{joined, listed};
 
 pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Error> {
@@ -31,7 +34,20 @@ pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Err
         "W" => Value::exact(progression(&timeline, query)?.weight),
         "delta" => Value::whole(interchange(&timeline, query)?.delta()),
         "change" => Value::exact(interchange(&timeline, query)?.change()),
-        "pinned" => pins.first().map_or_else(Value::none, |id| Value::word(id.dotted())),
+        "W-all" => Value::exact(weight_of_all_jobs(&timeline, &progression(&timeline, query)?)),
+        "feasibility" => Value::word(feasibility(&interchange(&timeline, query)?.apply(schedule))),
+        "fault" => {
+            let conflict = interchange(&timeline, query)?.apply(schedule).err().ok_or_else(not_known)?;
+            Value::word(Error::from(conflict).to_string())
+        }
+        "job-at" => {
+            let time = number::whole(query.required_argument()?, "the time", 0..=Time::MAX)?;
+            Value::count(timeline.at(time).ok_or_else(not_known)?.job() + 1)
+        }
+        "load" => Value::whole(
+            reduction::parts(schedule).get(query.index()?).ok_or_else(not_known)?.iter().sum::<u32>(),
+        ),
+        "pinned" => pins.last().map_or_else(Value::none, |id| Value::word(id.dotted())),
         "preview" => preview(&timeline, pins),
 
         "lane-weight" => Value::exact(lane_weight(schedule, query.index()?)),
@@ -52,6 +68,20 @@ fn interchange(timeline: &Timeline, query: Query<'_>) -> Result<Interchange, Err
     let first = existing_loop(first, timeline.instance())?;
     let second = existing_loop(second, timeline.instance())?;
     Interchange::between(timeline, first, second).ok_or_else(not_known)
+}
+
+/// Of every job with a loop in the progression, which is what a reader may take its weight to be.
+fn weight_of_all_jobs(timeline: &Timeline, progression: &Progression) -> Decimal {
+    let jobs: BTreeSet<usize> = progression.loops(timeline).map(LoopId::job).collect();
+    jobs.into_iter().map(|job| timeline.instance().jobs()[job].weight().value()).sum()
+}
+
+fn feasibility(after: &Result<Schedule, Conflict>) -> &'static str {
+    match after {
+        Ok(_) => "feasible",
+        Err(Conflict::TooEarly { .. }) => "early",
+        Err(_) => "taken",
+    }
 }
 
 /// Whether the pinned progressions could be interchanged.

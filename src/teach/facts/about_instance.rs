@@ -19,6 +19,10 @@ pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Err
         "m" => Value::whole(instance.machines()),
         "n" => Value::count(instance.jobs().len()),
         "loops" => Value::count(instance.total_loops()),
+        "squares" => {
+            Value::whole(instance.jobs().iter().map(|job| u64::from(job.loops()).pow(2)).sum::<u64>())
+        }
+        "numbers" => Value::word(joined(instance.jobs().iter().map(Job::loops), ", ")),
         "time" => Value::exact(machine_time(instance, query.index()?)?),
 
         "L" => Value::whole(query.job(instance)?.loops()),
@@ -28,6 +32,7 @@ pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Err
         "rework" => rework(query.job(instance)?),
 
         "order" => Value::word(joined(instance.by_ratio().iter().map(|job| job + 1), ", ")),
+        "ranked" => Value::count(instance.by_ratio().get(query.index()?).ok_or_else(not_known)? + 1),
         "agreeable" => Value::yes_or_no(instance.is_agreeable()),
         "assignments" => Value::grouped(lane_assignments(instance)),
         "heaviest" => Value::exact(heaviest_weight(instance)),

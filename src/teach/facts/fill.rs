@@ -3,7 +3,7 @@
 use super::context::Facts;
 use super::query::Query;
 use super::value::Value;
-use super::{about_chart, about_instance, about_reader, about_sources};
+use super::{about_chart, about_instance, about_proof, about_reader, about_sources, arithmetic};
 use crate::error::Error;
 use crate::text::words::quoted;
 
@@ -11,8 +11,13 @@ use crate::text::words::quoted;
 type LookUp = fn(&Facts<'_>, Query<'_>) -> Result<Option<Value>, Error>;
 
 /// The chart comes last, since it needs a finished schedule before it looks at the name.
-const SUBJECTS: [LookUp; 4] =
-    [about_instance::look_up, about_reader::look_up, about_sources::look_up, about_chart::look_up];
+const SUBJECTS: [LookUp; 5] = [
+    about_instance::look_up,
+    about_reader::look_up,
+    about_sources::look_up,
+    about_proof::look_up,
+    about_chart::look_up,
+];
 
 /// A text with its facts put in.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -57,7 +62,26 @@ impl Facts<'_> {
     }
 
     fn get(&self, query: &str) -> Value {
-        self.look_up(Query::new(query)).unwrap_or_else(|error| Value::Unknown(error.within(quoted(query))))
+        let value = self.with_inner_facts(query).and_then(|query| match query.strip_prefix('=') {
+            Some(sum) => arithmetic::evaluate(sum).map(Value::exact),
+            None => self.look_up(Query::new(&query)),
+        });
+        value.unwrap_or_else(|error| Value::Unknown(error.within(quoted(query))))
+    }
+
+    /// Within a query, other facts stand in square brackets. The innermost are worked out first.
+    fn with_inner_facts(&self, query: &str) -> Result<String, Error> {
+        let mut query = query.to_string();
+        while let Some(close) = query.find(']')
+            && let Some(open) = query[..close].rfind('[')
+        {
+            let text = match self.look_up(Query::new(&query[open + 1..close]))? {
+                Value::Number { value, .. } => value.to_string(),
+                other => other.to_string().replace(['[', ']'], ""),
+            };
+            query.replace_range(open..=close, &text);
+        }
+        Ok(query)
     }
 
     fn look_up(&self, query: Query<'_>) -> Result<Value, Error> {

@@ -4,8 +4,10 @@
 
 mod about_chart;
 mod about_instance;
+mod about_proof;
 mod about_reader;
 mod about_sources;
+mod arithmetic;
 mod context;
 mod fill;
 mod query;

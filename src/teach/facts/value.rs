@@ -77,6 +77,10 @@ impl Value {
         }
     }
 
+    pub fn is_known(&self) -> bool {
+        !matches!(self, Self::Unknown(_))
+    }
+
     /// Only numbers have an order.
     pub fn compare(&self, other: &Self) -> Option<Ordering> {
         match (self, other) {

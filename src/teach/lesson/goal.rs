@@ -14,11 +14,11 @@ pub struct Goal {
 }
 
 /// Each side is one fact in braces, or a literal.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Comparison {
-    pub left: &'static str,
+    pub left: String,
     relation: Relation,
-    pub right: &'static str,
+    pub right: String,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -27,17 +27,19 @@ enum Relation {
     Greater,
     AtLeast,
     Equal,
+    Unequal,
 }
 
-const SIGNS: [(&str, Relation); 4] = [
+const SIGNS: [(&str, Relation); 5] = [
     (" < ", Relation::Less),
     (" > ", Relation::Greater),
     (" >= ", Relation::AtLeast),
     (" = ", Relation::Equal),
+    (" != ", Relation::Unequal),
 ];
 
 impl Goal {
-    pub fn read(text: &'static str) -> Result<Self, Error> {
+    pub fn read(text: &str) -> Result<Self, Error> {
         let comparisons = text.split(" and ").map(Comparison::read).collect::<Result<_, _>>()?;
         Ok(Self { comparisons })
     }
@@ -49,19 +51,23 @@ impl Goal {
 }
 
 impl Comparison {
-    fn read(text: &'static str) -> Result<Self, Error> {
+    fn read(text: &str) -> Result<Self, Error> {
         for (sign, relation) in SIGNS {
             if let Some((left, right)) = text.split_once(sign) {
                 // A view may go by an older name than the one that the fact gives.
                 let view = right.trim().parse().ok().filter(|_| left.trim() == "{view}");
-                return Ok(Self { left, relation, right: view.map_or(right, View::name) });
+                return Ok(Self {
+                    left: left.into(),
+                    relation,
+                    right: view.map_or(right, |view: View| view.name()).into(),
+                });
             }
         }
-        Err(Error::invalid(format!("{} has no <, >, >= or = between spaces", quoted(text))))
+        Err(Error::invalid(format!("{} has no <, >, >=, = or != between spaces", quoted(text))))
     }
 
     fn holds(&self, facts: &Facts<'_>) -> bool {
-        self.relation.holds(&facts.evaluate(self.left), &facts.evaluate(self.right))
+        self.relation.holds(&facts.evaluate(&self.left), &facts.evaluate(&self.right))
     }
 }
 
@@ -72,6 +78,7 @@ impl Relation {
             Self::Greater => left.compare(right).is_some_and(Ordering::is_gt),
             Self::AtLeast => left.compare(right).is_some_and(Ordering::is_ge),
             Self::Equal => left.equals(right),
+            Self::Unequal => left.is_known() && right.is_known() && !left.equals(right),
         }
     }
 }

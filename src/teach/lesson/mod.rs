@@ -1,9 +1,11 @@
 //! A lesson: its steps, and how they are read from its text file.
 
 mod definition;
+mod draw;
 mod goal;
 mod question;
 mod read;
+mod scenes;
 mod tool;
 
 pub use definition::{Challenge, Lesson, Step};

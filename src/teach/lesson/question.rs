@@ -1,4 +1,4 @@
-//! The question that ends a lesson, and the check of a response to it.
+//! A question, and the check of a response to it.
 
 use crate::teach::facts::{Facts, Value};
 use crate::teach::verdict::Verdict;
@@ -7,10 +7,14 @@ use crate::text::number;
 /// Its texts are in the markup, with facts still to be filled in.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
-    pub text: &'static str,
+    pub text: String,
     pub answer: Answer,
     /// The reason for the answer, which is shown once it has been given.
-    pub why: &'static str,
+    pub why: String,
+    /// The fields that change the scene before it is asked.
+    pub look: String,
+    /// The fields that change the scene once it is answered.
+    pub then: String,
 }
 
 /// What a question takes as right.
@@ -18,18 +22,38 @@ pub struct Question {
 pub enum Answer {
     Number {
         /// A fact in braces, or a literal.
-        term: &'static str,
-        /// The help that follows a wrong number.
-        hint: &'static str,
+        term: String,
+        slips: Vec<Slip>,
+        /// The help that follows any other wrong number.
+        hint: String,
     },
     Choices(Vec<Choice>),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// A usual mistake: the number that it gives, and what to say to it.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Slip {
+    pub term: String,
+    pub diagnosis: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
 pub struct Choice {
-    pub text: &'static str,
-    /// What is wrong with this choice, unless it is right.
-    pub fault: Option<&'static str>,
+    pub text: String,
+    pub truth: Truth,
+    /// What is wrong with it, if it is.
+    pub fault: String,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Truth {
+    Right,
+    Wrong,
+    /// It is right if the answer's term has this key as its value.
+    Keyed {
+        term: String,
+        key: String,
+    },
 }
 
 /// What the student has entered.
@@ -44,40 +68,59 @@ pub enum Response {
 
 impl Question {
     pub fn check(&self, response: &Response, facts: &Facts<'_>) -> Verdict {
-        match &self.answer {
-            Answer::Number { term, hint } => self.check_number(response, term, hint, facts),
-            Answer::Choices(choices) => self.check_choice(response, choices, facts),
-        }
-    }
-
-    fn check_number(&self, response: &Response, term: &str, hint: &str, facts: &Facts<'_>) -> Verdict {
-        let typed = match response {
-            Response::Typed(text) => text,
-            Response::Nothing | Response::Chosen(_) => "",
+        let fault = match (&self.answer, response) {
+            (Answer::Number { term, slips, hint }, response) => match typed_number(response) {
+                Ok(given) => {
+                    let is_given =
+                        |term: &str| given.as_ref().is_some_and(|given| given.equals(&facts.evaluate(term)));
+                    let slip = || slips.iter().find(|slip| is_given(&slip.term));
+                    (!is_given(term)).then(|| slip().map_or(hint, |slip| &slip.diagnosis))
+                }
+                Err(verdict) => return verdict,
+            },
+            (Answer::Choices(choices), &Response::Chosen(index)) if index < choices.len() => {
+                (!choices[index].is_right(facts)).then_some(&choices[index].fault)
+            }
+            (Answer::Choices(_), _) => return Verdict::Wrong("Choose one of the answers.".into()),
         };
-        let given = match number::decimal(typed, "the answer") {
-            Ok(given) => given,
-            Err(error) => return Verdict::refusing(error),
-        };
-        // A number that had to be rounded has more places than any answer.
-        if !given.rounded && Value::exact(given.value).equals(&facts.evaluate(term)) {
-            Verdict::Right(facts.fill(self.why).text)
-        } else {
-            Verdict::Wrong(facts.fill(hint).text)
-        }
-    }
-
-    fn check_choice(&self, response: &Response, choices: &[Choice], facts: &Facts<'_>) -> Verdict {
-        let chosen = match response {
-            Response::Chosen(index) => choices.get(*index),
-            Response::Nothing | Response::Typed(_) => None,
-        };
-        let Some(choice) = chosen else {
-            return Verdict::Wrong("Choose one of the answers.".into());
-        };
-        match choice.fault {
-            None => Verdict::Right(facts.fill(self.why).text),
+        match fault {
             Some(fault) => Verdict::Wrong(facts.fill(fault).text),
+            None => Verdict::Right(facts.fill(&self.why).text),
         }
     }
+
+    /// For a reader who gives up.
+    pub fn right_response(&self, facts: &Facts<'_>) -> Response {
+        match &self.answer {
+            Answer::Number { term, .. } => match facts.evaluate(term) {
+                Value::Number { value, .. } => Response::Typed(value.to_string()),
+                Value::Word(_) | Value::Unknown(_) => Response::Nothing,
+            },
+            Answer::Choices(choices) => choices
+                .iter()
+                .position(|choice| choice.is_right(facts))
+                .map_or(Response::Nothing, Response::Chosen),
+        }
+    }
+}
+
+impl Choice {
+    fn is_right(&self, facts: &Facts<'_>) -> bool {
+        match &self.truth {
+            Truth::Right => true,
+            Truth::Wrong => false,
+            Truth::Keyed { term, key } => facts.evaluate(term).equals(&Value::literal(key)),
+        }
+    }
+}
+
+/// A number that had to be rounded has more places than any answer, and so counts as none of them.
+fn typed_number(response: &Response) -> Result<Option<Value>, Verdict> {
+    let typed = match response {
+        Response::Typed(text) => text.as_str(),
+        Response::Nothing | Response::Chosen(_) => "",
+    };
+    let pointed = number::with_decimal_point(&typed.replace('−', "-")).map_err(Verdict::refusing)?;
+    let given = number::decimal(&pointed, "the answer").map_err(Verdict::refusing)?;
+    Ok((!given.rounded).then(|| Value::exact(given.value)))
 }

@@ -21,6 +21,8 @@ pub enum Tool {
     ThreePartition,
     Runs,
     Policies,
+    /// The player of the scene's proof, with its argument.
+    Proof,
 }
 
 /// Each tool with its name in a lesson's `tools:` line.
@@ -38,7 +40,15 @@ const NAMED_TOOLS: &[(&str, Tool)] = &[
     ("3-partition", Tool::ThreePartition),
     ("runs", Tool::Runs),
     ("policies", Tool::Policies),
+    ("proof", Tool::Proof),
 ];
+
+impl Tool {
+    /// Only one tool of a step may.
+    pub fn marks_the_chart(self) -> bool {
+        matches!(self, Self::Time | Self::States | Self::Dummies)
+    }
+}
 
 impl FromStr for Tool {
     type Err = Error;

@@ -96,3 +96,18 @@ impl Drop for WidthWatch {
 pub fn has_focus(selector: &str) -> bool {
     document().active_element().is_some_and(|element| element.matches(selector).unwrap_or(false))
 }
+
+/// The attribute's value on the nearest element that has it, from where an event began.
+pub fn attribute_around(event: &Event, name: &str) -> Option<String> {
+    let target = event.target()?.dyn_into::<Element>().ok()?;
+    target.closest(&format!("[{name}]")).ok()??.get_attribute(name)
+}
+
+/// Of the elements within `root` that have an attribute, gives a class to just those whose value is wanted.
+pub fn set_class_by(root: &Element, name: &str, class: &str, is_wanted: impl Fn(&str) -> bool) {
+    let Ok(found) = root.query_selector_all(&format!("[{name}]")) else { return };
+    for element in (0..found.length()).filter_map(|index| found.get(index)?.dyn_into::<Element>().ok()) {
+        let has_class = element.get_attribute(name).is_some_and(|value| is_wanted(&value));
+        _ = element.class_list().toggle_with_force(class, has_class);
+    }
+}

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use js_sys::Array;
+use js_sys::{Array, Uint8Array};
 use leptos::prelude::document;
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::JsFuture;
@@ -18,7 +18,11 @@ const DATA_LASTS: Duration = Duration::from_secs(60);
 const PNG_PIXELS_PER_POINT: u32 = 3;
 
 pub fn text(file: &str, media_type: &str, text: &str) -> Result<(), Error> {
-    let url = object_url(text, media_type).map_err(refused)?;
+    bytes(file, media_type, text.as_bytes())
+}
+
+pub fn bytes(file: &str, media_type: &str, bytes: &[u8]) -> Result<(), Error> {
+    let url = object_url(bytes, media_type).map_err(refused)?;
     save(file, &url).map_err(refused)?;
     after(DATA_LASTS, move || _ = Url::revoke_object_url(&url));
     Ok(())
@@ -36,7 +40,7 @@ pub async fn svg_as_png(file: &str, svg: &str) -> Result<(), Error> {
 
 async fn rasterise(svg: &str) -> Result<HtmlCanvasElement, JsValue> {
     let image = HtmlImageElement::new()?;
-    let url = object_url(svg, "image/svg+xml")?;
+    let url = object_url(svg.as_bytes(), "image/svg+xml")?;
     image.set_src(&url);
     JsFuture::from(image.decode()).await?;
 
@@ -51,10 +55,10 @@ async fn rasterise(svg: &str) -> Result<HtmlCanvasElement, JsValue> {
     Ok(target)
 }
 
-fn object_url(text: &str, media_type: &str) -> Result<String, JsValue> {
+fn object_url(bytes: &[u8], media_type: &str) -> Result<String, JsValue> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
-    let blob = Blob::new_with_str_sequence_and_options(&Array::of1(&text.into()), &options)?;
+    let blob = Blob::new_with_u8_array_sequence_and_options(&Array::of1(&Uint8Array::from(bytes)), &options)?;
     Url::create_object_url_with_blob(&blob)
 }
 

@@ -9,6 +9,7 @@ use leptos::prelude::*;
 use super::handling::Handling;
 use super::notices::Notices;
 use super::player::Player;
+use super::proof_run::ProofRun;
 use super::solver_runs::SolverRuns;
 use crate::analysis::handmade::{move_loop, reorder};
 use crate::chart::{Colours, Emphasis, Ink};
@@ -82,16 +83,13 @@ pub struct Workspace {
     pub runs: SolverRuns,
     pub notices: Notices,
     pub player: Player,
+    pub proof: ProofRun,
     /// The loop under the pointer, or the keyboard's.
     pub pointed: RwSignal<Option<LoopId>>,
     pub handling: RwSignal<Handling>,
     /// What a tool adds to the chart.
     pub overlay: RwSignal<Emphasis>,
-    /// A schedule that a tool shows in place of the scene's.
-    pub staged: RwSignal<Option<Schedule>>,
     /// The schedule of the scene's source, once there is one for the present instance.
-    pub schedule: Memo<Option<Schedule>>,
-    /// What the main chart shows: that schedule, or the staged one.
     pub shown: Memo<Option<SharedTimeline>>,
     pub compared: Memo<Option<SharedTimeline>>,
     pub selection: Memo<Selection>,
@@ -104,11 +102,10 @@ impl Workspace {
         let (scene, set_scene) = signal(first);
         let runs = SolverRuns::new(scene, notices);
         let pointed = RwSignal::new(None);
-        let staged = RwSignal::new(None);
 
         let schedule_of = move |source: Source| runs.status(source).schedule().cloned();
         let schedule = Memo::new(move |_| schedule_of(scene.read().shown));
-        let shown = timeline_of(Memo::new(move |_| schedule.get().map(|own| staged.get().unwrap_or(own))));
+        let shown = timeline_of(schedule);
         let compared = timeline_of(Memo::new(move |_| scene.read().compared.and_then(schedule_of)));
         let pins = Memo::new(move |_| scene.read().pins.clone());
         let handling = RwSignal::new(Handling::default());
@@ -119,7 +116,12 @@ impl Workspace {
         });
 
         // The step changes no result, and undo passes over it.
-        let seek = Callback::new(move |step| set_scene.write().step = step);
+        let seek = Callback::new(move |step| {
+            set_scene.update(|scene| {
+                scene.step = step;
+                scene.prices = None;
+            });
+        });
         let player = Player::new(Memo::new(move |_| scene.read().step), seek);
 
         let workspace = Self {
@@ -135,8 +137,7 @@ impl Workspace {
             pointed,
             handling,
             overlay: RwSignal::default(),
-            staged,
-            schedule,
+            proof: ProofRun::new(scene, schedule),
             shown,
             compared,
             selection,
@@ -176,6 +177,14 @@ impl Workspace {
         Signal::derive(move || colours.read().ink_of(job))
     }
 
+    /// Whether a proof's picture takes the chart's place. Without one, the chart says what it can.
+    pub fn is_proving(&self) -> bool {
+        let scene = self.scene.read();
+        scene.proof().is_some()
+            && self.proof.refusal().is_none()
+            && self.runs.status(scene.shown).failure().is_none()
+    }
+
     /// How many changes there have been that were more than a look or an opening.
     pub fn edit_count(&self) -> u32 {
         self.edit_count.get_value()
@@ -205,13 +214,6 @@ impl Workspace {
         let overlay = self.overlay;
         Effect::new(move || overlay.set(emphasis()));
         on_cleanup(move || _ = overlay.try_set(Emphasis::default()));
-    }
-
-    /// Shows another schedule than the scene's, whenever there is one, for as long as the calling view lives.
-    pub fn stage(&self, schedule: impl Fn() -> Option<Schedule> + 'static) {
-        let staged = self.staged;
-        Effect::new(move || staged.set(schedule()));
-        on_cleanup(move || _ = staged.try_set(None));
     }
 
     /// Every change of the scene comes through here. Undo, the address and the draft follow from it.
@@ -300,7 +302,6 @@ impl Workspace {
 
     /// Shows a schedule as the user's own.
     pub fn adopt(&self, schedule: Schedule, change: Change) {
-        self.staged.set(None);
         self.change(change, |scene| scene.with_hand(schedule));
     }
 
@@ -315,7 +316,6 @@ impl Workspace {
         } else {
             reorder(&timeline, id, start)?
         };
-        self.staged.set(None);
         self.change(change, |scene| {
             let pins = scene.pins.iter().copied().filter(|&pin| pin == id).collect();
             Scene { pins, ..scene.with_hand(moved) }

@@ -4,11 +4,15 @@ use leptos::prelude::*;
 
 use super::gantt::Stage;
 use super::history::undo_button;
+use super::proof::{Argument, ProofPlayer, ProofStage};
 use super::tools::{JobList, SelectionPanel};
 use crate::web::page::platform::browser::page_url;
 use crate::web::page::state::{AutoSolve, Handling, use_app};
 use crate::web::page::widgets::alert;
 use crate::web::route::Route;
+
+/// Of a proof's picture, in CSS pixels. With the argument it then fits the frame that Share suggests.
+const PROOF_HEIGHT: f64 = 240.0;
 
 #[component]
 pub fn Embedded() -> impl IntoView {
@@ -19,9 +23,20 @@ pub fn Embedded() -> impl IntoView {
     let handling =
         Signal::derive(move || if is_unit.get() { Handling::Interchanges } else { Handling::Moves });
     let workbench_url = move || page_url(&Route::Workbench.link(&workspace.scene.read()));
-    view! {
-        <main class="embedded stage">
-            <h1 class="unseen">"A schedule in Loopshop"</h1>
+    let is_proving = Memo::new(move |_| workspace.is_proving());
+    let content = move || {
+        if is_proving.get() {
+            return view! {
+                <ProofStage workspace most_height=Signal::stored(PROOF_HEIGHT) />
+                <JobList workspace />
+                <div class="panel">
+                    <ProofPlayer workspace />
+                    <Argument workspace />
+                </div>
+            }
+            .into_any();
+        }
+        view! {
             <Stage workspace has_controls=true handling />
             <JobList workspace />
             <Show when=move || is_unit.get()>
@@ -29,6 +44,13 @@ pub fn Embedded() -> impl IntoView {
                     <SelectionPanel workspace />
                 </div>
             </Show>
+        }
+        .into_any()
+    };
+    view! {
+        <main class="embedded stage">
+            <h1 class="unseen">"A schedule in Loopshop"</h1>
+            {content}
             <div class="row">
                 {undo_button(app)}
                 <a target="_blank" rel="noopener" href=workbench_url>"Open in Loopshop"</a>

@@ -13,6 +13,7 @@ mod gantt;
 mod history;
 mod links;
 mod plots;
+mod proof;
 mod room;
 pub mod shortcuts;
 mod tools;

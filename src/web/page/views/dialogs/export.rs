@@ -5,7 +5,8 @@ use leptos::task::spawn_local;
 
 use crate::chart::palette::Style;
 use crate::error::Error;
-use crate::export::{Content, FORMATS, Format, Subject, svg};
+use crate::export::{Content, FORMATS, Format, Series, Subject, svg};
+use crate::proof::Proof;
 use crate::text::words::sentence;
 use crate::web::page::platform::download;
 use crate::web::page::state::{AppState, use_app};
@@ -37,6 +38,16 @@ pub fn ExportDialog() -> impl IntoView {
         let formats = FORMATS.iter().filter(|format| contents.contains(&format.content));
         formats.map(|format| button(format.title, "", move || save(format))).collect_view()
     };
+    let series = app.workspace.scene.read_untracked().proof().map(|proof| {
+        let save = move |series| failure.set(save_series(app, style.get_untracked(), proof, series).err());
+        view! {
+            <h3>"The whole proof, as a numbered figure for each step"</h3>
+            <div class="row">
+                {button("All steps as SVG", "", move || save(Series::Svg))}
+                {button("All steps as TikZ", "", move || save(Series::Tikz))}
+            </div>
+        }
+    });
     let preview = move || chart_as_svg(app, style.get()).unwrap_or_default();
     let styles = [Choice::new(Style::Colour, "Colour"), Choice::new(Style::Patterns, "Print patterns")];
 
@@ -50,6 +61,7 @@ pub fn ExportDialog() -> impl IntoView {
             </div>
             {segments("Style of the chart", styles, move || style.get(), move |chosen| style.set(chosen))}
         </div>
+        {series}
         <h3>"The instance"</h3>
         <div class="row">{buttons(&[Content::Instance])}</div>
         <h3>"The results"</h3>
@@ -63,6 +75,11 @@ pub fn ExportDialog() -> impl IntoView {
 fn save_as(app: AppState, style: Style, format: &Format) -> Result<(), Error> {
     let text = with_subject(app, style, format.write)?;
     download::text(format.file, format.media_type, &text)
+}
+
+fn save_series(app: AppState, style: Style, proof: Proof, series: Series) -> Result<(), Error> {
+    let archive = with_subject(app, style, |subject| series.archive(subject, proof))?;
+    download::bytes(&format!("proof-{}.zip", proof.about().name), "application/zip", &archive)
 }
 
 fn chart_as_svg(app: AppState, style: Style) -> Result<String, Error> {

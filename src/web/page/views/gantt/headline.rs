@@ -29,7 +29,6 @@ pub fn Headline(workspace: Workspace, source: Signal<Source>, role: ChartRole) -
     let remark = Memo::new(move |_| remark(workspace, source.get(), objective.get()));
 
     let title = Memo::new(move |_| match source.get() {
-        _ if is_main && workspace.staged.read().is_some() => "This step".into(),
         // A lesson's schedule is not the reader's own work.
         Source::Hand if matches!(*route.read(), Route::Lesson(..)) => "This schedule".into(),
         source => workspace.scene.read().title_with(source, &workspace.runs.status(source)),

@@ -18,8 +18,8 @@ pub fn Stage(
     #[prop(optional)]
     has_controls: bool,
     /// Leaves out the headline, which would give an exercise's answer away.
-    #[prop(optional)]
-    is_bare: bool,
+    #[prop(optional, into)]
+    is_bare: Signal<bool>,
     #[prop(optional, into)] handling: Signal<Handling>,
     /// In CSS pixels, for one chart with its axis and any preview, but without its headline and its legend.
     #[prop(optional, into)]
@@ -33,14 +33,16 @@ pub fn Stage(
     let is_zoomed = workspace.part(|scene| scene.window.is_some());
     let failure = Memo::new(move |_| workspace.runs.status(shown.get()).failure().map(String::from));
 
-    let bar = (!is_bare).then(|| {
-        view! {
-            <div class="bar">
-                <Headline workspace source=shown.into() role=ChartRole::Main />
-                {has_controls.then(|| view! { <Controls surface /> })}
-            </div>
-        }
-    });
+    let bar = move || {
+        (!is_bare.get()).then(|| {
+            view! {
+                <div class="bar">
+                    <Headline workspace source=shown.into() role=ChartRole::Main />
+                    {has_controls.then(|| view! { <Controls surface /> })}
+                </div>
+            }
+        })
+    };
     let comparison = move || {
         compared.get().map(|source| view! { <Comparison workspace source has_controls most_height /> })
     };

@@ -71,7 +71,7 @@ fn entry(progress: &Progress, index: usize, lesson: &Lesson, next: Option<usize>
     let content = view! {
         <span class="count">{index + 1}</span>
         <span class="about">
-            <strong>{lesson.title}</strong>
+            <strong>{lesson.title.clone()}</strong>
             <small>{lesson.summary.clone()}</small>
             <small class="marks" class:proved=done == steps>{marks}{state}</small>
         </span>

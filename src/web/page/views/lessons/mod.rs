@@ -1,5 +1,6 @@
 //! The course: its contents, a lesson's steps, and a sheet of exercises.
 
+mod bench;
 mod contents;
 mod exercise;
 mod question;

@@ -1,80 +1,104 @@
-//! The question that ends a lesson.
+//! The form for a step's questions.
 
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
-use crate::teach::Verdict;
-use crate::teach::lesson::{Answer, Question, Response};
-use crate::web::page::state::Workspace;
-use crate::web::page::widgets::{rich, verdict};
+use crate::teach::lesson::{Answer, Response};
+use crate::web::page::platform::dom;
+use crate::web::page::state::{Posed, Quiz};
+use crate::web::page::widgets::{alert, button, rich, verdict};
 
 #[component]
-pub fn QuestionForm(
-    workspace: Workspace,
-    question: Question,
-    response: RwSignal<Response>,
-    on_done: Callback<()>,
-) -> impl IntoView {
-    // A response that came with the link is checked at once, for whoever was sent it.
-    let checked = RwSignal::new(Some(response.get()).filter(|first| *first != Response::Nothing));
-    let check = move |event: SubmitEvent| {
-        event.prevent_default();
-        checked.set(Some(response.get_untracked()));
-    };
-
-    let asked = filled(workspace, question.text);
-    let mut choices = Vec::new();
-    if let Answer::Choices(offered) = &question.answer {
-        for (index, choice) in offered.iter().enumerate() {
-            choices.push(radio(workspace, choice.text, Response::Chosen(index), response));
-        }
-    }
-    let number_input = choices.is_empty().then(|| number_input(response));
-    let result = Memo::new(move |_| {
-        let checked = checked.get().filter(|checked| *checked == *response.read())?;
-        Some(workspace.with_facts(|facts| question.check(&checked, facts)))
-    });
+pub fn QuestionForm(quiz: Quiz, on_done: Callback<()>) -> impl IntoView {
     Effect::new(move || {
-        if matches!(*result.read(), Some(Verdict::Right(_))) {
+        if quiz.is_solved.get() && quiz.is_last_part() {
             on_done.run(());
         }
     });
-
+    let check = move |event: SubmitEvent| {
+        event.prevent_default();
+        quiz.check();
+        keep_focus(quiz);
+    };
+    let fields = move || match quiz.posed.get() {
+        Ok(posed) => untrack(|| fields(quiz, &posed)),
+        Err(error) => alert(error),
+    };
+    let go_on = move || {
+        quiz.go_on();
+        dom::focus(".task input");
+    };
+    let onward = move || {
+        (quiz.is_solved.get() && !quiz.is_last_part()).then(|| button("Go on", "primary onward", go_on))
+    };
     view! {
-        <form class="task" data-testid="task" on:submit=check>
-            <fieldset>
-                <legend>{asked}</legend>
-                <div class="answers" data-testid="control">
-                    {choices}
-                    <div class="row">
-                        {number_input}
-                        <button>"Check"</button>
-                    </div>
-                </div>
-            </fieldset>
-            <div role="status">{move || result.get().map(verdict)}</div>
+        <form class="task" class:done=quiz.is_solved data-testid="task" on:submit=check>
+            {fields}
+            <div role="status">{move || quiz.verdict.get().map(verdict)}</div>
+            {onward}
         </form>
     }
 }
 
-fn radio(
-    workspace: Workspace,
-    text: &'static str,
-    own: Response,
-    response: RwSignal<Response>,
-) -> impl IntoView {
-    let is_chosen = response.get_untracked() == own;
-    view! {
-        <label class="choice">
-            <input type="radio" name="answer" prop:checked=is_chosen on:change=move |_| response.set(own.clone()) />
-            {filled(workspace, text)}
-        </label>
+/// The buttons go once the answer is right, so the focus moves to what comes next.
+fn keep_focus(quiz: Quiz) {
+    if untrack(|| quiz.is_solved.get()) {
+        dom::focus(".task .onward, .turner .primary");
     }
 }
 
-fn number_input(response: RwSignal<Response>) -> impl IntoView {
-    let first = match response.get_untracked() {
-        Response::Typed(text) => text,
+fn fields(quiz: Quiz, posed: &Posed) -> AnyView {
+    let fill = |template: &str| rich(&posed.with_facts(|facts| facts.fill(template)).text);
+    let counter = (quiz.parts > 1)
+        .then(|| view! { <small>{format!("{} of {}. ", quiz.attempt.read().part + 1, quiz.parts)}</small> });
+    let (choices, number) = match &posed.question.answer {
+        Answer::Choices(choices) => (
+            choices
+                .iter()
+                .enumerate()
+                .map(|(index, choice)| radio(quiz, fill(&choice.text), index))
+                .collect(),
+            None,
+        ),
+        Answer::Number { .. } => (Vec::new(), Some(number_input(quiz))),
+    };
+    let give_up = move || {
+        quiz.give_up();
+        keep_focus(quiz);
+    };
+    view! {
+        <fieldset>
+            <legend>{counter}{fill(&posed.question.text)}</legend>
+            <div class="answers" data-testid="control">
+                {choices}
+                <div class="row">
+                    {number}
+                    <Show when=move || !quiz.is_solved.get()>
+                        <button>"Check"</button>
+                        {button("Show me", "link", give_up)}
+                    </Show>
+                </div>
+            </div>
+        </fieldset>
+    }
+    .into_any()
+}
+
+/// Once the question is answered, only the right choice stays.
+fn radio(quiz: Quiz, text: AnyView, index: usize) -> AnyView {
+    let is_chosen = move || quiz.attempt.read().response == Response::Chosen(index);
+    view! {
+        <label class="choice" hidden=move || quiz.is_solved.get() && !is_chosen()>
+            <input type="radio" name="answer" prop:checked=is_chosen on:change=move |_| quiz.respond(Response::Chosen(index)) />
+            {text}
+        </label>
+    }
+    .into_any()
+}
+
+fn number_input(quiz: Quiz) -> impl IntoView {
+    let typed = move || match &quiz.attempt.read().response {
+        Response::Typed(text) => text.clone(),
         Response::Nothing | Response::Chosen(_) => String::new(),
     };
     view! {
@@ -83,12 +107,9 @@ fn number_input(response: RwSignal<Response>) -> impl IntoView {
             class="number"
             aria-label="Your answer"
             autocomplete="off"
-            prop:value=first
-            on:input=move |event| response.set(Response::Typed(event_target_value(&event)))
+            readonly=quiz.is_solved
+            prop:value=typed
+            on:input=move |event| quiz.respond(Response::Typed(event_target_value(&event)))
         />
     }
-}
-
-fn filled(workspace: Workspace, template: &'static str) -> impl IntoView {
-    move || rich(&workspace.with_facts(|facts| facts.fill(template)).text)
 }

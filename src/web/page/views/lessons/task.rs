@@ -10,7 +10,7 @@ use crate::web::page::widgets::{button, rich};
 
 #[component]
 pub fn TryIt(workspace: Workspace, step: Step, challenge: Challenge, on_done: Callback<()>) -> impl IntoView {
-    let task = live_text(workspace, challenge.instruction.into());
+    let task = live_text(workspace, challenge.instruction.clone());
     let conclusion = live_conclusion(workspace, challenge.clone());
     let is_done = Memo::new(move |_| !conclusion.read().is_empty());
     // Play stops at the moment that the task speaks of.
@@ -22,7 +22,8 @@ pub fn TryIt(workspace: Workspace, step: Step, challenge: Challenge, on_done: Ca
     });
 
     let step = StoredValue::new(step);
-    let solve = move || show_solution(workspace, &step.read_value(), challenge.solution);
+    let solution = StoredValue::new(challenge.solution);
+    let solve = move || show_solution(workspace, &step.read_value(), solution.read_value().as_deref());
     let result =
         move || is_done.get().then(|| view! { <p><strong>"✓ "</strong>{rich(&conclusion.get())}</p> });
     view! {

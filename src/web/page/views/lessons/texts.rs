@@ -14,7 +14,7 @@ pub fn live_text(workspace: Workspace, template: String) -> Memo<String> {
 pub fn live_conclusion(workspace: Workspace, challenge: Challenge) -> Memo<String> {
     Memo::new(move |last| {
         let is_reached = workspace.with_facts(|facts| challenge.goal.is_reached(facts));
-        if is_reached { filled(workspace, challenge.conclusion, last) } else { String::new() }
+        if is_reached { filled(workspace, &challenge.conclusion, last) } else { String::new() }
     })
 }
 

@@ -9,9 +9,9 @@ use crate::scene::Source;
 use crate::solve::Solver;
 use crate::teach::lesson::{Step, Tool};
 use crate::web::page::state::Workspace;
+use crate::web::page::views::proof::{Argument, ProofPlayer};
 use crate::web::page::views::tools::{
-    Clock, Editor, EpsilonField, Interruptions, Policies, ReductionField, Runs, SelectionPanel, Sequence,
-    States,
+    Clock, Editor, EpsilonField, Policies, ReductionField, Runs, SelectionPanel, Sequence, States,
 };
 use crate::web::page::widgets::{Choice, Faults, segments};
 
@@ -25,7 +25,7 @@ pub fn toolbox(workspace: Workspace, step: &Step) -> Option<AnyView> {
     parts.extend(step.tools.iter().filter_map(|&tool| tool_view(workspace, tool, faults)));
     let has_parts = !parts.is_empty();
     // A question's control is its own form.
-    let test_id = step.question.is_none().then_some("control");
+    let test_id = step.questions.is_empty().then_some("control");
     let panel = || view! { <div class="panel" data-testid=test_id tabindex="0" role="group" aria-label="Tools">{parts}{faults.view()}</div> };
     has_parts.then(|| panel().into_any())
 }
@@ -47,7 +47,9 @@ fn tool_view(workspace: Workspace, tool: Tool, faults: Faults) -> Option<AnyView
             let has_fptas = workspace.scene.read_untracked().shown == Source::Solver(Solver::Fptas);
             view! { <States workspace has_fptas /> }.into_any()
         }
-        Tool::Interruptions => view! { <Interruptions workspace /> }.into_any(),
+        Tool::Proof | Tool::Interruptions => {
+            view! { <ProofPlayer workspace /><Argument workspace /> }.into_any()
+        }
         Tool::Epsilon => view! { <EpsilonField workspace faults /> }.into_any(),
         Tool::Partition => numbers(Reduction::Partition),
         Tool::ThreePartition => numbers(Reduction::ThreePartition),

@@ -5,7 +5,6 @@ mod decision;
 mod editor;
 mod floor;
 mod hints;
-mod interruptions;
 mod job_list;
 mod options;
 mod player_controls;
@@ -19,9 +18,9 @@ mod states;
 
 pub use clock::Clock;
 pub use editor::Editor;
-pub use interruptions::Interruptions;
 pub use job_list::JobList;
 pub use options::{EpsilonField, TimeLimitField};
+pub use player_controls::PlayerControls;
 pub use policies::Policies;
 pub use reduction::ReductionField;
 pub use runs::Runs;

@@ -10,6 +10,7 @@ use crate::model::Kind;
 use crate::scene::{Panel, Scene};
 use crate::web::page::state::{AutoSolve, Handling, Workspace, use_app};
 use crate::web::page::views::gantt::Stage;
+use crate::web::page::views::proof::ProofStage;
 use crate::web::page::views::room;
 use crate::web::page::views::tools::{Editor, Policies, Runs};
 
@@ -48,12 +49,21 @@ pub fn Workbench() -> impl IntoView {
             false => AROUND_THE_CHART + LOW_PANEL,
         };
         let viewport = app.appearance.viewport();
-        if is_comparing.get() {
+        if is_comparing.get() && !workspace.is_proving() {
             room::for_each_chart(viewport, taken + SECOND_HEADLINE, 2)
         } else {
             room::for_each_chart(viewport, taken, 1)
         }
     });
+
+    let is_proving = Memo::new(move |_| workspace.is_proving());
+    let chart = move || {
+        if is_proving.get() {
+            view! { <ProofStage workspace most_height /> }.into_any()
+        } else {
+            view! { <Stage workspace has_controls=true handling most_height /> }.into_any()
+        }
+    };
 
     view! {
         <main
@@ -65,7 +75,7 @@ pub fn Workbench() -> impl IntoView {
             <div class="results">
                 <div class="card desk">
                     <section class="stage" aria-label="Schedule">
-                        <Stage workspace has_controls=true handling most_height />
+                        {chart}
                     </section>
                     <Show when=move || !is_random.get()>
                         <Costs workspace />

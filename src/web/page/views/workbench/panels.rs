@@ -8,8 +8,10 @@ use super::schedule_table::ScheduleTable;
 use super::solvers::Solvers;
 use super::steppers::Steppers;
 use crate::model::Kind;
+use crate::proof::Proof;
 use crate::scene::{Panel, Scene};
 use crate::web::page::state::Workspace;
+use crate::web::page::views::proof::ProofPanel;
 use crate::web::page::views::shortcuts::on_clicker;
 use crate::web::page::views::tools::SelectionPanel;
 use crate::web::page::widgets::{Choice, segments};
@@ -19,7 +21,7 @@ pub fn Panels(workspace: Workspace) -> impl IntoView {
     let kind = workspace.part(|scene| scene.instance.kind());
     let open = workspace.part(tab_of);
     on_clicker(move |direction| match open.get_untracked() {
-        Panel::Time => workspace.player.step(direction),
+        Panel::Time | Panel::Proof(_) => workspace.player.step(direction),
         _ => workspace.open_panel(Panel::Time),
     });
     let choose = move |tab: Panel| {
@@ -30,7 +32,8 @@ pub fn Panels(workspace: Workspace) -> impl IntoView {
     let content = move || match open.get() {
         Panel::Interchange => view! { <SelectionPanel workspace /> }.into_any(),
         Panel::Compare => view! { <ComparisonPanel workspace /> }.into_any(),
-        Panel::Time | Panel::States | Panel::Interruptions => view! { <Steppers workspace /> }.into_any(),
+        Panel::Time | Panel::States => view! { <Steppers workspace /> }.into_any(),
+        Panel::Proof(_) => view! { <ProofPanel workspace /> }.into_any(),
         Panel::ByHand => view! { <Handmade workspace /> }.into_any(),
         Panel::Table => view! { <ScheduleTable workspace /> }.into_any(),
         Panel::Solvers => view! { <Solvers workspace /> }.into_any(),
@@ -43,10 +46,13 @@ pub fn Panels(workspace: Workspace) -> impl IntoView {
     }
 }
 
-/// The tools that have steps share the tab of the first.
+/// Some tools share the tab of the first of their kind.
 fn tab_of(scene: &Scene) -> Panel {
-    let panel = scene.open_panel();
-    if panel.has_steps() { Panel::Time } else { panel }
+    match scene.open_panel() {
+        Panel::States => Panel::Time,
+        Panel::Proof(_) => Panel::Proof(Proof::default()),
+        panel => panel,
+    }
 }
 
 fn tabs(kind: Kind) -> Vec<Choice<Panel>> {
@@ -60,6 +66,7 @@ fn tabs(kind: Kind) -> Vec<Choice<Panel>> {
     }
     tabs.push(Choice::new(Panel::Compare, "Compare"));
     tabs.push(Choice::new(Panel::Time, "Step through"));
+    tabs.push(Choice::new(Panel::Proof(Proof::default()), "Proofs"));
     tabs.push(Choice::new(Panel::Table, "Table"));
     if !is_random {
         tabs.push(Choice::new(Panel::Solvers, "Solvers"));
