@@ -9,6 +9,11 @@ fn a_name_may_stand_in_its_jobs_first_row_alone() {
     assert_told(&[
         ("job,loop,M1,M2\nA,1,3,1\n,2,2,2\nB,1,1,4", TWO_JOBS, "a blank name, as in row 3"),
         ("job  loop  M1  M2\nA    1     3   1\n     2     2   2\nB    1     1   4", TWO_JOBS, "a blank name"),
+        (
+            "job, pass, machine, time\nA, 1, M1, 3\n, , M2, 1\n, 2, M1, 2\n, , M2, 2\nB, 1, M1, 1\n, , M2, 4",
+            TWO_JOBS,
+            "",
+        ),
         ("job,A,,B\nloop,1,2,1\nM1,3,2,1\nM2,1,2,4", TWO_JOBS, "a blank name, as in column 3"),
         (",A,,B\nloop,1,2,1\nM1,3,2,1\nM2,1,2,4", TWO_JOBS, "a blank name"),
         ("job,machine,time\nA,1,3\n,2,1\n,1,2\n,2,2\nB,1,1\n,2,4", TWO_JOBS, "a blank name"),

@@ -117,6 +117,13 @@ fn pieces_of<'a>(line: &'a str, header: Option<&Header>) -> Vec<Piece<'a>> {
         return if phrases.len() > 1 && !phrases.iter().any(is_several_cells) { phrases } else { words };
     };
     let is_remark = line.starts_with('[') && line.trim_end().ends_with(']');
+    // A single space may be all that stands between a row's number and its name.
+    let is_number_in_name = header.columns[0].is_empty()
+        && words.len() == header.columns.len()
+        && phrases.first().is_some_and(|first| first.text().contains(' '));
+    if is_number_in_name && !is_remark {
+        return words;
+    }
     if is_remark
         || phrases.len() == header.columns.len()
         || (phrases.len() > 1 && under_headings(&phrases, header).is_some())

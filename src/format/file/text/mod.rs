@@ -52,7 +52,10 @@ fn likeliest_separator(text: &str) -> u8 {
 /// The most lines with numbers that have the same number of cells, and more than one.
 fn regular_rows(grid: &Grid) -> usize {
     let has_numbers = |line: &&Line| line.has_value() || line.texts().skip(1).any(is_list);
-    let mut widths: Vec<usize> = grid.lines.iter().filter(has_numbers).map(|line| line.cells.len()).collect();
+    // A cell that ends in a separator was cut at the space after that.
+    let is_cut_rightly = |line: &&Line| !line.cells[0].text.ends_with([',', ';']);
+    let mut widths: Vec<usize> =
+        grid.lines.iter().filter(has_numbers).filter(is_cut_rightly).map(|line| line.cells.len()).collect();
     widths.retain(|&width| width > 1);
     widths.sort_unstable();
     widths.chunk_by(|a, b| a == b).map(<[usize]>::len).max().unwrap_or(0)
