@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use super::headings::is_time_unit;
 use super::numbers::is_number;
 use super::options::Direction;
 use crate::error::Error;
@@ -95,9 +96,12 @@ impl Cell {
         self.is_number() || self.is_broken()
     }
 
-    /// Whether it is a value, or begins like one, as `3 min`, `0:30` and `[4, 2]` do.
+    /// Whether it is a value, or numbers in another form, as `3 min`, `0:30` and `[4, 2]` are.
     pub fn is_like_a_value(&self) -> bool {
-        self.is_value() || self.text.trim_start_matches('[').starts_with(|c: char| c.is_ascii_digit())
+        let (numbers, unit) =
+            self.text.split_at(self.text.find(char::is_alphabetic).unwrap_or(self.text.len()));
+        let has_digits = numbers.contains(|c: char| c.is_ascii_digit());
+        self.is_value() || (has_digits && (unit.is_empty() || is_time_unit(unit)))
     }
 
     /// Whether its formula failed, or was saved without its value.

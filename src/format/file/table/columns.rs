@@ -36,7 +36,7 @@ pub struct Column {
     /// How many of its cells are filled, and how many of those are numbers or were meant to be.
     pub filled: usize,
     pub values: usize,
-    /// How many are values, or begin like one.
+    /// How many are values, or numbers in another form.
     pub like_values: usize,
     pub has_lists: bool,
     /// Whether its numbers are 1, 2, 3, … or 0, 1, 2, ….

@@ -15,7 +15,8 @@ use crate::model::limits;
 /// Columns such as `machine` and `loop` tell a job's rows apart only if names repeat, or are left blank.
 pub fn recognise(table: &mut Table<'_>) {
     prefer_the_jobs_own_name(table);
-    let is_labels = |first: &Column| first.role.is_none() && first.filled > 0 && first.values == 0;
+    let is_labels =
+        |first: &Column| first.meaning == Meaning::Unknown && first.filled > 0 && first.values == 0;
     let tries_labels = !table.has(Role::Name) && table.columns.first().is_some_and(is_labels);
     if tries_labels {
         table.columns[0].role = Some(Role::Name);

@@ -8,6 +8,7 @@ const READ: &str = "4 2, 1 6: read 2 jobs, 2 machines";
 fn details_beside_the_times_are_named_and_left_out() {
     assert_told(&[
         ("job,Litho,Etch,Clean\nA,4,2,\nB,1,6,", READ, "left out: Clean"),
+        ("job,M1,M2,Machine type\nA,4,2,5-axis\nB,1,6,3-axis", READ, "left out: Machine type"),
         ("job,M1,M2,Stage 1\nA,4,2,done\nB,1,6,open", READ, "left out: Stage 1"),
         ("job,loops,weight,Mixer,Oven,Order no\nA,1,1,4,2,1001\nB,1,1,1,6,1002", READ, "left out: Order no"),
         ("machine,A,B,note\nM1,4,1,2nd shift\nM2,2,6,new", READ, "left out: column 4 (“note"),
