@@ -57,7 +57,6 @@ fn write_pattern(index: usize, hatch: Hatch, out: &mut String) {
     };
     _ = write!(out, r#"<defs><pattern id="job{index}" width="5" height="5" patternUnits="userSpaceOnUse""#);
     _ = write!(out, r#" patternTransform="rotate({degrees})">"#);
-    out.push_str(r##"<rect width="5" height="5" fill="#FFFFFF"/>"##);
     _ = writeln!(out, r##"<path d="{path}" stroke="#707070" stroke-width="0.8"/></pattern></defs>"##);
 }
 
@@ -75,6 +74,10 @@ impl Theme for Style {
 
     fn default_stroke(&self, fill: Option<Ink>) -> Option<Stroke> {
         self.edge(fill)
+    }
+
+    fn is_see_through(&self, fill: Ink) -> bool {
+        self.hatch(fill).is_some()
     }
 
     fn has_halo(&self, text: Ink) -> bool {

@@ -27,6 +27,11 @@ pub trait Theme {
         None
     }
 
+    /// Whether a box of this fill needs some white under it, to cover what it lies on.
+    fn is_see_through(&self, _fill: Ink) -> bool {
+        false
+    }
+
     /// Whether text in this ink gets some white around it.
     fn has_halo(&self, _text: Ink) -> bool {
         false
@@ -51,7 +56,7 @@ impl<'a> Writer<'a> {
         }
     }
 
-    /// One element for each mark, in order.
+    /// One element for each mark, in order, unless the theme has fills that need white under them.
     pub fn marks(&mut self, marks: &[Mark]) {
         for mark in marks {
             match mark {
@@ -80,6 +85,9 @@ impl<'a> Writer<'a> {
     }
 
     fn rect(&mut self, area: &Area, fill: Option<Ink>, stroke: Option<Stroke>) {
+        if fill.is_some_and(|fill| self.theme.is_see_through(fill)) {
+            self.rect(area, Some(Ink::Paper), None);
+        }
         _ = write!(
             self.out,
             r#"<rect x="{}" y="{}" width="{}" height="{}" rx="{}""#,
