@@ -226,7 +226,9 @@ class ChartChecks:
         yield NAMED, self.export(NAMED, "mrl", "--highlight", "4.1")
         yield NAMED, self.export(NAMED, "mrl", "--patterns", "--view", "jobs")
         yield NAMED, self.export(NAMED, "mrl", "--highlight", "4.1,1.2", "--find", "2")
+        yield NAMED, self.export(NAMED, "mrl", "--patterns", "--view", "area")
         yield LARGE, self.export(LARGE, "mrl", "--view", "progressions")
+        yield LARGE, self.export(LARGE, "mrl", "--view", "area")
 
     def slots(self, picture, loops, step=1):
         """Every row and time of the chart, the empty ones too."""

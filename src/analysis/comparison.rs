@@ -1,7 +1,5 @@
 //! Where the difference in cost between two schedules of the same jobs comes from.
 
-use std::cmp::Ordering;
-
 use crate::model::Schedule;
 use crate::numeric::Decimal;
 
@@ -13,6 +11,19 @@ pub struct Shift {
     pub delay: Decimal,
     /// Its weight times that delay.
     pub cost: Decimal,
+}
+
+impl Shift {
+    /// `None` if the job ends at the same time in both, or if the other has no such job.
+    pub fn of(schedule: &Schedule, other: &Schedule, job: usize) -> Option<Self> {
+        other.instance().jobs().get(job)?;
+        let delay = schedule.in_units(schedule.completion(job)) - other.in_units(other.completion(job));
+        (delay != Decimal::ZERO).then(|| Self {
+            job,
+            delay,
+            cost: schedule.cost_of(job) - other.cost_of(job),
+        })
+    }
 }
 
 /// Some jobs, taken together.
@@ -37,15 +48,10 @@ impl Comparison {
         let mut shifts = Vec::new();
         let mut later = Group::default();
         let mut earlier = Group::default();
-        for job in 0..jobs {
-            let delay = schedule.in_units(schedule.completion(job)) - other.in_units(other.completion(job));
-            let cost = schedule.cost_of(job) - other.cost_of(job);
-            match delay.cmp(&Decimal::ZERO) {
-                Ordering::Greater => later.add(cost),
-                Ordering::Less => earlier.add(cost),
-                Ordering::Equal => continue,
-            }
-            shifts.push(Shift { job, delay, cost });
+        for shift in (0..jobs).filter_map(|job| Shift::of(schedule, other, job)) {
+            let group = if shift.delay > Decimal::ZERO { &mut later } else { &mut earlier };
+            group.add(shift.cost);
+            shifts.push(shift);
         }
         shifts.sort_by_key(|shift| std::cmp::Reverse(shift.cost));
         Self { unmoved_jobs: jobs - shifts.len(), shifts, later, earlier }

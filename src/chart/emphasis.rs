@@ -1,8 +1,9 @@
 //! What stands out in a chart, what fades, and what is previewed.
 
+use crate::analysis::comparison::Shift;
 use crate::analysis::interchange::Interchange;
 use crate::analysis::progression::Progression;
-use crate::model::{Conflict, LoopId, Time};
+use crate::model::{Conflict, LoopId, Schedule, Time};
 use crate::numeric::Decimal;
 
 /// The default shows the schedule as it is.
@@ -20,7 +21,9 @@ pub struct Emphasis {
     pub cursor: Option<Time>,
     /// For each job, whether it fades. Jobs past the end of the list do not.
     pub faded_jobs: Vec<bool>,
-    /// Leaves out the completion times under the axis.
+    /// The schedule in the chart below. Each completion says how it differs from the one there.
+    pub compared: Option<Schedule>,
+    /// Leaves out the completion times under the axis, and in the view of areas the areas and their sums.
     pub hides_completions: bool,
     /// In the view of lanes, draws the time before each lane opens as a dummy job (Definition 5.3).
     pub shows_dummies: bool,
@@ -57,6 +60,11 @@ impl Emphasis {
             Preview::Shown(_, Err(conflict)) => conflict.loops(),
             _ => Vec::new(),
         }
+    }
+
+    /// `None` unless a schedule is compared, in which the job ends at another time.
+    pub(super) fn shift_of(&self, schedule: &Schedule, job: usize) -> Option<Shift> {
+        Shift::of(schedule, self.compared.as_ref()?, job)
     }
 
     pub(super) fn fades_job(&self, job: usize) -> bool {

@@ -1,10 +1,14 @@
 //! A drawing as plain marks, in points from the top left. Every writer knows just these.
 
+use std::ops::Range;
+
 use super::words::Words;
 use crate::model::{LoopId, Time};
 
 /// What is faded can still be made out, but no longer draws the eye.
 const FADED_OPACITY: f64 = 0.22;
+/// A tint is clearly its colour, and as clearly not a bar.
+const PALE_OPACITY: f64 = 0.3;
 /// Larger corners would make a long bar look like a button.
 const LARGEST_CORNER_RADIUS: f64 = 4.0;
 
@@ -25,11 +29,11 @@ impl Figure {
 
     /// Whether cells stand in for its bars.
     pub fn is_merged(&self) -> bool {
-        self.below.iter().any(|mark| matches!(mark, Mark::Cells { .. }))
+        self.below.iter().any(|mark| matches!(mark, Mark::Cells { tone, .. } if *tone != Tone::Pale))
     }
 }
 
-/// An operation, or in the views of lanes and of jobs a whole loop.
+/// An operation, or in any view but that of the machines a whole loop.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Bar {
     pub id: LoopId,
@@ -58,7 +62,7 @@ pub enum Mark {
         fill: Ink,
     },
     Text(Text),
-    /// Many small areas in one ink, in place of bars too fine to draw.
+    /// Many areas in one ink, with square corners: tints, or what stands in for bars too fine to draw.
     Cells {
         areas: Vec<Area>,
         fill: Ink,
@@ -92,6 +96,19 @@ pub struct Text {
     pub size: f64,
     pub anchor: Anchor,
     pub ink: Ink,
+}
+
+impl Text {
+    /// From its left end to its right.
+    pub fn extent(&self) -> Range<f64> {
+        let width = self.words.width(self.size);
+        let left = match self.anchor {
+            Anchor::Start => self.at[0],
+            Anchor::Middle => self.at[0] - width / 2.0,
+            Anchor::End => self.at[0] - width,
+        };
+        left..left + width
+    }
 }
 
 /// Which part of a text lies at its point.
@@ -198,6 +215,8 @@ pub enum Tone {
     Plain,
     Highlighted,
     Faded,
+    /// Of a tint, which is no bar.
+    Pale,
 }
 
 impl Tone {
@@ -205,6 +224,7 @@ impl Tone {
         match self {
             Self::Plain | Self::Highlighted => 1.0,
             Self::Faded => FADED_OPACITY,
+            Self::Pale => PALE_OPACITY,
         }
     }
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use super::figure::Area;
 use super::heights::{READABLE_ROW, TOP_MARGIN};
+use super::stairs::Stairs;
 use crate::model::Time;
 
 /// Room right of the rows, for half of the last time's label.
@@ -36,6 +37,8 @@ pub struct Frame {
     /// The rows in view.
     pub rows: Range<usize>,
     pub(super) bounds: Bounds,
+    /// It is there if the rows differ in height.
+    pub(super) stairs: Option<Stairs>,
 }
 
 /// The whole chart, within which a window has to stay.
@@ -85,7 +88,7 @@ impl Frame {
         let window = bounds.confine(window.unwrap_or(everything));
         let first_row = window.top.round() as usize;
         let rows = first_row..first_row + bounds.rows_shown(window.span);
-        Self { area, window, rows, bounds }
+        Self { area, window, rows, bounds, stairs: None }
     }
 
     /// Points per time unit.
@@ -93,13 +96,31 @@ impl Frame {
         self.area.width / self.window.span
     }
 
+    /// On average, if they differ.
     pub fn row_height(&self) -> f64 {
         self.area.height / self.rows.len() as f64
     }
 
-    /// The space above and below each bar.
+    /// Of some rows together.
+    pub fn height_of(&self, rows: Range<usize>) -> f64 {
+        match &self.stairs {
+            Some(stairs) => stairs.height(rows),
+            None => self.row_height() * rows.len() as f64,
+        }
+    }
+
+    /// The space above and below each bar. A bar whose height is a weight has none.
     pub fn row_padding(&self) -> f64 {
-        (self.row_height() / PADDING_DIVISOR).min(MOST_ROW_PADDING)
+        if self.stairs.is_some() { 0.0 } else { (self.row_height() / PADDING_DIVISOR).min(MOST_ROW_PADDING) }
+    }
+
+    /// The rows in view, with low ones joined into bands of about this height.
+    pub fn bands(&self, height: f64) -> Vec<Range<usize>> {
+        if let Some(stairs) = &self.stairs {
+            return stairs.bands(height);
+        }
+        let count = (height / self.row_height()).ceil() as usize;
+        self.rows.clone().step_by(count).map(|row| row..self.rows.end.min(row + count)).collect()
     }
 
     /// The whole times that are at least partly in view.
@@ -121,7 +142,10 @@ impl Frame {
 
     /// The top of a row that is in view.
     pub fn y(&self, row: usize) -> f64 {
-        self.area.y + (row - self.rows.start) as f64 * self.row_height()
+        match &self.stairs {
+            Some(stairs) => self.area.y + stairs.offset(row),
+            None => self.area.y + self.height_of(self.rows.start..row),
+        }
     }
 
     /// The bar for some times in a row, with a little space around it. `None` if it is out of view.
@@ -138,7 +162,7 @@ impl Frame {
             x: left + side_padding,
             y: self.y(row) + row_padding,
             width: width - 2.0 * side_padding,
-            height: self.row_height() - 2.0 * row_padding,
+            height: self.height_of(row..row + 1) - 2.0 * row_padding,
         })
     }
 }

@@ -1,6 +1,8 @@
 //! How a chart's height is shared out. The rows' share depends on neither the width, the zoom nor what is
 //! selected, so bars never move under the pointer.
 
+use super::view::View;
+
 /// Room above the rows, for what names a progression, a job or the cursor's time.
 pub const TOP_MARGIN: f64 = 22.0;
 /// Room under the rows, for the labels of the time axis.
@@ -20,6 +22,10 @@ const LEAST_ROWS: f64 = 3.0 * READABLE_ROW;
 const TALLEST_ROW: f64 = 48.0;
 /// A chart with more rows than this would rather have lower ones than a poorer preview.
 const MOST_ROWS_TO_SPARE: usize = 8;
+
+/// What the rows of the view of areas want for each job, and at least.
+const STRIP: f64 = 56.0;
+const LEAST_STRIPS: f64 = 180.0;
 
 /// The height, in points, that a chart has to keep to.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -90,17 +96,37 @@ pub struct Heights {
     /// Of all rows together.
     pub rows: f64,
     pub detail: Detail,
+    /// The room for the completions under the axis.
+    completions: f64,
 }
 
 impl Heights {
-    pub fn new(row_count: usize, room: Room) -> Self {
+    pub fn new(view: View, row_count: usize, room: Room) -> Self {
         match room {
-            Room::Ample => Self { rows: natural_height(row_count), detail: Detail::Full },
-            Room::ForChart(most) => {
-                Self { rows: rows_within(most - COMPLETIONS, row_count), detail: Detail::Bare }
-            }
+            _ if view == View::Area => Self::of_strips(row_count, room),
+            Room::Ample => Self::of_rows(natural_height(row_count), Detail::Full),
+            Room::ForChart(most) => Self::of_rows(rows_within(most - COMPLETIONS, row_count), Detail::Bare),
             Room::ForChartAndPreview(most) => Self::with_most_detail(row_count, most),
         }
+    }
+
+    fn of_rows(rows: f64, detail: Detail) -> Self {
+        Self { rows, detail, completions: COMPLETIONS }
+    }
+
+    /// Strips show their own completions. Height is what they are read by, so rather than be low they let
+    /// a preview overrun the room.
+    fn of_strips(row_count: usize, room: Room) -> Self {
+        let wanted = (STRIP * row_count as f64).clamp(LEAST_STRIPS, MOST_ROWS);
+        let (available, detail) = match room {
+            Room::Ample => (wanted, Detail::Full),
+            Room::ForChart(most) => (most - TOP_MARGIN - AXIS, Detail::Bare),
+            Room::ForChartAndPreview(most) => {
+                let alone = most - TOP_MARGIN - AXIS;
+                ((alone - Detail::Bare.height()).max(alone.min(LEAST_STRIPS)), Detail::Bare)
+            }
+        };
+        Self { rows: wanted.min(available.max(LEAST_ROWS)), detail, completions: 0.0 }
     }
 
     /// Leaves room for the most detailed preview that the rows can spare it for.
@@ -111,11 +137,11 @@ impl Heights {
         };
         let detail =
             [Detail::Full, Detail::Captioned].into_iter().find(leaves_enough).unwrap_or(Detail::Bare);
-        Self { rows: rows_within(most - detail.height(), row_count), detail }
+        Self::of_rows(rows_within(most - detail.height(), row_count), detail)
     }
 
     pub fn without_preview(self) -> f64 {
-        TOP_MARGIN + self.rows + AXIS + COMPLETIONS
+        TOP_MARGIN + self.rows + AXIS + self.completions
     }
 
     pub fn with_preview(self) -> f64 {

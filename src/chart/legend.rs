@@ -1,9 +1,10 @@
 //! A chart's legend: which entries it needs, and how they are set in lines.
 
 use super::emphasis::Preview;
-use super::figure::{Anchor, Area, Bar, Figure, Ink, Mark, Stroke};
+use super::figure::{Anchor, Area, Bar, Figure, Ink, Mark, Stroke, Tone};
 use super::gantt::Chart;
 use super::names::Names;
+use super::symbols::Lag;
 use super::view::View;
 use super::words::Words;
 use super::{palette, symbols};
@@ -48,22 +49,29 @@ impl Entry {
 #[derive(Clone, Copy)]
 enum Symbol {
     Filled(Ink),
+    Tint(Ink),
     Outline(Stroke),
     Waiting,
     Interruption,
     Completion,
+    Shifted(Lag),
 }
 
 impl Symbol {
     fn marks(self, area: Area) -> Vec<Mark> {
         match self {
             Self::Filled(ink) => vec![Mark::filled(area, ink)],
+            Self::Tint(fill) => vec![Mark::Cells { areas: vec![area], fill, tone: Tone::Pale }],
             Self::Outline(stroke) => vec![Mark::outline(area, stroke)],
             Self::Waiting => vec![symbols::waiting(area)],
             Self::Interruption => {
                 vec![Mark::filled(area, Ink::Job(0)), symbols::interruption(area, Ink::Job(0))]
             }
             Self::Completion => vec![symbols::completion(area.middle(), Ink::Idle)],
+            Self::Shifted(lag) => {
+                let tip = if lag == Lag::Later { area.right() } else { area.x };
+                lag.arrow([tip, area.middle()[1]], Ink::Idle).into()
+            }
         }
     }
 }
@@ -112,12 +120,17 @@ pub fn mark_entries(chart: &Chart<'_>, drawn: &[Figure]) -> Vec<Entry> {
     let is_waiting = |mark: &Mark| matches!(mark, Mark::Line { stroke: symbols::WAITING, .. });
 
     let mut entries = Vec::new();
+    if view == View::Area {
+        entries.extend(area_entries(chart));
+    }
     if drawn.iter().any(Figure::is_merged) {
         entries.push(Entry::note(Words::plain(match view {
             View::Lanes => "Merged: a block is one job, until it ends or waits",
-            View::Machines | View::Jobs => "Merged: each cell shows one of its loops",
+            View::Machines | View::Jobs | View::Area => "Merged: each cell shows one of its loops",
         })));
-    } else if let Some(bar) = bars().find(|bar| is_clear_example(bar)) {
+    } else if view != View::Area
+        && let Some(bar) = bars().find(|bar| is_clear_example(bar))
+    {
         entries.push(how_to_read(bar));
     } else if view == View::Lanes {
         entries.push(Entry::note(Words::plain("A block is one job, until it ends or waits")));
@@ -134,6 +147,24 @@ pub fn mark_entries(chart: &Chart<'_>, drawn: &[Figure]) -> Vec<Entry> {
     // While a preview is open these come and go with the pointer, and the legend should not.
     if chart.emphasis.preview == Preview::Closed && below_bars().any(is_triangle) {
         entries.push(Entry::new(Symbol::Completion, Words::plain("job completes")));
+        for (lag, words) in [(Lag::Later, "later than below"), (Lag::Earlier, "earlier than below")] {
+            if below_bars().any(|mark| Lag::shown_by(mark) == Some(lag)) {
+                entries.push(Entry::new(Symbol::Shifted(lag), Words::plain(words)));
+            }
+        }
+    }
+    entries
+}
+
+fn area_entries(chart: &Chart<'_>) -> Vec<Entry> {
+    let ink = chart.ink_of(0);
+    let mut entries = vec![
+        Entry::note(Words::plain("Height is weight w, width is completion C, area is w·C")),
+        Entry::new(Symbol::Filled(ink), Words::plain("in work")),
+        Entry::new(Symbol::Tint(ink), Words::plain("waiting")),
+    ];
+    if chart.emphasis.compared.is_some() && !chart.emphasis.hides_completions {
+        entries.push(Entry::note(Words::plain("(±) against the area below")));
     }
     entries
 }

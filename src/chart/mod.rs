@@ -4,6 +4,7 @@
 //! a [`Figure`] of plain marks, which [`svg`] and [`tikz`] write out.
 //! What only the page needs is in [`live`].
 
+mod area_labels;
 mod colouring;
 mod colours;
 mod draw;
@@ -23,6 +24,7 @@ mod row_labels;
 mod rows;
 mod scale;
 pub mod stack;
+mod stairs;
 mod standalone;
 pub mod svg;
 mod symbols;

@@ -31,7 +31,7 @@ impl<'a> RowLabels<'a> {
 
     /// A job's name follows its number, by which its bars go. So does a machine's, if it had to be cut.
     pub fn of(&self, row: usize) -> Words {
-        let number = row + 1;
+        let number = self.rows.job(row) + 1;
         match (self.rows.view, name(self.rows, row)) {
             (View::Machines, Some(name)) if self.names.has_room_for(name) => {
                 Words::plain(self.names.short(name))
@@ -39,7 +39,7 @@ impl<'a> RowLabels<'a> {
             (_, Some(name)) => Words::plain(format!("{number}: {}", self.names.short(name))),
             (View::Machines, None) => Words::subscripted("M", number),
             (View::Lanes, None) => Words::plain(format!("Lane {number}")),
-            (View::Jobs, None) => Words::plain(format!("Job {number}")),
+            (View::Jobs | View::Area, None) => Words::plain(format!("Job {number}")),
         }
     }
 
@@ -61,6 +61,6 @@ fn name(rows: Rows<'_>, row: usize) -> Option<&str> {
     match rows.view {
         View::Machines => instance.machine_name(row),
         View::Lanes => None,
-        View::Jobs => instance.jobs()[row].name(),
+        View::Jobs | View::Area => instance.jobs()[rows.job(row)].name(),
     }
 }

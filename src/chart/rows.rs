@@ -24,8 +24,13 @@ impl<'a> Rows<'a> {
     pub fn machine(&self, row: usize) -> usize {
         match self.view {
             View::Machines => row,
-            View::Lanes | View::Jobs => 0,
+            View::Lanes | View::Jobs | View::Area => 0,
         }
+    }
+
+    /// In the views that have a row for each job.
+    pub fn job(&self, row: usize) -> usize {
+        if self.view == View::Area { self.timeline.staircases().job_of(row) } else { row }
     }
 
     /// The rows in which a loop would have a bar if it started at `start`.
@@ -37,6 +42,10 @@ impl<'a> Rows<'a> {
                 lane..lane + 1
             }
             View::Jobs => id.job()..id.job() + 1,
+            View::Area => {
+                let step = self.timeline.staircases().step_of(id.job());
+                step..step + 1
+            }
         }
     }
 
@@ -45,7 +54,7 @@ impl<'a> Rows<'a> {
         let schedule = self.timeline.schedule();
         match self.view {
             View::Machines => schedule.operation(id, row),
-            View::Lanes | View::Jobs => schedule.start(id)..schedule.end(id),
+            View::Lanes | View::Jobs | View::Area => schedule.start(id)..schedule.end(id),
         }
     }
 
@@ -56,7 +65,7 @@ impl<'a> Rows<'a> {
                 self.times(row, self.timeline.slots()[0].id).start
             }
             View::Machines | View::Lanes => row as Time,
-            View::Jobs => self.timeline.schedule().start_ticks()[row][0],
+            View::Jobs | View::Area => self.timeline.schedule().start_ticks()[self.job(row)][0],
         }
     }
 
@@ -65,7 +74,7 @@ impl<'a> Rows<'a> {
         match self.view {
             View::Machines => Box::new(self.timeline.on_machine(row, times).iter().map(|slot| slot.id)),
             View::Lanes => Box::new(self.within_lane(row as Time, times)),
-            View::Jobs => Box::new(self.within_job(row, times)),
+            View::Jobs | View::Area => Box::new(self.within_job(self.job(row), times)),
         }
     }
 
@@ -74,7 +83,7 @@ impl<'a> Rows<'a> {
         match self.view {
             View::Machines => self.timeline.on_machine(row, times).first().map(|slot| slot.id),
             View::Lanes => self.first_within_lane(row as Time, times),
-            View::Jobs => self.within_job(row, times).next(),
+            View::Jobs | View::Area => self.within_job(self.job(row), times).next(),
         }
     }
 

@@ -21,6 +21,11 @@ const ARROW_WIDTH: f64 = 2.0;
 pub const ARROW_HEAD_LENGTH: f64 = 8.0;
 const ARROW_HEAD_REACH: f64 = 4.5;
 
+/// Of the arrow that marks a completion which differs from that in another schedule.
+const LAG_ARROW_LENGTH: f64 = 15.0;
+/// It is not in the job's ink, which in print may be white.
+const LAG_ARROW_TAIL: Stroke = Stroke::solid(Ink::Muted, 2.0);
+
 /// The turned-down corner takes under half of a bar's shorter side, to keep clear of the label.
 const CORNER_SHARE: f64 = 0.45;
 /// On a large bar, a larger corner would say no more.
@@ -42,6 +47,38 @@ pub fn interruption(bar: Area, fill: Ink) -> Mark {
 /// A small triangle around a point, which points up at the time when a job ends.
 pub fn completion([x, y]: [f64; 2], fill: Ink) -> Mark {
     Mark::Triangle { points: [[x, y - 4.5], [x + 5.0, y + 4.0], [x - 5.0, y + 4.0]], fill }
+}
+
+/// When a job ends, against another schedule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lag {
+    Earlier,
+    Later,
+}
+
+impl Lag {
+    /// In place of a completion's triangle: a short arrow to its time, from the side of the other schedule's.
+    pub fn arrow(self, [x, y]: [f64; 2], ink: Ink) -> [Mark; 2] {
+        let back = if self == Self::Later { -1.0 } else { 1.0 };
+        let neck = x + back * ARROW_HEAD_LENGTH;
+        [
+            Mark::line([x + back * LAG_ARROW_LENGTH, y], [neck, y], LAG_ARROW_TAIL),
+            Mark::Triangle {
+                points: [[x, y], [neck, y - ARROW_HEAD_REACH], [neck, y + ARROW_HEAD_REACH]],
+                fill: ink,
+            },
+        ]
+    }
+
+    /// Which way a mark points, if it is the head of such an arrow.
+    pub fn shown_by(mark: &Mark) -> Option<Self> {
+        match *mark {
+            Mark::Triangle { points: [[tip, _], [neck, _], [other, _]], .. } if neck == other => {
+                Some(if tip > neck { Self::Later } else { Self::Earlier })
+            }
+            _ => None,
+        }
+    }
 }
 
 /// A heavy outline with a cross on its corner, for a loop that makes an interchange infeasible.

@@ -1,4 +1,4 @@
-//! The three ways to arrange a schedule in rows.
+//! The ways to arrange a schedule in rows.
 
 use std::str::FromStr;
 
@@ -22,10 +22,13 @@ pub enum View {
     Lanes,
     /// A row for each job, and a bar for each loop.
     Jobs,
+    /// Cost as area: a row for each job, as high as its weight and filled until it completes. The rows of
+    /// one lane make a staircase.
+    Area,
 }
 
 impl View {
-    pub(crate) const ALL: [Self; 3] = [Self::Machines, Self::Lanes, Self::Jobs];
+    pub(crate) const ALL: [Self; 4] = [Self::Machines, Self::Lanes, Self::Jobs, Self::Area];
 
     /// On the command line and in lessons.
     pub(crate) fn name(self) -> &'static str {
@@ -33,6 +36,7 @@ impl View {
             Self::Machines => "machines",
             Self::Lanes => "lanes",
             Self::Jobs => "jobs",
+            Self::Area => "area",
         }
     }
 
@@ -56,10 +60,14 @@ impl View {
         if self == Self::Lanes && !instance.is_unit() { Self::Machines } else { self }
     }
 
+    pub(super) fn has_job_rows(self) -> bool {
+        matches!(self, Self::Jobs | Self::Area)
+    }
+
     pub(super) fn row_count(self, instance: &Instance) -> usize {
         match self {
             Self::Machines | Self::Lanes => instance.machines() as usize,
-            Self::Jobs => instance.jobs().len(),
+            Self::Jobs | Self::Area => instance.jobs().len(),
         }
     }
 }

@@ -24,7 +24,7 @@ const MOST_HIGHLIGHTS: usize = 2;
 pub struct Export {
     #[arg(long, value_name = "NAME", help = format_help())]
     format: String,
-    /// A chart's rows: machines, lanes or jobs
+    /// A chart's rows: machines, lanes, jobs, or area for cost as area
     #[arg(long, value_name = "ROWS")]
     view: Option<String>,
     /// What a chart's colours stand for: job, ratio, weight or loops

@@ -26,7 +26,14 @@ pub fn figures(subject: &Subject<'_>) -> Result<Vec<Figure>, Error> {
         horizon,
         width: stack::WIDTH,
         room: Room::Ample,
-        emphasis: &Emphasis { cursor, focus, faded_jobs, found: scene.found, ..selection.emphasis() },
+        emphasis: &Emphasis {
+            cursor,
+            focus,
+            faded_jobs,
+            found: scene.found,
+            compared: compared.as_ref().map(|compared| compared.timeline.schedule().clone()),
+            ..selection.emphasis()
+        },
     };
 
     let shared = Emphasis { cursor, found: scene.found, ..Emphasis::default() };

@@ -1,10 +1,12 @@
 //! A schedule indexed by time: which loop starts when.
 
 use std::ops::Range;
+use std::sync::{Arc, OnceLock};
 
 use super::instance::Instance;
 use super::loop_id::LoopId;
 use super::schedule::Schedule;
+use super::staircases::Staircases;
 use super::time::Time;
 
 /// A loop with its start on machine 1.
@@ -14,18 +16,29 @@ pub struct Slot {
     pub id: LoopId,
 }
 
-#[derive(Debug, PartialEq, Eq)]
+#[derive(Debug)]
 pub struct Timeline {
     schedule: Schedule,
     slots: Vec<Slot>,
     makespan: Time,
+    /// Worked out when first asked for, since only one view of the chart does.
+    staircases: OnceLock<Arc<Staircases>>,
 }
+
+/// All else follows from the schedule.
+impl PartialEq for Timeline {
+    fn eq(&self, other: &Self) -> bool {
+        self.schedule == other.schedule
+    }
+}
+
+impl Eq for Timeline {}
 
 impl Timeline {
     pub fn new(schedule: Schedule) -> Self {
         let makespan = schedule.makespan_ticks();
         let slots = slots_by_start(&schedule, makespan);
-        Self { schedule, slots, makespan }
+        Self { schedule, slots, makespan, staircases: OnceLock::new() }
     }
 
     pub fn schedule(&self) -> &Schedule {
@@ -38,6 +51,10 @@ impl Timeline {
 
     pub fn makespan(&self) -> Time {
         self.makespan
+    }
+
+    pub(crate) fn staircases(&self) -> &Arc<Staircases> {
+        self.staircases.get_or_init(|| Arc::new(Staircases::of(&self.schedule)))
     }
 
     /// All loops, by start.

@@ -342,6 +342,12 @@ fn a_typed_link_gets_the_view_for_its_size_and_a_made_one_keeps_its_own() {
 }
 
 #[test]
+fn the_view_of_areas_needs_format_2() {
+    let made = link::write(&open("m=2&L=1,2&view=area").unwrap().fields());
+    assert!(made.starts_with("v=2&") && made.ends_with("&view=area"), "{made}");
+}
+
+#[test]
 fn the_found_job_stays_the_same_job_when_another_is_removed() {
     let scene = open("m=2&L=1,2,3&find=3").unwrap();
     assert!(link::write(&scene.fields()).starts_with("v=2&"));

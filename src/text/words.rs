@@ -105,6 +105,16 @@ pub fn duration(seconds: f64) -> String {
     }
 }
 
+/// A difference, with its sign unless it is 0.
+pub fn signed(difference: impl Display) -> String {
+    let text = difference.to_string();
+    match text.strip_prefix('-') {
+        Some(amount) => format!("−{}", grouped(amount)),
+        None if text == "0" => text,
+        None => format!("+{}", grouped(text)),
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,4 +1,4 @@
-// The chart: the preview of an interchange, many jobs, and finding one.
+// The chart: the preview of an interchange, many jobs, and finding one; cost as area; comparisons.
 import AxeBuilder from "@axe-core/playwright";
 import { DRAWN, PAPER, expect, manyJobs, test } from "./support/fixtures.js";
 
@@ -35,7 +35,7 @@ test("a preview moves no bar, and pointing moves nothing under the chart", async
 
 test("on a phone a preview gives both weights and the change, inside the chart", async ({ shop }) => {
   await shop.page.setViewportSize(PHONE);
-  for (const view of ["machines", "lanes", "jobs"]) {
+  for (const view of ["machines", "lanes", "jobs", "area"]) {
     await shop.open(`${DRAWN}&pin=3.1,5.2&view=${view}`);
     for (const text of [/W1 ?= 4/, /W2 ?= 4/, "δ = 4", "4·(4 − 4) = 0"]) await expect(shop.chart).toContainText(text);
     const chart = await shop.chart.boundingBox();
@@ -114,4 +114,48 @@ test("the controls take one line, and on a laptop share it with the headline", a
     expect(control.left).toBeGreaterThanOrEqual(controls[index].right - 1);
     expect(control.right).toBeLessThanOrEqual(chart.x + chart.width + 1);
   }
+});
+
+test("in Area a job is as high as its weight, and each lane has its cost", async ({ shop }) => {
+  await shop.open(`${PAPER}&solver=wlrl`);
+  await shop.button("Area").click();
+  for (const text of ["Lane 1: 24", "Lane 2: 46", "Lane 3: 56", "3·10 = 30", /w4 ?= 3/]) {
+    await expect(shop.chart).toContainText(text);
+  }
+  await expect(legend(shop)).toContainText("area is w·C");
+  const barHeight = (job) => heightOf(shop.bar(job, 1).locator("rect"));
+  expect((await barHeight(5)) / (await barHeight(2))).toBeCloseTo(4, 1);
+
+  await shop.bar(4, 2).click();
+  await expect(shop.chart.locator("[data-highlight]")).toHaveCount(4);
+  await shop.button("Zoom in").click();
+  await shop.chart.press("End");
+  await expect(shop.bar(3, 2)).toBeVisible();
+});
+
+test("a comparison is marked in the upper chart, and in its export", async ({ shop }) => {
+  await shop.open(`${PAPER}&solver=lrl&vs=wlrl`);
+  for (const text of ["= 7 (−5)", "= 19 (+5)"]) await expect(shop.chart).toContainText(text);
+  await expect(legend(shop)).toContainText("earlier than below");
+  await shop.button("Area").click();
+  await expect(shop.chart).toContainText("4·19 = 76 (+20)");
+  await shop.button("Export").click();
+  await expect(shop.page.locator(".preview")).toContainText("4·19 = 76 (+20)");
+});
+
+test("by hand, a loop that was clicked moves by its start and by the arrow keys", async ({ shop }) => {
+  await shop.open(DRAWN);
+  const start = shop.page.getByLabel("Start of the picked loop");
+  await shop.bar(5, 4).click();
+  await expect(shop.button("Clear")).toBeVisible();
+  await expect(start).toHaveCount(0);
+  await shop.button("Clear").click();
+
+  await shop.button("By hand").last().click();
+  await shop.bar(5, 4).click();
+  await expect(start).toHaveValue("14");
+  await shop.page.keyboard.press("ArrowRight");
+  await expect(start).toHaveValue("15");
+  await start.fill("20");
+  await expect(shop.bar(5, 4)).toHaveAttribute("data-start", "20");
 });

@@ -23,6 +23,8 @@ const TOO_SMALL_FOR_OUTLINE: f64 = 5.0;
 const TOO_NARROW_FOR_CORNER: f64 = 6.0;
 /// A loop of this width has room for a job's number of three digits, and for its own.
 const NARROWEST_SINGLE_LOOP: f64 = 44.0;
+/// Narrower loops in a strip would each repeat the job's number alone.
+const NARROWEST_NAMED_IN_STRIP: f64 = 17.0;
 /// The bars of a block overlap this much, so that no seam shows between them.
 const BLOCK_OVERLAP: f64 = 0.6;
 /// A block ends this far short of its time.
@@ -72,6 +74,8 @@ fn draw_row(chart: &Chart<'_>, frame: &Frame, loops: &[LoopInRow], figure: &mut 
             if joins_loops(chart, frame) {
                 area = in_block(chart, frame, id, area);
                 label = Label::ByRun;
+            } else if chart.view == View::Area && area.width < NARROWEST_NAMED_IN_STRIP {
+                label = Label::ByRun;
             }
             draw_bar(chart, id, rows.machine(row), times.start, area, label, figure);
         }
@@ -104,10 +108,12 @@ enum Label {
 
 /// Between two bars, a job waits, and a machine or a lane is idle.
 fn draw_gap(view: View, area: Area, figure: &mut Figure) {
-    if view == View::Jobs {
-        figure.below.push(symbols::waiting(area));
-    } else if area.width > TOO_NARROW_FOR_IDLE && area.height > TOO_SMALL_FOR_OUTLINE {
-        figure.below.push(Mark::outline(area, symbols::IDLE));
+    let has_room = area.width > TOO_NARROW_FOR_IDLE && area.height > TOO_SMALL_FOR_OUTLINE;
+    match view {
+        View::Jobs => figure.below.push(symbols::waiting(area)),
+        View::Machines | View::Lanes if has_room => figure.below.push(Mark::outline(area, symbols::IDLE)),
+        // In the view of areas, the strip shows through.
+        _ => {}
     }
 }
 
@@ -138,7 +144,8 @@ fn draw_bar(
         marks.extend(labels::of_loop(id, area, ink));
     }
     // In a job's own row, the wait itself can be seen.
-    let shows_interruptions = machine == 0 && chart.view != View::Jobs && area.width > TOO_NARROW_FOR_CORNER;
+    let shows_interruptions =
+        machine == 0 && !chart.view.has_job_rows() && area.width > TOO_NARROW_FOR_CORNER;
     if shows_interruptions && schedule.is_interrupted_before(id) {
         marks.push(symbols::interruption(area, ink));
     }

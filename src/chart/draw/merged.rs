@@ -76,7 +76,7 @@ fn loop_of_progression(
             if start + delay < times.end { timeline.at(start) } else { None }
         }
         View::Lanes if progression.start % timeline.instance().loop_time() != row as Time => None,
-        View::Lanes | View::Jobs => {
+        View::Lanes | View::Jobs | View::Area => {
             let first = chart.rows().first_within(row, times);
             first.filter(|&id| progression.holds(timeline.schedule().start(id)))
         }
@@ -106,25 +106,24 @@ struct Grid<'a> {
     view: View,
     frame: &'a Frame,
     /// A band shows its first row.
-    rows_per_band: usize,
+    bands: Vec<Range<usize>>,
     /// In time units.
     cell_length: Time,
 }
 
 impl<'a> Grid<'a> {
     fn new(view: View, frame: &'a Frame) -> Self {
-        let rows_per_band = (SMALLEST_CELL / frame.row_height()).ceil() as usize;
-        let bands = frame.rows.len().div_ceil(rows_per_band);
-        let most_cells = if view == View::Jobs { MOST_CELLS_BY_JOB } else { MOST_CELLS };
-        let cell_width = (frame.area.width * bands as f64 / most_cells).max(SMALLEST_CELL);
+        let bands = frame.bands(SMALLEST_CELL);
+        let most_cells = if view.has_job_rows() { MOST_CELLS_BY_JOB } else { MOST_CELLS };
+        let cell_width = (frame.area.width * bands.len() as f64 / most_cells).max(SMALLEST_CELL);
         let cell_length = (cell_width / frame.unit()).ceil() as Time;
-        Self { view, frame, rows_per_band, cell_length }
+        Self { view, frame, bands, cell_length }
     }
 
     fn runs(&self, sampler: Sampler<'_>) -> Vec<Run> {
         let mut runs = Vec::new();
-        for row in self.frame.rows.clone().step_by(self.rows_per_band) {
-            self.add_band(row, sampler, &mut runs);
+        for band in &self.bands {
+            self.add_band(band, sampler, &mut runs);
         }
         if self.view == View::Lanes {
             for run in runs.iter_mut().filter(|run| run.area.width > TOO_NARROW_FOR_GAP) {
@@ -134,12 +133,12 @@ impl<'a> Grid<'a> {
         runs
     }
 
-    fn add_band(&self, row: usize, sampler: Sampler<'_>, runs: &mut Vec<Run>) {
+    fn add_band(&self, band: &Range<usize>, sampler: Sampler<'_>, runs: &mut Vec<Run>) {
         let frame = self.frame;
         let padding = if frame.row_height() > TOO_LOW_FOR_PADDING { frame.row_padding() } else { 0.0 };
-        let row_count = self.rows_per_band.min(frame.rows.end - row);
+        let row = band.start;
         let y = frame.y(row) + padding;
-        let height = frame.row_height() * row_count as f64 - 2.0 * padding;
+        let height = frame.height_of(band.clone()) - 2.0 * padding;
 
         let mut previous_job = None;
         for cell in self.cells() {

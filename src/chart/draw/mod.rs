@@ -1,6 +1,7 @@
 //! From a chart to its figure, one layer at a time.
 
 mod annotations;
+mod area;
 mod axes;
 mod bars;
 mod completions;

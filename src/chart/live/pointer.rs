@@ -41,6 +41,11 @@ fn nearest_start_in_lane(start: f64, lane: usize, loop_time: Time) -> Time {
 
 impl Frame {
     pub(super) fn row_at(&self, y: f64) -> Option<usize> {
+        if let Some(stairs) = &self.stairs {
+            let row = stairs.row_from(y - self.area.y);
+            let top = self.y(row);
+            return (top..top + self.height_of(row..row + 1)).contains(&y).then_some(row);
+        }
         let row = self.rows.start + ((y - self.area.y) / self.row_height()) as usize;
         (y >= self.area.y && self.rows.contains(&row)).then_some(row)
     }

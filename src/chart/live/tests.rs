@@ -14,7 +14,7 @@ fn every_bar_is_inside_the_frame_and_answers_to_the_pointer() {
     for round in 0..300 {
         let shop = random_instance(&mut random, 1..=5, 1..=40, 1..=3);
         let mut timeline = random_schedule(&mut random, &shop);
-        let view = View::ALL[round % 3];
+        let view = View::ALL[round / 2 % View::ALL.len()];
         if view != View::Lanes && round % 2 == 0 {
             let timed = with_random_times(&mut random, &shop, round / 6 % 3);
             timeline = Timeline::new(Schedule::from_sequence(&timed, &timeline.sequence()).unwrap());

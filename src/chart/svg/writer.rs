@@ -178,7 +178,7 @@ impl<'a> Writer<'a> {
         match tone {
             Tone::Plain => {}
             Tone::Highlighted => self.out.push_str(r#" data-highlight="true""#),
-            Tone::Faded => {
+            Tone::Faded | Tone::Pale => {
                 _ = write!(self.out, r#" {}="{}""#, self.theme.opacity_attribute(), tone.opacity())
             }
         }

@@ -1,7 +1,9 @@
 //! What the figures of charts hold, and what their files say.
 
+mod area;
 mod bars;
 mod colours;
+mod comparison;
 mod files;
 mod labels;
 mod preview;

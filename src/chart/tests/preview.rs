@@ -91,7 +91,7 @@ fn a_preview_moves_no_bar_and_keeps_to_its_room() {
         let most = 150.0 + round as f64;
         let figure_of = |fixture: &Fixture| {
             let room = Room::ForChartAndPreview(most);
-            Chart { width: PHONE, room, ..fixture.chart(View::ALL[round % 3]) }.figure()
+            Chart { width: PHONE, room, ..fixture.chart(View::ALL[round % View::ALL.len()]) }.figure()
         };
 
         let before = figure_of(&plain);

@@ -40,7 +40,9 @@ impl Scene {
         if let Some(compared) = self.compared {
             fields.set("vs", compared.name());
         }
-        if self.view != View::Machines || self.view != View::usual_for(&self.instance) {
+        if self.view == View::Area {
+            fields.set_since(Version::Second, "view", self.view.name_in_links());
+        } else if self.view != View::Machines || self.view != View::usual_for(&self.instance) {
             fields.set("view", self.view.name_in_links());
         }
         if let Some(colouring) = self.colouring {

@@ -7,7 +7,7 @@ use crate::chart::words::Words;
 use crate::error::Error;
 use crate::model::{Conflict, Timeline};
 use crate::numeric::Decimal;
-use crate::text::words::{grouped, joined, listed};
+use crate::text::words::{grouped, joined, listed, signed};
 
 /// More jobs than this are not listed.
 const MOST_LISTED_JOBS: usize = 4;
@@ -143,12 +143,4 @@ pub fn of_conflict(conflict: &Conflict) -> Vec<Words> {
         _ => wordings.push(Words::plain("Infeasible")),
     }
     wordings
-}
-
-fn signed(change: Decimal) -> String {
-    match change.cmp(&Decimal::ZERO) {
-        std::cmp::Ordering::Less => format!("−{}", grouped(Decimal::ZERO - change)),
-        std::cmp::Ordering::Equal => "0".into(),
-        std::cmp::Ordering::Greater => format!("+{}", grouped(change)),
-    }
 }

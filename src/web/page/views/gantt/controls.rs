@@ -56,5 +56,6 @@ fn title(view: View) -> &'static str {
         View::Machines => "Machines",
         View::Lanes => "Lanes",
         View::Jobs => "Jobs",
+        View::Area => "Area",
     }
 }

@@ -101,7 +101,10 @@ impl Gestures {
             return self.drop_at_new_start(dragged);
         }
         match press.target {
-            Some(id) if !press.has_moved => workspace.pick(id),
+            Some(id) if !press.has_moved => {
+                self.surface.focus.set(None);
+                workspace.pick(id);
+            }
             None if !press.has_moved => workspace.clear_pins(),
             Some(id) if self.can_drag(id) => {
                 if let Some(other) = pointed {

@@ -21,9 +21,13 @@ pub fn press(surface: Surface, event: &KeyboardEvent) {
     }
     let workspace = surface.workspace;
     let Some(timeline) = workspace.shown.get_untracked() else { return };
-    let focus = surface.focus.get_untracked().filter(|id| id.is_in(timeline.instance()));
-    let is_picked = focus.is_some_and(|id| workspace.scene.read_untracked().pins == [id]);
-    let moves = event.shift_key() || (is_picked && workspace.handling.get_untracked() == Handling::Moves);
+    let picked = match (workspace.handling.get_untracked(), &workspace.scene.read_untracked().pins[..]) {
+        (Handling::Moves, &[id]) => Some(id),
+        _ => None,
+    };
+    // A loop that was picked with the pointer has no focus, and moves all the same.
+    let focus = surface.focus.get_untracked().or(picked).filter(|id| id.is_in(timeline.instance()));
+    let moves = event.shift_key() || focus == picked;
     match (event.key().as_str(), focus) {
         ("ArrowLeft", Some(id)) if moves => nudge(surface, &timeline, id, Direction::Back),
         ("ArrowRight", Some(id)) if moves => nudge(surface, &timeline, id, Direction::Forward),

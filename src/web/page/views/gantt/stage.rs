@@ -14,7 +14,7 @@ use crate::web::page::widgets::{Icon, alert, icon_button};
 #[component]
 pub fn Stage(
     workspace: Workspace,
-    /// Offers the three views and the zoom.
+    /// Offers the views and the zoom.
     #[prop(optional)]
     has_controls: bool,
     /// Leaves out the headline, which would give an exercise's answer away.

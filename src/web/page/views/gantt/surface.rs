@@ -174,18 +174,22 @@ impl Surface {
         }
     }
 
-    /// The main chart shows the tool's overlay, the selection and the drag. The other has only the cursor
-    /// and the job that was found.
+    /// The main chart shows the tool's overlay, the selection, the drag and the comparison. The other has only
+    /// the cursor and the job that was found, and hides what the main one hides.
     pub fn emphasis(&self) -> Emphasis {
         let mut emphasis = self.workspace.overlay.get();
         emphasis.found = self.workspace.scene.read().found;
         let timeline = match self.workspace.shown.get() {
             Some(timeline) if self.is_main() => timeline,
-            _ => return Emphasis { cursor: emphasis.cursor, found: emphasis.found, ..Emphasis::default() },
+            _ => {
+                let Emphasis { cursor, found, hides_completions, .. } = emphasis;
+                return Emphasis { cursor, found, hides_completions, ..Emphasis::default() };
+            }
         };
         let selected = self.workspace.selection.read().emphasis();
         emphasis.progressions = selected.progressions;
         emphasis.preview = selected.preview;
+        emphasis.compared = self.workspace.compared.get().map(|compared| compared.schedule().clone());
         emphasis.focus = self.focus.get().or(emphasis.focus);
         emphasis.dragged = self.dragged.get().filter(|dragged| dragged.id.is_in(timeline.instance()));
         if emphasis.dragged.is_some() {

@@ -6,18 +6,17 @@ use super::hints::hints;
 use crate::analysis::interchange::Interchange;
 use crate::analysis::progression::Progression;
 use crate::error::Error;
-use crate::model::{Conflict, LoopId, Schedule, Time, Timeline, limits};
+use crate::model::{Conflict, Schedule, Timeline};
 use crate::scene::history::Change;
 use crate::scene::selection::Selection;
 use crate::teach::notation::{chain, symbol};
-use crate::text::number;
 use crate::text::words::sentence;
 use crate::web::page::platform::dom;
 use crate::web::page::state::Workspace;
-use crate::web::page::widgets::{Faults, Field, aside, button, disclosure, rich};
+use crate::web::page::widgets::{aside, button, disclosure, rich};
 
 const NEEDS_UNIT_TIMES: &str = "Progressions and interchanges rest on every step taking one time unit, \
-                                so they are off here. Drag a loop to give it another place in the sequence.";
+                                so they are off here.";
 const HOW_TO_BEGIN: &str = "Point at a loop to see its **progression**: the chain of loops that each start \
                             when the last one ends. Pick two loops to interchange theirs.";
 
@@ -25,7 +24,6 @@ const HOW_TO_BEGIN: &str = "Point at a loop to see its **progression**: the chai
 pub fn SelectionPanel(workspace: Workspace) -> impl IntoView {
     let is_unit = workspace.part(|scene| scene.instance.is_unit());
     let pin_count = workspace.part(|scene| scene.pins.len());
-    let faults = Faults::default();
     let shows_hints = RwSignal::new(false);
     let can_apply = Memo::new(move |_| {
         pin_count.get() == 2
@@ -41,10 +39,6 @@ pub fn SelectionPanel(workspace: Workspace) -> impl IntoView {
     // What is only pointed at changes too often to be read out.
     let liveness = move || if pin_count.get() == 0 { "off" } else { "polite" };
     let apply_button = move || can_apply.get().then(|| button("Apply", "primary", move || apply(workspace)));
-    let start_field = move || {
-        let can_move = pin_count.get() == 1 && workspace.allows_handmade();
-        can_move.then(|| view! { <StartField workspace faults /> })
-    };
     let clear_button =
         move || (pin_count.get() > 0).then(|| button("Clear", "", move || workspace.clear_pins()));
     let hint_button = move || is_unit.get().then(|| disclosure("Hint", "", shows_hints));
@@ -57,11 +51,9 @@ pub fn SelectionPanel(workspace: Workspace) -> impl IntoView {
         <div class="selection">
             <div class="told" aria-live=liveness>
                 {explanation}
-                {faults.view()}
             </div>
             <div class="row">
                 {apply_button}
-                {start_field}
                 {clear_button}
                 {hint_button}
             </div>
@@ -148,29 +140,4 @@ fn infeasibility(conflict: Conflict, pin_count: usize) -> AnyView {
     let role = (pin_count == 2).then_some("alert");
     let message = sentence(Error::from(conflict).within("infeasible"));
     view! { <p class="fault" role=role>{message}</p> }.into_any()
-}
-
-/// Moves the one pinned loop to a start that is typed.
-#[component]
-fn StartField(workspace: Workspace, faults: Faults) -> impl IntoView {
-    let pin = workspace.part(|scene| scene.pins.first().copied());
-    let value = move || start_of(workspace, pin.get()).map(|start| start.to_string()).unwrap_or_default();
-    let commit = move |text: &str| {
-        let start = number::whole(text, "the start", 0..=limits::START)?;
-        match pin.get_untracked() {
-            Some(id) => workspace.move_loop(id, start, Change::Typing("start".into())),
-            None => Ok(()),
-        }
-    };
-    view! {
-        <label class="row">
-            <span>"Start"</span>
-            {Field::new("Start of the pinned loop", value, commit).view(faults)}
-        </label>
-    }
-}
-
-fn start_of(workspace: Workspace, id: Option<LoopId>) -> Option<Time> {
-    let timeline = workspace.shown.get()?;
-    id.filter(|id| id.is_in(timeline.instance())).map(|id| timeline.schedule().start(id))
 }

@@ -6,7 +6,7 @@ use leptos::prelude::*;
 use crate::analysis::comparison::{Comparison, Group, Shift};
 use crate::numeric::Decimal;
 use crate::scene::Source;
-use crate::text::words::{counted, grouped};
+use crate::text::words::{counted, grouped, signed};
 use crate::web::page::state::Workspace;
 use crate::web::page::widgets::{Choice, chip, select};
 
@@ -106,12 +106,4 @@ fn rest(others: Group) -> impl IntoView {
 
 fn direction(cost: Decimal) -> &'static str {
     if cost > Decimal::ZERO { "adds" } else { "saves" }
-}
-
-fn signed(cost: Decimal) -> String {
-    match cost.cmp(&Decimal::ZERO) {
-        std::cmp::Ordering::Greater => format!("+{}", grouped(cost)),
-        std::cmp::Ordering::Less => format!("−{}", grouped(Decimal::ZERO - cost)),
-        std::cmp::Ordering::Equal => "0".into(),
-    }
 }

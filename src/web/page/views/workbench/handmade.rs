@@ -3,12 +3,13 @@
 use leptos::prelude::*;
 
 use crate::analysis::handmade::close_up;
-use crate::model::Instance;
+use crate::model::{Instance, LoopId, Time, limits};
 use crate::scene::history::Change;
+use crate::text::number;
 use crate::text::words::grouped;
 use crate::web::page::state::Workspace;
 use crate::web::page::views::tools::Sequence;
-use crate::web::page::widgets::{aside, button};
+use crate::web::page::widgets::{Faults, Field, aside, button};
 
 /// A longer sequence would make its field slow to type in.
 const MOST_LOOPS_TO_TYPE: usize = 5_000;
@@ -39,18 +40,24 @@ fn panel(workspace: Workspace, shop: Shop) -> AnyView {
         aside(format!("A sequence can be typed for up to {} loops.", grouped(MOST_LOOPS_TO_TYPE)))
     };
     let how_to_drag = if shop.is_unit {
-        "Or drag a loop to any time, and later loops make way."
+        "Or drag a loop to any time, and later loops make way. A picked loop also moves with ← and →."
     } else {
-        "Or drag a loop to another place in the sequence."
+        "Or drag a loop to another place in the sequence. A picked loop also moves with ← and →."
     };
+    let faults = Faults::default();
+    let is_picked = workspace.part(|scene| scene.pins.len() == 1);
+    // With other times, a loop's start follows from its place in the sequence.
+    let start_field =
+        move || (shop.is_unit && is_picked.get()).then(|| view! { <StartField workspace faults /> });
     let close_button =
         shop.is_unit.then(|| button("Close up idle time", "", move || close_up_idle_time(workspace)));
     view! {
         {sequence}
         <div class="row spread">
             {aside(how_to_drag)}
-            {close_button}
+            <div class="row">{start_field}{close_button}</div>
         </div>
+        {faults.view()}
     }
     .into_any()
 }
@@ -64,4 +71,29 @@ fn close_up_idle_time(workspace: Workspace) {
         Ok(closed) => workspace.adopt(closed, Change::Action),
         Err(error) => workspace.notices.error(error),
     }
+}
+
+/// Moves the picked loop to a start that is typed.
+#[component]
+fn StartField(workspace: Workspace, faults: Faults) -> impl IntoView {
+    let pin = workspace.part(|scene| scene.pins.first().copied());
+    let value = move || start_of(workspace, pin.get()).map(|start| start.to_string()).unwrap_or_default();
+    let commit = move |text: &str| {
+        let start = number::whole(text, "the start", 0..=limits::START)?;
+        match pin.get_untracked() {
+            Some(id) => workspace.move_loop(id, start, Change::Typing("start".into())),
+            None => Ok(()),
+        }
+    };
+    view! {
+        <label class="row">
+            <span>"Start"</span>
+            {Field::new("Start of the picked loop", value, commit).view(faults)}
+        </label>
+    }
+}
+
+fn start_of(workspace: Workspace, id: Option<LoopId>) -> Option<Time> {
+    let timeline = workspace.shown.get()?;
+    id.filter(|id| id.is_in(timeline.instance())).map(|id| timeline.schedule().start(id))
 }
