@@ -50,6 +50,7 @@ COLOURS = [
 PATTERNS = ["white", "dark grey", "rising", "dots", "light grey", "falling", "level", "rising and falling"]
 GREYS = {"white": WHITE, "dark grey": (180, 180, 180), "light grey": (224, 224, 224)}
 FADED_OPACITY = 0.22
+PALE_OPACITY = 0.3
 
 # Three pixels for each of a chart's points, so that the thinnest line covers a whole pixel.
 IMAGE_WIDTH = 2712
@@ -102,8 +103,8 @@ def colour_of(loop):
     return COLOURS[loop.job % len(COLOURS)] if loop else WHITE
 
 
-def faded(colour):
-    return tuple(round(FADED_OPACITY * channel + (1 - FADED_OPACITY) * 255) for channel in colour)
+def faded(colour, opacity=FADED_OPACITY):
+    return tuple(round(opacity * channel + (1 - opacity) * 255) for channel in colour)
 
 
 def is_alike(colour, other):
@@ -298,6 +299,21 @@ class ChartChecks:
         if loop and time == loop.start + SMALL["machines"] - 1:
             pattern = picture.patch(row, time + 0.15, time + 0.8).pattern()
             self.assertEqual(pattern, PATTERNS[loop.job % len(PATTERNS)], where)
+
+    def test_each_jobs_colour_covers_an_area_in_proportion_to_its_cost(self):
+        # LRL ends these jobs at 2, 5 and 8.
+        jobs = [{"loops": loops, "weight": weight} for loops, weight in [(1, 4), (2, 3), (3, 1.5)]]
+        costs = [4 * 2, 3 * 5, 1.5 * 8]
+        pdf = self.to_pdf(self.export({"machines": 2, "jobs": jobs}, "lrl", "--view", "area"))
+        pixels = subprocess.check_output(["pdftoppm", pdf]).split(b"\n", 3)[3]
+        counts = Counter(zip(pixels[0::3], pixels[1::3], pixels[2::3]))
+
+        def area(colour):
+            return sum(count for pixel, count in counts.items() if is_alike(pixel, colour))
+
+        areas = [area(colour) + area(faded(colour, PALE_OPACITY)) for colour in COLOURS[: len(jobs)]]
+        for drawn, cost in zip(areas, costs):
+            self.assertAlmostEqual(drawn / sum(areas), cost / sum(costs), delta=0.01)
 
     def test_many_jobs_are_in_lanes_and_shaded_by_their_ratio(self):
         starts = solved_starts(SHADED, "wlrl")

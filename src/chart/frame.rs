@@ -123,6 +123,16 @@ impl Frame {
         self.rows.clone().step_by(count).map(|row| row..self.rows.end.min(row + count)).collect()
     }
 
+    /// The row that stands for a band: its first, or of a staircase the one halfway down, which keeps its area.
+    pub fn sample_of(&self, band: &Range<usize>) -> usize {
+        match &self.stairs {
+            Some(stairs) if band.len() > 1 => {
+                stairs.row_from(stairs.offset(band.start) + stairs.height(band.clone()) / 2.0)
+            }
+            _ => band.start,
+        }
+    }
+
     /// The whole times that are at least partly in view.
     pub fn times(&self) -> Range<Time> {
         let Window { from, span, .. } = self.window;

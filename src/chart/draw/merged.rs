@@ -105,7 +105,6 @@ fn draw_runs(chart: &Chart<'_>, runs: &[Run], tone: Tone, figure: &mut Figure) {
 struct Grid<'a> {
     view: View,
     frame: &'a Frame,
-    /// A band shows its first row.
     bands: Vec<Range<usize>>,
     /// In time units.
     cell_length: Time,
@@ -136,8 +135,8 @@ impl<'a> Grid<'a> {
     fn add_band(&self, band: &Range<usize>, sampler: Sampler<'_>, runs: &mut Vec<Run>) {
         let frame = self.frame;
         let padding = if frame.row_height() > TOO_LOW_FOR_PADDING { frame.row_padding() } else { 0.0 };
-        let row = band.start;
-        let y = frame.y(row) + padding;
+        let row = frame.sample_of(band);
+        let y = frame.y(band.start) + padding;
         let height = frame.height_of(band.clone()) - 2.0 * padding;
 
         let mut previous_job = None;

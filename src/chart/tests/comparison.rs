@@ -26,7 +26,7 @@ fn completions_say_which_way_and_how_far_they_differ() {
 
     let at_width = |width: f64| texts(&Chart { width, ..chart }.figure().below);
     assert!(at_width(340.0).ends_with(&["C_2: −5", "C_3: −8", "C_4: +5", "C_5: +5"].map(String::from)));
-    assert!(at_width(200.0).ends_with(&["−5", "−8", "+5", "+5"].map(String::from)));
+    assert!(at_width(150.0).ends_with(&["−5", "−8", "+5", "+5"].map(String::from)));
 }
 
 #[test]

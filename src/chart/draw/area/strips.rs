@@ -51,7 +51,7 @@ fn draw_tints(chart: &Chart<'_>, frame: &Frame, bands: &[Range<usize>], figure: 
     let until = chart.emphasis.cursor.unwrap_or(Time::MAX);
     let mut by_ink: BTreeMap<Ink, Vec<Area>> = BTreeMap::new();
     for band in bands {
-        let job = chart.rows().job(band.start);
+        let job = chart.rows().job(frame.sample_of(band));
         if !chart.emphasis.fades_job(job) {
             by_ink.entry(chart.ink_of(job)).or_default().push(strip(chart, frame, band, until));
         }
@@ -63,9 +63,8 @@ fn draw_tints(chart: &Chart<'_>, frame: &Frame, bands: &[Range<usize>], figure: 
     }));
 }
 
-/// A band shows its first row, as merged bars do.
 fn strip(chart: &Chart<'_>, frame: &Frame, band: &Range<usize>, until: Time) -> Area {
-    let completion = chart.timeline.schedule().completion(chart.rows().job(band.start));
+    let completion = chart.timeline.schedule().completion(chart.rows().job(frame.sample_of(band)));
     let x = frame.area.x;
     let width = frame.x(completion.min(until)) - x;
     Area { x, y: frame.y(band.start), width, height: frame.height_of(band.clone()) }
