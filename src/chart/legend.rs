@@ -157,14 +157,15 @@ pub fn mark_entries(chart: &Chart<'_>, drawn: &[Figure]) -> Vec<Entry> {
 }
 
 fn area_entries(chart: &Chart<'_>) -> Vec<Entry> {
-    let ink = chart.ink_of(0);
+    // It is no job's colour, and has a tint in print too.
+    let ink = Ink::Idle;
     let mut entries = vec![
         Entry::note(Words::plain("Height is weight w, width is completion C, area is w·C")),
         Entry::new(Symbol::Filled(ink), Words::plain("in work")),
         Entry::new(Symbol::Tint(ink), Words::plain("waiting")),
     ];
     if chart.emphasis.compared.is_some() && !chart.emphasis.hides_completions {
-        entries.push(Entry::note(Words::plain("(±) against the area below")));
+        entries.push(Entry::note(Words::plain("(+/−) area against below")));
     }
     entries
 }
