@@ -87,3 +87,25 @@ fn an_interrupted_job_counts_in_the_lane_of_its_last_loop() {
     let figure = Fixture::of(paper_schedule()).chart(View::Area).figure();
     assert!(texts(&figure.above).ends_with(&["Lane 1: 33", "Lane 2: 49", "Lane 3: 68"].map(String::from)));
 }
+
+#[test]
+fn extreme_weights_and_empty_lanes_are_drawn_at_any_zoom() {
+    // Of 1,000 lanes, the first has all jobs but the last.
+    let weights: Vec<&str> =
+        (0..300).map(|job| if job == 7 { "1000000000" } else { "0.000000001" }).collect();
+    let mut starts: Vec<Vec<u64>> = (0..299).map(|job| vec![1000 * job]).collect();
+    starts.push(vec![1]);
+    let fixture = Fixture::of(Timeline::new(
+        Schedule::from_starts(&instance(1000, &[1; 300], &weights), starts).unwrap(),
+    ));
+    let whole = fixture.chart(View::Area);
+    for factor in [1.0, 1.2, 5.0, 1e6] {
+        for y in [0.0, 200.0, 1000.0] {
+            let chart = Chart { window: whole.frame().zoomed(factor, [300.0, y]), ..whole };
+            let bottom = chart.frame().area.bottom() + 1e-6;
+            assert!(
+                strips(&chart.figure()).iter().all(|strip| strip.height >= 0.0 && strip.bottom() <= bottom)
+            );
+        }
+    }
+}

@@ -36,8 +36,10 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, stairs: &Stairs, figure: &mut Figu
     for (_, rows) in stairs.in_view() {
         let own = bands.iter().filter(|band| rows.contains(&band.start));
         let strips: Vec<Area> = own.map(|band| strip(chart, frame, band, Time::MAX)).collect();
+        // Where no gaps part the lanes, one may lie wholly within another's band.
+        let Some((_, uppers)) = strips.split_last() else { continue };
         if is_ruled {
-            for upper in &strips[..strips.len() - 1] {
+            for upper in uppers {
                 let y = upper.bottom();
                 figure.above.push(Mark::line([upper.x, y], [upper.right(), y], BETWEEN_STRIPS));
             }
