@@ -4,6 +4,7 @@
 //! a [`Figure`] of plain marks, which [`svg`] and [`tikz`] write out.
 //! What only the page needs is in [`live`].
 
+mod area_labels;
 #[cfg_attr(not(feature = "page"), allow(dead_code, unused_imports))]
 pub mod board;
 #[cfg_attr(not(feature = "page"), allow(dead_code))]
@@ -29,6 +30,7 @@ mod scale;
 #[cfg_attr(not(feature = "page"), allow(dead_code))]
 pub mod sketch;
 pub mod stack;
+mod stairs;
 mod standalone;
 pub mod svg;
 mod symbols;

@@ -11,6 +11,12 @@ const PLACES = [
   [DRAWN, "Table", "Export"],
   [DRAWN, "Compare"],
   [DRAWN, "Solvers"],
+  [`${DRAWN}&view=area`],
+  [`${DRAWN}&proof=interruptions&at=2`],
+  [`${PAPER}&proof=wlrl&at=7`],
+  ["m=2&L=1,2,3&w=2,3,3&proof=dp&at=13"],
+  [`${PAPER}&proof=bound&at=2`],
+  ["m=2&L=2,1&mt=3,1&proof=lrl"],
   ["m=2&L=2,1&p=3.1-2.2,1.2&mn=Litho,Etch"],
   ["m=3&L=2,1&mt=3,1,2"],
   ["m=0&embed=1"],
@@ -20,8 +26,9 @@ const PLACES = [
   [`${DRAWN}&embed=1`],
   ["lesson=all"],
   ["lesson=1&step=3", "Show me"],
-  ["lesson=10&step=2"],
-  ["lesson=4&step=5", "Check"],
+  ["lesson=10&step=2", "Show me"],
+  ["lesson=10&step=6"],
+  ["lesson=4&step=6", "Check"],
   ["sheet=1&a1=1"],
   ["lab=study&count=500", "Run"],
   ["lab=worst"],
@@ -75,7 +82,7 @@ for (const [colorScheme, viewport] of [
           return range.getClientRects().length;
         }),
       );
-      expect(lines).toEqual([1, 1, 1, 1]);
+      expect(lines).toEqual(Array(7).fill(1));
     });
   });
 }

@@ -28,13 +28,9 @@ test("a workbook opens by dropping it, and the readers load only then", async ({
   await expect(shop.objective).toHaveText("101.9");
 });
 
-test("pasted cells without a header are asked about", async ({ shop }) => {
+test("cells without a header that are pasted beside the grid are asked about", async ({ shop }) => {
   await shop.open();
-  await shop.field("Loops of job 1").evaluate((cell) => {
-    const clipboardData = new DataTransfer();
-    clipboardData.setData("text/plain", "2.2\t2\n2.1\t2\n6\t6\n");
-    cell.dispatchEvent(new ClipboardEvent("paste", { clipboardData, bubbles: true, cancelable: true }));
-  });
+  await shop.paste("2.2\t2\n2.1\t2\n6\t6\n");
   await expect(shop.page.getByRole("dialog")).toContainText("needs a header");
   await shop.page.getByLabel("Column 1").selectOption("weight");
   await shop.page.getByLabel("Column 2").selectOption("loops");

@@ -64,6 +64,7 @@ for (const viewport of [{ width: 1024, height: 768 }, LAPTOP, { width: 1920, hei
 
 for (const viewport of [LAPTOP, PHONE]) {
   test(`at ${viewport.width}, every step has its task, its control and its chart in sight`, async ({ shop }) => {
+    test.slow();
     await shop.page.setViewportSize(viewport);
     await shop.open("lesson=1");
     const parts = [shop.page.getByTestId("task"), shop.page.getByTestId("control"), shop.chart, shop.button("Next")];
@@ -72,9 +73,15 @@ for (const viewport of [LAPTOP, PHONE]) {
       const step = await shop.page.getByTestId("lesson").locator("h1, h2").allTextContents();
       await expect(shop.chart).toHaveAttribute("aria-busy", "false");
       await inSight(parts, `${step}`);
-      if (await shop.button("Show me").count()) {
+      for (let hasMore = true; hasMore; ) {
         await shop.button("Show me").click();
+        await expect(shop.page.getByTestId("task").getByRole("status")).toContainText(/✓|Right\./);
         await inSight(parts, `${step}, once it is done`);
+        hasMore = (await shop.button("Go on").count()) > 0;
+        if (hasMore) {
+          await shop.button("Go on").click();
+          await inSight(parts, `${step}, at a later question`);
+        }
       }
       await shop.button("Next").click();
     }

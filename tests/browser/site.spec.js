@@ -38,7 +38,8 @@ test.describe("without the service worker", () => {
     await context.route("**/worker_bg.wasm", (route) => route.abort());
     await shop.open();
     await expect(shop.objective).toHaveText("126");
-    await expect(shop.row("exact")).toContainText("could not be loaded");
+    await shop.tool("Solvers");
+    await expect(shop.page.locator("[data-details=exact]")).toContainText("could not be loaded");
   });
 });
 
@@ -104,7 +105,7 @@ test("the main path in WebKit", async ({ site }) => {
     await browser.goto("about:blank");
     await browser.goto(link);
     await shows("[data-testid=objective]", "155.5");
-    await browser.click(".actions .offstage");
+    await browser.click(".actions .quiet:not(.square)");
     await browser.type("input[type=file]", fileURLToPath(new URL("../tables/named-machines.csv", import.meta.url)));
     await shows("[data-testid=objective]", "231");
   } finally {

@@ -2,28 +2,57 @@ import jsQR from "jsqr";
 import { PNG } from "pngjs";
 import { DRAWN, PAPER, expect, test } from "./support/fixtures.js";
 
-// A number to type, or the place of the right choice.
-const ANSWERS = ["24", "9", "-2", 1, 2, 1, "30", 2, 0, 2, "74", 1];
+test("a slip is diagnosed, another try costs nothing, and then the picture moves", async ({ shop, stranger }) => {
+  const status = (reader) => reader.page.getByTestId("task").getByRole("status");
+  const answer = async (number, verdict) => {
+    await shop.field("Your answer").fill(number);
+    await shop.field("Your answer").press("Enter");
+    await expect(status(shop)).toContainText(verdict);
+  };
+  await shop.open("lesson=lrl&step=3");
+  await answer("2", "Not yet. That is the difference in loops.");
+  await answer("six", "must be a number");
+  await answer("6", "Right.");
+  await expect(shop.button("Go on")).toBeFocused();
+  await shop.button("Go on").click();
+  await answer("12", "The sign is wrong.");
+  await expect(shop.bar(1, 1)).toHaveAttribute("data-start", "2");
+  await expect(shop.objective).toHaveCount(0);
+  await answer("−12", "Right.");
+  await expect(shop.bar(1, 1)).toHaveAttribute("data-start", "0");
+  await expect(shop.page.getByTestId("proof")).toContainText("2·(1−1)+6·(0−2)=−12≤0");
 
-for (const [index, answer] of ANSWERS.entries()) {
-  test(`lesson ${index + 1}: each task can be done, and the question is checked`, async ({ shop }) => {
-    const lesson = (await shop.open(`lesson=${index + 1}`)).page.getByTestId("lesson");
-    for (let step = 1; step <= 4; step++) {
-      await expect(lesson.locator("[aria-current=step]")).toHaveText(`${step}`);
-      await expect(shop.chart.locator("[data-job]").first()).toBeVisible();
-      await shop.button("Show me").click();
-      await expect(lesson.getByRole("status")).toContainText("✓");
-      await expect(lesson.getByRole("status")).not.toContainText("…");
-      await shop.button("Next").click();
-    }
-    const give = (given) => (typeof given === "string" ? shop.field("Your answer").fill(given) : lesson.getByRole("radio").nth(given).check());
-    for (const [given, verdict] of [[typeof answer === "string" ? "7" : (answer + 1) % 3, "Not yet."], [answer, "Right."]]) {
-      await give(given);
-      await shop.button("Check").click();
-      await expect(lesson.getByRole("status")).toContainText(verdict);
-    }
-  });
-}
+  const link = await shop.share();
+  expect(link).toContain("lesson=lrl");
+  const other = await stranger(link);
+  await expect(status(other)).toContainText("Right.");
+  await expect(other.objective).toHaveText("60");
+});
+
+test("a wrong choice is not held against the next", async ({ shop }) => {
+  const lesson = (await shop.open("lesson=2&step=3")).page.getByTestId("lesson");
+  for (const [choice, verdict] of [[0, "no loop takes over"], [2, "Right."]]) {
+    await lesson.getByRole("radio").nth(choice).check();
+    await shop.button("Check").click();
+    await expect(lesson.getByRole("status")).toContainText(verdict);
+  }
+  await expect.poll(() => shop.bars("[data-highlight]")).toBe("1.1@2 4.2@5 5.2@8 5.3@11 5.4@14");
+});
+
+test("a lesson ends with a fresh instance, which its link brings back", async ({ shop, stranger }) => {
+  const jobs = (reader) => reader.page.getByRole("table", { name: "The jobs" });
+  await shop.open("lesson=hardness&step=7");
+  const first = await jobs(shop).textContent();
+  await shop.button("New instance").click();
+  await expect(jobs(shop)).not.toHaveText(first);
+  await expect(jobs(await stranger(await shop.share()))).toHaveText(await jobs(shop).textContent());
+
+  const numbers = (await jobs(shop).getByRole("row").nth(1).getByRole("cell").allTextContents()).map(Number);
+  const half = numbers.reduce((sum, number) => sum + number) / 2;
+  await shop.field("Your answer").fill(`${numbers.reduce((sum, number) => sum + number ** 2, 2 * half ** 2 + half)}`);
+  await shop.button("Check").click();
+  await expect(shop.page.getByTestId("task")).toContainText("Right.");
+});
 
 test("play stops at the moment that a task speaks of", async ({ shop }) => {
   await shop.open("lesson=1&step=2");
@@ -36,12 +65,12 @@ test("play stops at the moment that a task speaks of", async ({ shop }) => {
 test("a step looks the same whichever step came before it", async ({ shop, stranger }) => {
   const drawing = (reader) => reader.chart.locator("svg").innerHTML();
   await shop.open("lesson=1&step=2");
-  await shop.open("lesson=4&step=5");
+  await shop.open("lesson=2&step=3");
   await shop.page.getByRole("radio").first().check();
-  await shop.open("lesson=5&step=5");
-  const fresh = await stranger("lesson=5&step=5");
+  await shop.open("lesson=5&step=6");
+  const fresh = await stranger("lesson=5&step=6");
   await fresh.page.setViewportSize(shop.page.viewportSize());
-  await expect(fresh.bar(3, 3)).toBeVisible();
+  await expect(fresh.bar(3, 2)).toBeVisible();
   await expect.poll(async () => (await drawing(shop)) === (await drawing(fresh))).toBe(true);
   await expect(shop.page.getByRole("radio", { checked: true })).toHaveCount(0);
 });
@@ -54,12 +83,12 @@ test("a lesson's numbers follow its instance, and its state goes to the workbenc
   await shop.button("Open in the workbench").click();
   await expect(shop.row("hand")).toContainText("184");
 
-  await shop.open("lesson=8&step=3");
+  await shop.open("lesson=8&step=5");
   await shop.field("The numbers").fill("1 1 4");
   await expect(shop.page.getByTestId("lesson")).toContainText("Threshold: 39. Optimum: 40. Even split: no.");
 });
 
-test("stepping through time, the DP and the proof", async ({ shop }) => {
+test("stepping through time and the DP", async ({ shop }) => {
   await shop.open(`${PAPER}&solver=wlrl`);
   const panel = shop.page.locator(".panel");
   await shop.button("Step through").click();
@@ -74,16 +103,6 @@ test("stepping through time, the DP and the proof", async ({ shop }) => {
   await expect(panel).toContainText("DP keeps 3 states.");
   await shop.page.getByRole("slider").fill("4");
   await expect(panel.locator(".chosen").first()).toContainText("124");
-
-  await shop.open(DRAWN);
-  await shop.button("Removing interruptions").click();
-  await shop.button("One step later").click();
-  await expect(panel).toContainText(/Job \d waits from \d+ to \d+\. .*case \(i+\).*The change is/i);
-  await shop.page.getByRole("slider").press("End");
-  await expect(panel).toContainText("No interruption is left.");
-  await shop.button("Keep this schedule").click();
-  await expect(shop.row("hand").locator(".value")).toHaveText(await shop.objective.textContent());
-  expect(Number(await shop.objective.textContent())).toBeLessThan(150);
 });
 
 test("every kind of exercise takes a wrong and a right answer, and the answers go in a link", async ({ shop, stranger }) => {

@@ -83,20 +83,10 @@ test("a link and an export have the tool's step", async ({ shop, stranger }) => 
   await shop.open(DRAWN);
   await shop.tool("Step through");
   await shop.page.getByRole("slider").fill("7");
-  let link = await shop.share();
+  const link = await shop.share();
   await expect((await stranger(link)).page.locator(".position")).toHaveText("t = 7");
   expect(await exported()).toContain("By hand, at t = 7");
   expect(await exported()).toBe(loopshop("export", link, "--format", "svg"));
-
-  await shop.button("Removing interruptions").click();
-  await shop.page.getByRole("slider").press("End");
-  await expect(shop.objective).not.toHaveText("150");
-  const cost = await shop.objective.textContent();
-  link = await shop.share();
-  const other = await stranger(link);
-  await expect(other.page.locator(".panel")).toContainText("No interruption is left.");
-  await expect(other.objective).toHaveText(cost);
-  expect(await exported()).toContain(`of removing interruptions: ΣwC = ${cost}`);
 });
 
 for (const cores of [1, 2, 4]) {

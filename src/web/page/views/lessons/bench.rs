@@ -3,7 +3,7 @@
 use leptos::prelude::*;
 
 use super::toolbox::toolbox;
-use crate::chart::Emphasis;
+use crate::chart::{Emphasis, View};
 use crate::keep::{Draft, SavedKind};
 use crate::scene::history::Change;
 use crate::scene::{Panel, Scene};
@@ -11,7 +11,7 @@ use crate::teach::lesson::{Step, Tool};
 use crate::web::page::state::{AppState, Handling, Quiz, Workspace};
 use crate::web::page::views::gantt::Stage;
 use crate::web::page::views::proof::{Argument, ProofStage};
-use crate::web::page::views::room;
+use crate::web::page::views::room::{self, Charts};
 use crate::web::page::views::tools::JobList;
 use crate::web::page::widgets::button;
 
@@ -31,7 +31,12 @@ pub fn bench(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz
     // The picture moves once a question is answered, and then the proof says why.
     let shows_argument = Memo::new(move |_| runs_proof.get() && !steps_through_proof && !is_asking.get());
 
-    let charts = workspace.part(|scene| if scene.compared.is_some() { 2 } else { 1 });
+    let asks = quiz.is_some();
+    let charts = workspace.part(|scene| match (scene.compared, scene.pins.len()) {
+        (Some(_), _) => Charts::Two,
+        (None, 2) if asks => Charts::WithPreview,
+        (None, _) => Charts::One,
+    });
     let most_height = Signal::derive(move || {
         let tools = if has_table || runs_proof.get() { TALL_TOOLS } else { LOW_TOOLS };
         room::for_each_chart(app.appearance.viewport(), AROUND_THE_CHART + tools, charts.get())
@@ -54,7 +59,7 @@ pub fn bench(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz
     };
     if quiz.is_some() && step.tools.iter().all(|tool| !tool.marks_the_chart()) {
         // The areas are what a question in that view asks for.
-        let shows_areas = workspace.part(|scene| scene.view.name() == "area");
+        let shows_areas = workspace.part(|scene| scene.view == View::Area);
         workspace.show_overlay(move || Emphasis {
             hides_completions: is_asking.get() && shows_areas.get(),
             ..Emphasis::default()

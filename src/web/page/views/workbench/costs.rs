@@ -47,7 +47,7 @@ fn Cost(workspace: Workspace, source: Source) -> impl IntoView {
         None => "–".into(),
     };
     let distance = move || match failure.get() {
-        Some(_) => Some("why?".into()),
+        Some(_) => Some("see why".into()),
         None => quality.get().map(Quality::label),
     };
     let run_controls = move || match source {

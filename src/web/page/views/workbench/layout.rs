@@ -11,7 +11,7 @@ use crate::scene::{Panel, Scene};
 use crate::web::page::state::{AutoSolve, Handling, Workspace, use_app};
 use crate::web::page::views::gantt::Stage;
 use crate::web::page::views::proof::ProofStage;
-use crate::web::page::views::room;
+use crate::web::page::views::room::{self, Charts};
 use crate::web::page::views::tools::{Editor, Policies, Runs};
 
 /// In rem: the header, the headline, the legend, the costs and the tools' tabs.
@@ -50,9 +50,11 @@ pub fn Workbench() -> impl IntoView {
         };
         let viewport = app.appearance.viewport();
         if is_comparing.get() && !workspace.is_proving() {
-            room::for_each_chart(viewport, taken + SECOND_HEADLINE, 2)
+            room::for_each_chart(viewport, taken + SECOND_HEADLINE, Charts::Two)
+        } else if panel.get() == Panel::Interchange {
+            room::for_each_chart(viewport, taken, Charts::WithPreview)
         } else {
-            room::for_each_chart(viewport, taken, 1)
+            room::for_each_chart(viewport, taken, Charts::One)
         }
     });
 
