@@ -15,7 +15,7 @@ const STOPS: [i128; 2] = [60, 85];
 pub const EXAMPLES: &[(&str, &str)] = &[
     ("Small enough for paper", "m=2&L=1,2,3&w=2,3,3"),
     ("The paper’s example", "m=3&L=2,2,2,3,4&w=2,1,1,3,4"),
-    ("A gap that prices cannot close", "m=2&L=2,2,2&w=2,2,2"),
+    ("A schedule that is not optimal", "m=3&L=2,2,2,3,4&w=2,1,1,3,4&solver=wlrl"),
 ];
 
 const GENERAL: &str =

@@ -150,7 +150,7 @@ impl Program<'_> {
         step.text = format!(
             "Both hold the same jobs, and their lanes end at the same times. Whatever follows adds the same cost to both, so {verdict}."
         );
-        step.lines.push(format!("Keep the less of ${}$ and ${}$", new.on(child.cost), old.on(rival.cost)));
+        step.lines.push(format!("Keep the smaller of ${}$ and ${}$", new.on(child.cost), old.on(rival.cost)));
         step.note("rival-cost", rival.cost);
         step.note("kept-cost", rival.cost.min(child.cost));
     }

@@ -116,7 +116,7 @@ impl NearPair<'_, '_> {
         let [kept_end, dropped_end] = self.ends();
         let most = self.factor() * best.cost().to_f64();
         step.lines = vec![format!(
-            "${} ≤ {kept_end}/{dropped_end}·{} ≈ {most:.1}$",
+            "${} ≤ {kept_end}/{dropped_end}·{} ≈ {most:.2}$",
             upper.on(continued.cost()),
             lower.on(best.cost())
         )];
@@ -144,7 +144,7 @@ fn promise(best: &JobLanes<'_>, options: &Options, dummy_cost: Decimal) -> Resul
     step.lines = vec![
         format!("All trimmings together: ${factor:.5}^{layers} ≈ {compounded:.4} ≤ {:.4}$", 1.0 + inner),
         format!(
-            "At worst ${compounded:.4}·({} + {dummy_cost}) − {dummy_cost} ≈ {most:.1} ≤ (1 + {epsilon})·{}$",
+            "At worst ${compounded:.4}·({} + {dummy_cost}) − {dummy_cost} ≈ {most:.2} ≤ (1 + {epsilon})·{}$",
             all.on(optimum),
             all.on(optimum)
         ),

@@ -167,7 +167,7 @@ fn each_question_takes_the_answer_that_was_worked_out_by_hand_and_diagnoses_its_
         "1 4 6 -12 a -5 25 c b",
         "3 114 a 2 c 4 b a",
         "12 24 16 6 c 3 4",
-        "2 b 74 17 56 55 300 b 1402.5",
+        "2 b 74 17 56 55 300 b 1401",
         "3 6 22 27 45 b 2 c",
         "2 12 b b b 1.331 115",
         "2 -16 a",

@@ -92,7 +92,13 @@ impl Layout<'_> {
             };
             let mut area = self.area(&place);
             let goes_on = content.blocks.get(index + 1).is_some_and(|next| is_same_job(block, next));
-            area.width -= f64::min(if goes_on { LOOP_GAP } else { JOB_GAP }, area.width / 4.0);
+            let gap = match block.piece {
+                _ if !goes_on => JOB_GAP,
+                Piece::Loop(_) => LOOP_GAP,
+                // Such a job has one label across all its loops.
+                Piece::Derived { .. } | Piece::Dummy => -LOOP_GAP,
+            };
+            area.width -= gap.min(area.width / 4.0);
             let run = self.run_ending_with(&content.blocks[..=index], area).filter(|_| !goes_on);
             draw_block(block, Spot { board, area, run, tone }, colours, figure);
         }

@@ -52,7 +52,7 @@ impl<'a> Layout<'a> {
         })
     }
 
-    pub(super) fn height(&self) -> f64 {
+    pub fn height(&self) -> f64 {
         self.top_of_board(self.picture.boards.len()) + AXIS_HEIGHT
     }
 

@@ -61,7 +61,10 @@ impl Reader<'_> {
     }
 
     fn factor(&mut self) -> Result<i128, Error> {
-        let sign = if self.takes('-') { -1 } else { 1 };
+        let mut sign = 1;
+        while self.takes('-') {
+            sign = -sign;
+        }
         if self.depth < DEEPEST && self.takes('(') {
             self.depth += 1;
             let inner = self.sum()?;
@@ -92,9 +95,12 @@ mod tests {
 
     #[test]
     fn sums_are_exact_and_bad_ones_are_refused() {
-        for (text, value) in
-            [("2.2 * 4 + 2.1*5", "19.3"), ("3 * (2 - 7)", "-15"), ("1 - -2 - 4/8", "2.5"), ("-(1 + 1)", "-2")]
-        {
+        for (text, value) in [
+            ("2.2 * 4 + 2.1*5", "19.3"),
+            ("3 * (2 - 7)", "-15"),
+            ("1 - -2 - 4/8", "2.5"),
+            ("--(1 - 3)", "-2"),
+        ] {
             assert_eq!(evaluate(text).unwrap().to_string(), value);
         }
         for text in ["", "1 +", "(1", "1 2", "1/0", "x", &"(".repeat(10_000), &"999999999*".repeat(9)] {

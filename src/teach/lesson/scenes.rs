@@ -36,7 +36,8 @@ impl Step {
         let Some(draw) = &self.draw else { return Ok(spelled) };
         for attempt in 0..MOST_DRAWS {
             let changes = draw.fields(&spelled.instance, &mut Random::part(seed.into(), attempt));
-            let scene = self.scene_with(&changes)?;
+            // The step's own schedule fits only some draws.
+            let Ok(scene) = self.scene_with(&changes) else { continue };
             if draw
                 .condition
                 .as_ref()

@@ -13,7 +13,7 @@ use crate::scene::Scene;
 #[derive(Clone, Copy)]
 pub struct ProofRun {
     /// They are there while a proof is open and has its schedule. An error says why it cannot run.
-    steps: Memo<Option<Result<Arc<[Step]>, Error>>>,
+    pub steps: Memo<Option<Result<Arc<[Step]>, Error>>>,
     pub step: Memo<Option<Arc<Step>>>,
     /// The step's terms that are pointed at, in its texts or in its picture.
     pub lit_terms: RwSignal<Vec<usize>>,

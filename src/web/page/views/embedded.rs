@@ -27,7 +27,7 @@ pub fn Embedded() -> impl IntoView {
     let content = move || {
         if is_proving.get() {
             return view! {
-                <ProofStage workspace most_height=Signal::stored(PROOF_HEIGHT) />
+                <ProofStage workspace most_height=Signal::stored(PROOF_HEIGHT) is_steady=true />
                 <JobList workspace />
                 <div class="panel">
                     <ProofPlayer workspace />

@@ -32,7 +32,7 @@ pub fn bench(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz
     let shows_argument = Memo::new(move |_| runs_proof.get() && !steps_through_proof && !is_asking.get());
 
     let asks = quiz.is_some();
-    let charts = workspace.part(|scene| match (scene.compared, scene.pins.len()) {
+    let charts = workspace.part(move |scene| match (scene.compared, scene.pins.len()) {
         (Some(_), _) => Charts::Two,
         (None, 2) if asks => Charts::WithPreview,
         (None, _) => Charts::One,
@@ -52,7 +52,8 @@ pub fn bench(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz
     let is_proving = Memo::new(move |_| workspace.is_proving());
     let chart = move || {
         if is_proving.get() {
-            view! { <ProofStage workspace is_bare=is_asking most_height /> }.into_any()
+            view! { <ProofStage workspace is_bare=is_asking most_height is_steady=steps_through_proof /> }
+                .into_any()
         } else {
             view! { <Stage workspace has_controls is_bare=is_asking handling most_height /> }.into_any()
         }

@@ -22,6 +22,9 @@ pub fn ProofStage(
     /// Leaves out the headline, which would give a question's answer away.
     #[prop(optional, into)]
     is_bare: Signal<bool>,
+    /// Keeps the height of the tallest step, so that a player under it stays in place.
+    #[prop(optional)]
+    is_steady: bool,
 ) -> impl IntoView {
     // While a solver works on the schedule, the last step stays.
     let step = Memo::new(move |last: Option<&Option<Arc<Step>>>| {
@@ -31,7 +34,7 @@ pub fn ProofStage(
         <Show when=move || !is_bare.get()>
             <ProofHeadline step />
         </Show>
-        <ProofPicture workspace step most_height />
+        <ProofPicture workspace step most_height is_steady />
     }
 }
 
@@ -63,6 +66,7 @@ fn ProofPicture(
     workspace: Workspace,
     step: Memo<Option<Arc<Step>>>,
     most_height: Signal<f64>,
+    is_steady: bool,
 ) -> impl IntoView {
     let appearance = use_app().appearance;
     let proof = workspace.proof;
@@ -98,9 +102,73 @@ fn ProofPicture(
         Some(step.terms_of(&block))
     };
     let point = move |event: PointerEvent| proof.light(untrack(|| terms_at(&event)).unwrap_or_default());
+    let tallest = move || {
+        let steps = proof.steps.get().filter(|_| is_steady)?.ok()?;
+        let [width, height] = room();
+        let tallest =
+            steps.iter().map(|step| Layout::new(&step.picture, width, height).height()).reduce(f64::max)?;
+        Some(format!("{}px", tallest * scale.get()))
+    };
     let is_stale = move || proof.step.read().is_none();
 
     view! {
+        <div style:min-height=move || tallest().unwrap_or_default()>
+        </div>
+    }
+}
+
+#[component]
+fn ProofPicture(
+    workspace: Workspace,
+    step: Memo<Option<Arc<Step>>>,
+    most_height: Signal<f64>,
+    is_steady: bool,
+) -> impl IntoView {
+    let appearance = use_app().appearance;
+    let proof = workspace.proof;
+    let node = NodeRef::<Div>::new();
+    let svg = NodeRef::<Svg>::new();
+    let labels = NodeRef::<Canvas>::new();
+    let pixels = dom::width_of(node);
+    let scale = Memo::new(move |_| {
+        appearance.viewport();
+        node.get().map_or(1.0, |node| screen::enlargement(&node))
+    });
+    let room = move || [pixels.get(), most_height.get()].map(|length| length / scale.get());
+
+    let mut painter = Painter::default();
+    let mut paint = move || {
+        let step = step.get()?;
+        let [width, height] = Some(room()).filter(|&[width, _]| width > 0.0)?;
+        let figure = Layout::new(&step.picture, width, height)
+            .figure(&workspace.colours.read(), &proof.lit_stretches(&step));
+        painter.paint(svg.get()?.as_ref(), figure, Repaint { is_zoomed: false, is_other_schedule: true });
+        painter.paint_labels(&labels.get()?, scale.get());
+        Some(())
+    };
+    Effect::new(move || _ = paint());
+
+    let terms_at = move |event: &PointerEvent| {
+        let step = step.get()?;
+        let bounds = node.get()?.get_bounding_client_rect();
+        let point = [f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top()];
+        let [width, height] = room();
+        let block =
+            Layout::new(&step.picture, width, height).block_at(point.map(|length| length / scale.get()))?;
+        Some(step.terms_of(&block))
+    };
+    let point = move |event: PointerEvent| proof.light(untrack(|| terms_at(&event)).unwrap_or_default());
+    let tallest = move || {
+        let steps = proof.steps.get().filter(|_| is_steady)?.ok()?;
+        let [width, height] = room();
+        let tallest =
+            steps.iter().map(|step| Layout::new(&step.picture, width, height).height()).reduce(f64::max)?;
+        Some(format!("{}px", tallest * scale.get()))
+    };
+    let is_stale = move || proof.step.read().is_none();
+
+    view! {
+        <div style:min-height=move || tallest().unwrap_or_default()>
         <div
             class="gantt"
             class:stale=is_stale
@@ -120,6 +188,7 @@ fn ProofPicture(
         >
             <svg node_ref=svg aria-hidden="true">{layers()}</svg>
             <canvas node_ref=labels aria-hidden="true" hidden></canvas>
+        </div>
         </div>
     }
 }

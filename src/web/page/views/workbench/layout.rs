@@ -20,7 +20,7 @@ const AROUND_THE_CHART: f64 = 15.5;
 const SECOND_HEADLINE: f64 = 2.5;
 /// In rem: a few lines, and a player above a picture or a table.
 const LOW_PANEL: f64 = 6.0;
-const TALL_PANEL: f64 = 14.0;
+const TALL_PANEL: f64 = 14.5;
 /// In rem. While a lecture steps through something, the legend and the costs give way.
 const SPARED_IN_A_LECTURE: f64 = 5.5;
 
@@ -61,7 +61,7 @@ pub fn Workbench() -> impl IntoView {
     let is_proving = Memo::new(move |_| workspace.is_proving());
     let chart = move || {
         if is_proving.get() {
-            view! { <ProofStage workspace most_height /> }.into_any()
+            view! { <ProofStage workspace most_height is_steady=true /> }.into_any()
         } else {
             view! { <Stage workspace has_controls=true handling most_height /> }.into_any()
         }
