@@ -95,6 +95,12 @@ impl Quiz {
         self.attempt.read().part + 1 == self.parts
     }
 
+    /// Whether what the chart shows can no longer give a later question's answer away.
+    pub fn has_moved_on(self) -> bool {
+        let changes_the_scene = self.posed.read().as_ref().is_ok_and(|posed| !posed.question.then.is_empty());
+        self.is_solved.get() && (changes_the_scene || self.is_last_part())
+    }
+
     pub fn go_on(self) {
         let Attempt { seed, part, .. } = self.attempt.get_untracked();
         self.begin(seed, (part + 1).min(self.parts - 1));

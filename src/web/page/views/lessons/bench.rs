@@ -29,7 +29,8 @@ pub fn bench(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz
     let has_table = [Tool::Editor, Tool::Time, Tool::States, Tool::Policies].into_iter().any(has_tool);
     let is_asking = Memo::new(move |_| quiz.is_some_and(|quiz| !quiz.is_solved.get()));
     // The picture moves once a question is answered, and then the proof says why.
-    let shows_argument = Memo::new(move |_| runs_proof.get() && !steps_through_proof && !is_asking.get());
+    let shows_argument =
+        Memo::new(move |_| runs_proof.get() && !steps_through_proof && quiz.is_none_or(Quiz::has_moved_on));
 
     let asks = quiz.is_some();
     let charts = workspace.part(move |scene| match (scene.compared, scene.pins.len()) {
@@ -62,7 +63,7 @@ pub fn bench(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz
         // The areas are what a question in that view asks for.
         let shows_areas = workspace.part(|scene| scene.view == View::Area);
         workspace.show_overlay(move || Emphasis {
-            hides_completions: is_asking.get() && shows_areas.get(),
+            hides_completions: shows_areas.get() && !quiz.is_some_and(Quiz::has_moved_on),
             ..Emphasis::default()
         });
     }

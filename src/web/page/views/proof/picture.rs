@@ -113,82 +113,26 @@ fn ProofPicture(
 
     view! {
         <div style:min-height=move || tallest().unwrap_or_default()>
-        </div>
-    }
-}
-
-#[component]
-fn ProofPicture(
-    workspace: Workspace,
-    step: Memo<Option<Arc<Step>>>,
-    most_height: Signal<f64>,
-    is_steady: bool,
-) -> impl IntoView {
-    let appearance = use_app().appearance;
-    let proof = workspace.proof;
-    let node = NodeRef::<Div>::new();
-    let svg = NodeRef::<Svg>::new();
-    let labels = NodeRef::<Canvas>::new();
-    let pixels = dom::width_of(node);
-    let scale = Memo::new(move |_| {
-        appearance.viewport();
-        node.get().map_or(1.0, |node| screen::enlargement(&node))
-    });
-    let room = move || [pixels.get(), most_height.get()].map(|length| length / scale.get());
-
-    let mut painter = Painter::default();
-    let mut paint = move || {
-        let step = step.get()?;
-        let [width, height] = Some(room()).filter(|&[width, _]| width > 0.0)?;
-        let figure = Layout::new(&step.picture, width, height)
-            .figure(&workspace.colours.read(), &proof.lit_stretches(&step));
-        painter.paint(svg.get()?.as_ref(), figure, Repaint { is_zoomed: false, is_other_schedule: true });
-        painter.paint_labels(&labels.get()?, scale.get());
-        Some(())
-    };
-    Effect::new(move || _ = paint());
-
-    let terms_at = move |event: &PointerEvent| {
-        let step = step.get()?;
-        let bounds = node.get()?.get_bounding_client_rect();
-        let point = [f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top()];
-        let [width, height] = room();
-        let block =
-            Layout::new(&step.picture, width, height).block_at(point.map(|length| length / scale.get()))?;
-        Some(step.terms_of(&block))
-    };
-    let point = move |event: PointerEvent| proof.light(untrack(|| terms_at(&event)).unwrap_or_default());
-    let tallest = move || {
-        let steps = proof.steps.get().filter(|_| is_steady)?.ok()?;
-        let [width, height] = room();
-        let tallest =
-            steps.iter().map(|step| Layout::new(&step.picture, width, height).height()).reduce(f64::max)?;
-        Some(format!("{}px", tallest * scale.get()))
-    };
-    let is_stale = move || proof.step.read().is_none();
-
-    view! {
-        <div style:min-height=move || tallest().unwrap_or_default()>
-        <div
-            class="gantt"
-            class:stale=is_stale
-            node_ref=node
-            data-testid="gantt"
-            role="img"
-            aria-label="The lanes at this step of the proof"
-            aria-busy=move || is_stale().to_string()
-            on:pointermove=point
-            on:pointerdown=point
-            on:pointerleave=move |event: PointerEvent| {
-                // A finger leaves as soon as it is lifted, and what it lit should stay.
-                if event.pointer_type() != "touch" {
-                    proof.light(Vec::new());
+            <div
+                class="gantt"
+                class:stale=is_stale
+                node_ref=node
+                data-testid="gantt"
+                role="img"
+                aria-label="The lanes at this step of the proof"
+                aria-busy=move || is_stale().to_string()
+                on:pointermove=point
+                on:pointerdown=point
+                on:pointerleave=move |event: PointerEvent| {
+                    // A finger leaves as soon as it is lifted, and what it lit should stay.
+                    if event.pointer_type() != "touch" {
+                        proof.light(Vec::new());
+                    }
                 }
-            }
-        >
-            <svg node_ref=svg aria-hidden="true">{layers()}</svg>
-            <canvas node_ref=labels aria-hidden="true" hidden></canvas>
-        </div>
+            >
+                <svg node_ref=svg aria-hidden="true">{layers()}</svg>
+                <canvas node_ref=labels aria-hidden="true" hidden></canvas>
+            </div>
         </div>
     }
 }
