@@ -115,6 +115,10 @@ fn pieces(text: &str) -> Vec<String> {
     letters.chunk_by(is_one_word).map(String::from_iter).collect()
 }
 
+pub fn is_time_symbol(heading: &str) -> bool {
+    is_in(TIME_SYMBOLS, &Words::of(heading).0.concat())
+}
+
 fn is_in(list: &str, word: &str) -> bool {
     list.split_whitespace().any(|known| known == word)
 }

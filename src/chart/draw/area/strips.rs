@@ -7,7 +7,7 @@ use crate::chart::figure::{Area, Figure, Ink, Mark, Stroke, Tone};
 use crate::chart::frame::Frame;
 use crate::chart::gantt::Chart;
 use crate::chart::stairs::Stairs;
-use crate::model::Time;
+use crate::model::{LoopId, Time, Weight};
 
 /// With more rows in view, the low ones are joined.
 const MOST_SINGLE_STRIPS: usize = 200;
@@ -18,6 +18,7 @@ const LOWEST_TO_RULE: f64 = 5.0;
 /// An outline would cover a lower staircase of such strips.
 const LOWEST_TO_OUTLINE: f64 = 24.0;
 const OUTLINE: Stroke = Stroke::solid(Ink::Text, 1.0);
+const DIAGONAL: Stroke = Stroke::dashed(Ink::Muted, 1.0);
 const BETWEEN_STRIPS: Stroke = Stroke::solid(Ink::Idle, 0.6);
 
 /// The bars lie on the strips, so only the waiting is left pale.
@@ -45,6 +46,9 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, stairs: &Stairs, figure: &mut Figu
             }
         }
         figure.above.push(outline(&strips));
+        if is_ruled {
+            figure.above.extend(diagonal(chart, frame, &rows));
+        }
     }
 }
 
@@ -70,6 +74,26 @@ fn strip(chart: &Chart<'_>, frame: &Frame, band: &Range<usize>, until: Time) -> 
     let x = frame.area.x;
     let width = frame.x(completion.min(until)) - x;
     Area { x, y: frame.y(band.start), width, height: frame.height_of(band.clone()) }
+}
+
+/// Where every weight equals its job's loops and no job waits, the corners of a lane's jobs lie on one line.
+/// It shows that the lane is half a rectangle, plus half of each job's own (Lemma 4.2).
+fn diagonal(chart: &Chart<'_>, frame: &Frame, rows: &Range<usize>) -> Option<Mark> {
+    let schedule = chart.timeline.schedule();
+    let instance = schedule.instance();
+    let start = schedule.start(LoopId::new(chart.rows().job(rows.start), 0));
+    let mut end = start;
+    for job in rows.clone().map(|row| chart.rows().job(row)) {
+        let own = &instance.jobs()[job];
+        end += instance.length(job);
+        if own.weight() != Weight::whole(own.loops()) || schedule.completion(job) != end {
+            return None;
+        }
+    }
+    let top = frame.y(rows.start);
+    let line =
+        Mark::line([frame.x(start), top], [frame.x(end), top + frame.height_of(rows.clone())], DIAGONAL);
+    (instance.is_unit() && chart.window.is_none()).then_some(line)
 }
 
 /// Along the top, down the steps, and back along the bottom and the left.

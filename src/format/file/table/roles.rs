@@ -28,6 +28,7 @@ pub fn assign(table: &mut Table<'_>, options: &ReadOptions, machines: Option<u32
         return assign_matrix(table, columns, options);
     }
     let tie = assign_by_headings(table);
+    leave_out_a_doubtful_time(table);
     long_form::recognise(table);
     let machines = machines.or_else(|| first_stated_machines(table));
     let unsure_machines = assign_machines(table, machines);
@@ -123,6 +124,17 @@ fn assign_by_headings(table: &mut Table<'_>) -> Option<Refusal> {
         }
     }
     question
+}
+
+/// A table with loops and weights is complete without a `T`, which may as well be a tardiness.
+fn leave_out_a_doubtful_time(table: &mut Table<'_>) {
+    let is_complete = table.has(Role::Loops) && table.has(Role::Weight) && !table.has(Role::Machine);
+    let is_doubtful = |column: &Column| {
+        fit(column, Role::Time) == Some(Fit::Mention) && headings::is_time_symbol(&column.heading)
+    };
+    if is_complete && table.column(Role::Time).is_some_and(is_doubtful) {
+        replace_role(table, Role::Time, None);
+    }
 }
 
 fn fit(column: &Column, wanted: Role) -> Option<Fit> {

@@ -48,6 +48,8 @@ fn a_reading_that_may_be_wrong_is_told() {
         ("job,M1 (min),M2 (h)\nA,4,2\nB,1,6", READ, "none is converted"),
         ("job M1 M2\nA 9 4 2\nB 8 1 6", READ, "“A 9” is read as a name"),
         ("m = 2\njob,loops,t\nA,1,4", "4:", "“t” is read as the processing time"),
+        ("m = 2\njob,loops,weight,T\nA,1,2,4", "", "left out: T"),
+        ("m = 2\njob,loops,weight,p\nA,1,2,4", "4:", "times by job"),
         ("m = 2\njob,loops,time\nA,1,100 200", "100200:", "is read as one time"),
         ("job;times\nA;4,2\nB;1,6", READ, "“4,2” is read as two times"),
         ("job,weight,times\nA,1,4;2", "4 | 2:", "is read as loops on one machine"),
