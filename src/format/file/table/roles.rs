@@ -132,8 +132,10 @@ fn leave_out_a_doubtful_time(table: &mut Table<'_>) {
     let is_doubtful = |column: &Column| {
         fit(column, Role::Time) == Some(Fit::Mention) && headings::is_time_symbol(&column.heading)
     };
-    if is_complete && table.column(Role::Time).is_some_and(is_doubtful) {
-        replace_role(table, Role::Time, None);
+    for column in &mut table.columns {
+        if is_complete && column.role == Some(Role::Time) && is_doubtful(column) {
+            column.role = None;
+        }
     }
 }
 
