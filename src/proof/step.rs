@@ -28,6 +28,8 @@ pub struct Step {
     pub measure: Option<Measure>,
     /// It is there if the first board is a schedule of the user's instance.
     pub schedule: Option<Schedule>,
+    /// Whether the picture is about an instance that the proof has made from the user's.
+    pub has_other_jobs: bool,
     /// The step's numbers by name, for lessons to ask about.
     pub values: Vec<(String, String)>,
 }

@@ -49,6 +49,7 @@ fn showing(kind: &'static str, title: &str, stage: &Stage) -> (Step, [Light; 2])
     let picture = Picture::of(boards.map(|board| with_origins(board, stage)).into());
     let mut step = Step::new(kind, title, picture, stage.cost());
     step.measure = Some(Measure::Ratio(stage.ratio()));
+    step.has_other_jobs = stage.is_derived;
     step.note("optimum", optimum);
     step.note("ratio", format!("{:.4}", stage.ratio()));
     step.note("big", stage.big_jobs().len());
@@ -254,7 +255,7 @@ fn to_parallel_machines(stage: &Stage) -> Step {
         best.on(stage.optimal.objective()),
         stage.ratio()
     )];
-    step.general = Some("Definition 4.14 and Lemma 4.15, with $Δ = 1^2 + … + (m − 1)^2$.".into());
+    step.general = Some("Definition 4.14 and Lemma 4.15, with $Δ = 1^2 + … + (m − 1)^2$. Cutting a job into lengths $a$ and $b$ saves $a·b$.".into());
     step
 }
 

@@ -17,6 +17,8 @@ pub struct Stage {
     /// For each job, the user's job that it comes from.
     pub origins: Vec<usize>,
     pub optimal: Schedule,
+    /// Only the first stage is not.
+    pub is_derived: bool,
 }
 
 /// A job with w = L.
@@ -34,6 +36,7 @@ impl Stage {
             order: instance.by_ratio(),
             origins,
             optimal: optimal(instance)?,
+            is_derived: false,
         })
     }
 
@@ -42,7 +45,13 @@ impl Stage {
         let jobs = parts.iter().map(|part| Job::new(part.loops, Weight::whole(part.loops))).collect();
         let instance = Instance::new(self.instance.machines(), jobs)?;
         let origins = parts.iter().map(|part| part.origin).collect();
-        Ok(Self { optimal: optimal(&instance)?, instance, order: (0..parts.len()).collect(), origins })
+        Ok(Self {
+            optimal: optimal(&instance)?,
+            instance,
+            order: (0..parts.len()).collect(),
+            origins,
+            is_derived: true,
+        })
     }
 
     fn part(&self, job: usize) -> Part {

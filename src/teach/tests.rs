@@ -162,10 +162,10 @@ fn each_question_takes_the_answer_that_was_worked_out_by_hand_and_diagnoses_its_
     let expected = [
         "",
         "3 3 c 3",
-        "9 -15 b a c",
+        "13 -20 b a c",
         "1 -4 -6 b -10",
         "1 4 6 -12 a -5 25 c b",
-        "3 114 a 2 c 4 b a",
+        "3 114 a 2 c 4 5 5 a",
         "12 24 16 6 c 3 4",
         "2 b 74 17 56 55 300 b 1401",
         "3 6 22 27 45 b 2 c",

@@ -30,6 +30,15 @@ pub fn App() -> impl IntoView {
         kind_of_route.with(|_| app.dialog.close());
         dom::scroll_to_top();
     });
+    // A rule with `:has` on the root would have every style worked out again at each change of the chart.
+    Effect::new(move || {
+        let place = match *app.route.read() {
+            Route::Workbench => "workbench",
+            Route::Lesson(..) => "lesson",
+            _ => "other",
+        };
+        dom::set_root_attribute("data-place", place);
+    });
     let content = move || {
         // Reading it, not just tracking it, is what makes a memo follow its sources.
         kind_of_route.with(|_| ());

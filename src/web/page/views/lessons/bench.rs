@@ -5,12 +5,13 @@ use leptos::prelude::*;
 use super::toolbox::toolbox;
 use crate::chart::{Emphasis, View};
 use crate::keep::{Draft, SavedKind};
+use crate::proof::Side;
 use crate::scene::history::Change;
 use crate::scene::{Panel, Scene};
 use crate::teach::lesson::{Step, Tool};
 use crate::web::page::state::{AppState, Handling, Quiz, Workspace};
 use crate::web::page::views::gantt::Stage;
-use crate::web::page::views::proof::{Argument, ProofStage};
+use crate::web::page::views::proof::{Argument, ProofStage, SidePart};
 use crate::web::page::views::room::{self, Charts};
 use crate::web::page::views::tools::JobList;
 use crate::web::page::widgets::button;
@@ -68,22 +69,38 @@ pub fn bench(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz
         });
     }
 
+    let has_editor = has_tool(Tool::Editor);
+    let lists_jobs = Memo::new(move |_| {
+        let has_other_jobs = workspace.proof.step.get().is_some_and(|step| step.has_other_jobs);
+        !has_editor && !has_other_jobs
+    });
+    // Unlike a table, a sketch holds no answer.
+    let has_sketch = Memo::new(move |_| {
+        workspace.proof.step.get().is_some_and(|step| matches!(step.side, Side::Sketch(_)))
+    });
+
     let toolbox = toolbox(workspace, step);
     let is_chart_the_control = toolbox.is_none() && quiz.is_none();
     view! {
         <section
             class="card bench"
+            class:asking=asks
             class:with-tall-tools=move || has_table || runs_proof.get()
-            class:arguing=move || has_table || steps_through_proof || shows_argument.get()
+            class:arguing=move || has_table || steps_through_proof || shows_argument.get() || has_sketch.get()
             aria-label="Schedule"
         >
             <div class="stage" data-testid=is_chart_the_control.then_some("control")>{chart}</div>
-            {(!has_tool(Tool::Editor)).then(|| view! { <JobList workspace /> })}
+            <Show when=move || lists_jobs.get()>
+                <JobList workspace />
+            </Show>
             {toolbox}
             <Show when=move || shows_argument.get()>
                 <div class="panel" tabindex="0" role="group" aria-label="The argument">
                     <Argument workspace />
                 </div>
+            </Show>
+            <Show when=move || has_sketch.get() && !shows_argument.get() && !steps_through_proof>
+                <SidePart workspace />
             </Show>
             {links(app, workspace, step, quiz, first)}
         </section>

@@ -9,3 +9,4 @@ mod side;
 pub use argument::Argument;
 pub use panel::{ProofPanel, ProofPlayer};
 pub use picture::ProofStage;
+pub use side::SidePart;

@@ -57,7 +57,7 @@ fn Cost(workspace: Workspace, source: Source) -> impl IntoView {
     };
 
     view! {
-        <div class="cost" class:shown=is_shown class:compared=is_compared data-solver=source.name()>
+        <div class="cost" class:shown=is_shown class:compared=is_compared class:busy=is_busy data-solver=source.name()>
             <label title=move || failure.get().unwrap_or_else(|| source.meaning().into())>
                 <input
                     type="radio"

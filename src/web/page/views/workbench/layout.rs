@@ -75,7 +75,7 @@ pub fn Workbench() -> impl IntoView {
         >
             <h1 class="unseen">"Workbench"</h1>
             <div class="results">
-                <div class="card desk">
+                <div class="card desk" class:stepping=move || panel.get().has_steps() class:with-rival=is_comparing>
                     <section class="stage" aria-label="Schedule">
                         {chart}
                     </section>

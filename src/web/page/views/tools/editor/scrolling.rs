@@ -18,7 +18,7 @@ pub struct Axis {
     live_before: usize,
 }
 
-pub const ROWS: Axis = Axis { size: 2.0, live: 40, live_before: 8 };
+pub const ROWS: Axis = Axis { size: 2.0, live: 22, live_before: 4 };
 pub const MACHINES: Axis = Axis { size: 3.25, live: 18, live_before: 5 };
 
 impl Axis {
