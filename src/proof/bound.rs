@@ -30,11 +30,10 @@ struct Bounding<'a> {
 pub fn steps(schedule: &Schedule) -> Result<Vec<Step>, Error> {
     let bounding = Bounding::of(schedule)?;
     let best = bounding.menu.best_prices();
-    let unit = cost_unit(schedule.instance());
+    let unit = cost_unit(schedule.instance()).billionths();
     let share = |percent: i128| -> Vec<Decimal> {
-        best.iter()
-            .map(|price| unit * (price.billionths() * percent / 100 / unit.billionths()) as u64)
-            .collect()
+        let rounded_down = |price: &Decimal| price.billionths() * percent / 100 / unit * unit;
+        best.iter().map(rounded_down).map(Decimal::from_billionths).collect()
     };
     let bound_at = |prices: &[Decimal]| bounding.choices(prices).bound;
     // Rounding could let a stop fall out of line.
@@ -93,9 +92,9 @@ impl<'a> Bounding<'a> {
                 let [cost, pay] = [lanes.cost_of_lane(lane), price_of(jobs, prices)];
                 let net = (cost - pay).to_string().replace('-', "−");
                 board.lanes[lane].note = if jobs.is_empty() {
-                    "no job: net 0".into()
+                    format!("Lane {} takes no job: net 0", lane + 1)
                 } else {
-                    format!("cost {cost} − pay {pay} = net {net}")
+                    format!("Lane {}: cost {cost} − pay {pay} = net {net}", lane + 1)
                 };
             }
             board
@@ -128,6 +127,7 @@ impl<'a> Bounding<'a> {
 
     fn opening(&self, schedule: &Schedule, prices: &[Decimal]) -> Result<Step, Error> {
         let mut step = self.showing("start", "The claim", prices, &self.choices(prices))?;
+        step.picture = Picture::of(vec![self.lanes.board()]);
         let own = step.light(whole_board(self.lanes.instance, 0));
         let tidied = if step.cost == schedule.objective() {
             ""
@@ -205,10 +205,13 @@ impl<'a> Bounding<'a> {
             let mut advice = vec![format!("The bound is {} below the schedule.", cost - bound)];
             let [unwanted, contested] = [jobs_with(|takers| takers == 0), jobs_with(|takers| takers > 1)];
             if !unwanted.is_empty() {
-                advice.push(format!("No lane takes {}: pay more.", job_numbers(&unwanted)));
+                advice.push(format!("No lane takes {}, so try paying more there.", job_numbers(&unwanted)));
             }
             if !contested.is_empty() {
-                advice.push(format!("Several lanes take {}: pay less.", job_numbers(&contested)));
+                advice.push(format!(
+                    "Several lanes take {}, so try paying less there.",
+                    job_numbers(&contested)
+                ));
             }
             advice.join(" ")
         }

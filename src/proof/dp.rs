@@ -18,7 +18,7 @@ pub const EXAMPLES: &[(&str, &str)] = &[
     ("Equal jobs, which merge often", "m=2&L=2,2,2,1,1&w=5,4,3,2,1"),
 ];
 
-const RECURRENCE: &str = "$f_j(t_1, …, t_m)$ is the least, over the lanes $i$, of $f_(j−1)(…, t_i − m·L_j, …) + w_j·t_i$ (Section 5.1).";
+const RECURRENCE: &str = "A state’s cost is the least, over its parents, of the parent’s cost plus $w_j·C_j$ for the new job (Section 5.1).";
 
 struct Program<'a> {
     instance: &'a Instance,
@@ -196,7 +196,11 @@ impl Program<'_> {
         let added = step.light(stretch);
         let which = if layer == last {
             let states = self.layers[last].iter().filter(|child| child.is_kept).count();
-            format!("Of the last layer’s {}, {} is the cheapest. It", counted(states, "state"), child.state())
+            format!(
+                "Of the last layer’s {}, none is cheaper than {}. It",
+                counted(states, "state"),
+                child.state()
+            )
         } else {
             format!("State {}", child.state())
         };

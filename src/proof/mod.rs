@@ -7,6 +7,7 @@ mod dummies;
 mod interruptions;
 mod lanes;
 mod lrl;
+mod optimum;
 mod prices;
 pub mod slides;
 mod states;

@@ -5,7 +5,7 @@
 
 use super::lanes::JobLanes;
 use crate::model::Instance;
-use crate::numeric::Decimal;
+use crate::numeric::{BILLION, Decimal};
 
 /// Smaller entries of the simplex tableau are rounding errors.
 const TOLERANCE: f64 = 1e-9;
@@ -69,22 +69,20 @@ impl<'a> Menu<'a> {
 
     pub fn best_prices(&self) -> Vec<Decimal> {
         let unit = cost_unit(self.instance);
-        let suggested = self.solve_for_prices(unit.to_f64());
+        let suggested = self.solve_for_prices();
         let anyhow = JobLanes::empty(self.instance);
         let rounded = |parts: u64| -> Vec<Decimal> {
-            let part = Decimal::from_billionths((unit.billionths() / i128::from(parts)).max(1));
-            suggested
-                .iter()
-                .map(|&price| part * (price * unit.to_f64() / part.to_f64()).round() as u64)
-                .collect()
+            let part = (unit.billionths() / i128::from(parts)).max(1);
+            let in_parts = |price: f64| (price * BILLION as f64 / part as f64).round() as i128;
+            suggested.iter().map(|&price| Decimal::from_billionths(part * in_parts(price))).collect()
         };
         // Of equal ones, this gives the last, so the list goes from fine to coarse.
         let candidates = FINENESSES.into_iter().rev().map(rounded);
         candidates.max_by_key(|prices| self.choices(prices, &anyhow).bound).unwrap_or_default()
     }
 
-    /// Maximises Σπ − Σu, where u_i ≥ 0 is at least lane i's gain from any set. Costs count in `unit`.
-    fn solve_for_prices(&self, unit: f64) -> Vec<f64> {
+    /// Maximises Σπ − Σu, where u_i ≥ 0 is at least lane i's gain from any set.
+    fn solve_for_prices(&self) -> Vec<f64> {
         let jobs = self.instance.jobs().len();
         let variables = jobs + self.offers.len();
         let mut rows = Vec::new();
@@ -95,7 +93,7 @@ impl<'a> Menu<'a> {
                     row[job] = 1.0;
                 }
                 row[jobs + lane] = -1.0;
-                row[variables] = cost.to_f64() / unit;
+                row[variables] = cost.to_f64();
                 rows.push(row);
             }
         }

@@ -348,3 +348,20 @@ fn an_instance_that_does_not_suit_is_refused_with_the_reason() {
     assert!(refusal(Proof::Dp, instance(4, &[1, 2, 4, 8, 16], &[1; 5])).contains("too many to show"));
     assert!(refusal(Proof::Dummies, instance(1, &[1], &[1])).contains("needs no dummy"));
 }
+
+#[test]
+fn extreme_weights_and_the_largest_sizes_run_or_are_refused() {
+    let extreme = instance(3, &[2, 40, 1, 7], &["0.000000001", "1000000000", "999999999.999999999", "2.5"]);
+    let many_states = instance(5, &[1, 2, 3, 5, 8, 13, 21, 4, 6, 9], &[3, 1, 4, 1, 5, 9, 2, 6, 5, 3]);
+    let one_job = instance(4, &[3], &[2]);
+    for (shop, refused) in [(paper_instance(), 0), (extreme, 0), (one_job, 0), (many_states, 2)] {
+        let schedule = by(Solver::Mrl, &shop);
+        let results =
+            Proof::ALL.map(|proof| proof.run(Given { schedule: &schedule, options: &Options::default() }));
+        assert_eq!(results.iter().filter(|result| result.is_err()).count(), refused);
+        if let Some(last) = results[5].iter().flatten().last() {
+            let optimum = by(Solver::Dp, &shop).objective();
+            assert!(bound(last) <= optimum && bound(last).to_f64() > 0.999 * optimum.to_f64());
+        }
+    }
+}

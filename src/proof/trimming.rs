@@ -1,6 +1,7 @@
 //! Theorem 5.5: what the FPTAS merges, and the most that this can cost.
 
 use super::lanes::{JobLanes, whole_board};
+use super::optimum::optimal;
 use super::states::{Child, layers, optimal_path};
 use super::step::Step;
 use crate::chart::board::Picture;
@@ -21,7 +22,10 @@ struct NearPair<'a, 'b> {
 }
 
 pub fn steps(instance: &Instance, options: &Options, dummy_cost: Decimal) -> Result<Vec<Step>, Error> {
-    let layers = layers(instance, MOST_CHILDREN)?;
+    let Ok(layers) = layers(instance, MOST_CHILDREN) else {
+        // There are too many states to look for a near pair.
+        return Ok(vec![promise(&JobLanes::mended(&optimal(instance)?)?, options, dummy_cost)?]);
+    };
     let path = optimal_path(&layers);
     let best = &layers[path.len() - 1][path[path.len() - 1]].lanes;
     let mut steps = Vec::new();

@@ -1,13 +1,10 @@
 //! The instances through which the proof of WLRL's bound passes, each with a ratio no lower than the last.
 
 use super::lanes::JobLanes;
-use crate::error::{Error, ErrorKind};
+use super::optimum::optimal;
+use crate::error::Error;
 use crate::model::{Instance, Job, Schedule, Time, Weight};
 use crate::numeric::Decimal;
-use crate::solve::{Options, Solver, WorkClock, solve_monitored};
-
-/// Counted as work and not as time, so that every device shows the same proofs.
-const SECONDS_FOR_AN_OPTIMUM: f64 = 0.05;
 
 /// An instance, the order in which WLRL takes its jobs, and an optimal schedule.
 #[derive(Clone)]
@@ -121,18 +118,6 @@ impl Stage {
     pub fn big_jobs(&self) -> Vec<u32> {
         self.instance.jobs().iter().map(Job::loops).filter(|&loops| loops > 1).collect()
     }
-}
-
-fn optimal(instance: &Instance) -> Result<Schedule, Error> {
-    let options = Options::default().limited_to(SECONDS_FOR_AN_OPTIMUM);
-    let outcome = solve_monitored(instance, Solver::Exact, &options, &mut WorkClock::default())?;
-    if !outcome.is_optimal() {
-        return Err(Error::new(
-            ErrorKind::Unsupported,
-            "this proof needs many optima, and one of them takes too long here",
-        ));
-    }
-    Ok(outcome.schedule().clone())
 }
 
 /// The ratio on parallel machines that are first filled with fine sand up to time 1, after which this share

@@ -169,7 +169,7 @@ fn each_question_takes_the_answer_that_was_worked_out_by_hand_and_diagnoses_its_
         "12 24 16 6 c 3 4",
         "2 b 74 17 56 55 300 b 1401",
         "3 6 22 27 45 b 2 c",
-        "2 12 b b b 1.331 115",
+        "2 12 b b -2 b 1.331 115",
         "2 -16 a",
         "4 1 b",
         "0 -3 1 39 b",

@@ -196,7 +196,7 @@ impl Surface {
             emphasis.progressions.clear();
         }
         let awaits_a_second = self.workspace.handling.get() == Handling::Interchanges
-            && !self.workspace.scene.read().pins.is_empty();
+            && self.workspace.scene.read().pins.len() == 1;
         if emphasis.preview == Preview::Closed && awaits_a_second {
             emphasis.preview = Preview::Awaited;
         }

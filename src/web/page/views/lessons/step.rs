@@ -84,7 +84,8 @@ fn article(
 ) -> AnyView {
     let step = &lesson.steps[id.step];
     let contents_link = route_link(Route::Lessons, "", format!("Lesson {}", id.lesson + 1));
-    let paragraphs = step.paragraphs.iter().map(|template| paragraph(workspace, template)).collect_view();
+    let paragraphs =
+        step.paragraphs.iter().map(|template| paragraph(workspace, quiz, template)).collect_view();
     let on_done = Callback::new(move |()| app.lesson_work.mark_done(id));
     if quiz.is_none() && step.challenge.is_none() {
         on_done.run(());
@@ -114,9 +115,19 @@ fn article(
     .into_any()
 }
 
-fn paragraph(workspace: Workspace, template: &str) -> AnyView {
+/// Beside a question it tells of the scene in which that is asked, even once the chart has moved on.
+fn paragraph(workspace: Workspace, quiz: Option<Quiz>, template: &str) -> AnyView {
     let is_formula = template.starts_with('$') && template.ends_with('$');
-    let text = live_text(workspace, template.into());
+    let template = template.to_string();
+    let text = match quiz {
+        Some(quiz) => Memo::new(move |_| {
+            quiz.posed
+                .get()
+                .map(|posed| posed.with_facts(|facts| facts.fill(&template).text))
+                .unwrap_or_default()
+        }),
+        None => live_text(workspace, template),
+    };
     view! { <p class:formula=is_formula>{move || rich(&text.get())}</p> }.into_any()
 }
 
