@@ -73,7 +73,7 @@ impl Surface {
                 Anchor::End,
             );
         }
-        write(figure, [0.0, 7.0], "Big job’s length ÷ sand’s. Darker is worse.", Anchor::Start);
+        write(figure, [0.0, 7.0], "Big job ÷ one machine’s sand. Darker is worse.", Anchor::Start);
         write(
             figure,
             [PLOT.middle()[0], HEIGHT - 8.0],

@@ -81,8 +81,8 @@ impl NearPair<'_, '_> {
         });
         let [kept_end, dropped_end] = self.ends();
         step.text = format!(
-            "The dynamic program merges only equal states. **Trimming** also merges states whose lanes end within a factor \
-             $r$ of each other, and keeps {}. A coarse enough one would drop {}, although it leads to the optimum.",
+            "The dynamic program merges only equal states. **Trimming** also merges two states if, lane by lane, their ends differ \
+             by at most a factor $r$, and keeps {}. A coarse enough one would drop {}, although it leads to the optimum.",
             upper.on("the cheaper"),
             lower.on("the lower state here"),
         );

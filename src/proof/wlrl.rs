@@ -3,7 +3,7 @@
 use super::lanes::{board_of, weight, whole_board};
 use super::step::{Light, Measure, Side, Step};
 use super::worst_shape::{PEAK, Stage, limit_ratio};
-use crate::chart::board::{Block, Board, Picture, Piece, Stretch};
+use crate::chart::board::{Block, Board, Outline, Picture, Piece, Stretch};
 use crate::chart::sketch::{Sketch, Slice, Surface};
 use crate::error::Error;
 use crate::model::{Instance, Time, Timeline};
@@ -35,6 +35,7 @@ pub fn steps(instance: &Instance) -> Result<Vec<Step>, Error> {
         splitting(worst, &sandy),
         sorting(&sandy, &sorted),
         to_parallel_machines(&sorted),
+        grinding(&sorted),
         citing(&sorted),
     ])
 }
@@ -221,11 +222,19 @@ fn sorting(before: &Stage, sorted: &Stage) -> Step {
     step
 }
 
-fn to_parallel_machines(stage: &Stage) -> Step {
-    let (mut step, [rule, best]) = showing("parallel", "Stage d: to parallel machines", stage);
+/// The dummies of lengths 1, …, m − 1, which weigh as much as they are long, cost this much.
+fn dummy_cost(stage: &Stage) -> Time {
+    (1..stage.instance.loop_time()).map(|length| length * length).sum()
+}
+
+/// A step on parallel machines, and the light of its dummies. `more` is added to both costs.
+fn with_dummies(kind: &'static str, title: &str, stage: &Stage, more: &str) -> (Step, Light) {
+    let (mut step, _) = showing(kind, title, stage);
     let m = stage.instance.loop_time();
+    let costs = [("WLRL", stage.cost()), ("Optimum", stage.optimal.objective())];
     let mut stretches = Vec::new();
-    for (index, board) in step.picture.boards.iter_mut().enumerate() {
+    for (index, (board, (name, cost))) in step.picture.boards.iter_mut().zip(costs).enumerate() {
+        board.title = format!("{name}, with each weight times {m}: {m}·{cost} {more}");
         for (lane, content) in board.lanes.iter_mut().enumerate().skip(1) {
             let times = 0..lane as Time;
             stretches.push(Stretch::new(lane, times.clone()).on_board(index));
@@ -233,29 +242,65 @@ fn to_parallel_machines(stage: &Stage) -> Step {
         }
     }
     let dummies = step.light(stretches);
-    let added: Time = (1..m).map(|length| length * length).sum();
-    let sand = stage.order.len() - stage.big_jobs().len();
-    let offset = if sand + 1 >= m as usize {
-        "They add $Δ$ to both costs, and grinding the first sand finer takes just $Δ$ off again, so the ratio stays.".into()
-    } else {
-        format!(
-            "They add $Δ$ to both costs. The paper takes that off again by grinding $m − 1$ small jobs finer, but this \
-             instance has only {sand}, so the step does not apply to it."
-        )
-    };
+    (step, dummies)
+}
+
+fn to_parallel_machines(stage: &Stage) -> Step {
+    let m = stage.instance.loop_time();
+    let added = dummy_cost(stage);
+    let (mut step, dummies) =
+        with_dummies("parallel", "Stage d: to parallel machines", stage, &format!("+ {added}"));
     step.text = format!(
-        "{} fill the lanes’ waits, and every job’s weight becomes its length, $m·L$: now the lanes are ordinary parallel \
-         machines. {offset}",
-        dummies.on("Dummy jobs")
+        "Multiply all weights by {m}, so that each job weighs as much as it is long, and fill the lanes’ waits with {} of \
+         that kind. Now the lanes are ordinary parallel machines, but the dummies add $Δ$ to both costs.",
+        dummies.on("dummy jobs")
     );
-    let delta = dummies.on(added);
-    step.lines = vec![format!(
-        "$({m}·{} + {delta} − {added})/({m}·{} + {delta} − {added}) ≈ {:.4}$",
-        rule.on(stage.cost()),
-        best.on(stage.optimal.objective()),
-        stage.ratio()
-    )];
-    step.general = Some("Definition 4.14 and Lemma 4.15, with $Δ = 1^2 + … + (m − 1)^2$. Cutting a job into lengths $a$ and $b$ saves $a·b$.".into());
+    let squares: Vec<String> = (1..m).map(|length| format!("{length}·{length}")).collect();
+    let sum = if squares.is_empty() { "0".into() } else { squares.join(" + ") };
+    step.lines = vec![format!("$Δ = {sum} = {}$", dummies.on(added))];
+    step.general = Some("Definition 4.14 and Lemma 4.15.".into());
+    step
+}
+
+fn grinding(stage: &Stage) -> Step {
+    let m = stage.instance.loop_time();
+    let added = dummy_cost(stage);
+    let sand = stage.order.len() - stage.big_jobs().len();
+    let title = "Stage d: finer sand pays for the dummies";
+    if sand + 1 < m as usize {
+        let (mut step, _) = with_dummies("grind", title, stage, &format!("+ {added}"));
+        step.text = format!(
+            "The paper takes $Δ$ off both costs again by cutting up $m − 1$ sand jobs. This instance has only {sand}, so \
+             the step cannot be shown on it."
+        );
+        return step;
+    }
+    let (mut step, dummies) = with_dummies("grind", title, stage, &format!("+ {added} − {added}"));
+    let mut savings = Vec::new();
+    for lane in 0..m - 1 {
+        // Each cut lets one unit of weight end sooner by what is left of the job.
+        let saving: Time = (lane + 1..m).sum();
+        let units = Stretch::new(lane as usize, lane..m - 1);
+        for start in units.times.clone() {
+            let label = if start == lane { format!("saves {saving}") } else { String::new() };
+            step.picture
+                .brackets
+                .push(Stretch::new(units.lane, start..start + 1).bracket(label, Outline::Solid));
+        }
+        savings.push(step.light([units]).on(saving));
+    }
+    step.text = format!(
+        "Cut pieces of length 1 off the first sand, up to time {}. No bar moves, and each piece starts when its machine is \
+         free first, so this is still the rule’s schedule. The cuts save just what {} cost, also in the optimum.",
+        m - 1,
+        dummies.on("the dummies")
+    );
+    let sum = if savings.is_empty() { "0".into() } else { savings.join(" + ") };
+    step.lines =
+        vec![format!("${sum} = {} = Δ$, so the ratio is ${:.4}$ again", dummies.on(added), stage.ratio())];
+    step.general = Some(
+        "The cut that leaves a rest of length $i$ saves $i$, and $i$ of the lanes have one: $1·1 + … + (m − 1)·(m − 1) = Δ$.".into(),
+    );
     step
 }
 
@@ -270,7 +315,7 @@ fn citing(stage: &Stage) -> Step {
     });
     step.text = format!(
         "On parallel machines this rule’s ratio is at most $(1 + √2)/2$. That is **cited, not proved here**: Kawaguchi and \
-         Kyan (1986). With ever finer sand it peaks where {:.0}% of the machines get a big job, {:.2} times as long as the sand lasts.",
+         Kyan (1986). With ever finer sand it peaks where {:.0}% of the machines get a big job, {:.2} times as long as all the sand on one machine.",
         100.0 * PEAK[0],
         PEAK[1]
     );

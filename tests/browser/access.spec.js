@@ -13,7 +13,7 @@ const PLACES = [
   [DRAWN, "Solvers"],
   [`${DRAWN}&view=area`],
   [`${DRAWN}&proof=interruptions&at=2`],
-  [`${PAPER}&proof=wlrl&at=7`],
+  [`${PAPER}&proof=wlrl&at=8`],
   ["m=2&L=1,2,3&w=2,3,3&proof=dp&at=13"],
   [`${PAPER}&proof=bound&at=2`],
   ["m=2&L=2,1&mt=3,1&proof=lrl"],

@@ -36,7 +36,7 @@ test("pasted or opened tables are there on the next visit", async ({ shop }) => 
 
 test("a lesson's work outlasts Back and a reload, and goes in its link", async ({ shop, stranger }) => {
   const done = (reader) => expect(reader.page.getByTestId("lesson").getByRole("status")).toContainText("✓");
-  await shop.open("lesson=2&step=1");
+  await shop.open("lesson=1&step=4");
   await shop.button("Show me").click();
   await done(shop);
   await done(await stranger(await shop.share()));
@@ -49,10 +49,10 @@ test("a lesson's work outlasts Back and a reload, and goes in its link", async (
   await shop.page.reload();
   await done(shop);
   await shop.button("Start again").click();
-  await expect(shop.page).toHaveURL(/c=\w+&lesson=2&step=1$/);
+  await expect(shop.page).toHaveURL(/c=\w+&lesson=reentry&step=4$/);
 
-  await shop.open("lesson=1&step=5");
-  await shop.field("Your answer").fill("24");
+  await shop.open("lesson=2&step=2");
+  await shop.field("Your answer").fill("3");
   await expect((await stranger(await shop.share())).page.getByTestId("lesson")).toContainText("Right.");
 });
 

@@ -93,7 +93,7 @@ test("an instance that does not suit gets a sentence and an example", async ({ s
 test("a whole proof exports as numbered figures that other programs can set", async ({ shop }, { outputDir }) => {
   const run = (command, ...args) => execFileSync(command, args, { cwd: outputDir, encoding: "utf8", stdio: "pipe" });
   execFileSync("mkdir", ["-p", outputDir]);
-  await shop.open(`${PAPER}&proof=wlrl&at=7`);
+  await shop.open(`${PAPER}&proof=wlrl&at=8`);
   await expect(shop.page.getByTestId("ratio")).toHaveText("1.0667");
   const link = await shop.share();
   await shop.button("Export").click();
@@ -101,9 +101,9 @@ test("a whole proof exports as numbered figures that other programs can set", as
     writeFileSync(`${outputDir}/proof.zip`, await shop.download(shop.button(`All steps as ${kind}`)));
     run("python3", "-m", "zipfile", "-e", "proof.zip", kind);
   }
-  expect(run("ls", "SVG").trim().split("\n")).toEqual([0, 1, 2, 3, 4, 5, 6, 7].map((step) => `wlrl-0${step}.svg`));
-  expect(run("cat", "SVG/wlrl-07.svg")).toBe(loopshop("export", link, "--format", "svg"));
-  run("pdflatex", "-halt-on-error", "TikZ/wlrl-07.tex");
-  run("rsvg-convert", "--format", "pdf", "--output", "svg.pdf", "SVG/wlrl-07.svg");
-  for (const file of ["wlrl-07.pdf", "svg.pdf"]) expect(run("pdftotext", file, "-")).toMatch(/Kawaguchi[^]*1\.2071/);
+  expect(run("ls", "SVG").trim().split("\n")).toEqual([0, 1, 2, 3, 4, 5, 6, 7, 8].map((step) => `wlrl-0${step}.svg`));
+  expect(run("cat", "SVG/wlrl-08.svg")).toBe(loopshop("export", link, "--format", "svg"));
+  run("pdflatex", "-halt-on-error", "TikZ/wlrl-08.tex");
+  run("rsvg-convert", "--format", "pdf", "--output", "svg.pdf", "SVG/wlrl-08.svg");
+  for (const file of ["wlrl-08.pdf", "svg.pdf"]) expect(run("pdftotext", file, "-")).toMatch(/Kawaguchi[^]*1\.2071/);
 });
