@@ -55,19 +55,24 @@ test("when a worker dies, the page says so, keeps the best schedule and starts a
   await shop.page.addInitScript(() => {
     const post = Worker.prototype.postMessage;
     Worker.prototype.postMessage = function (task) {
-      if (task.Solve?.solver === "exact") window.exactWorker = this;
+      if (task.Solve?.solver === "exact" && !task.Solve.give_up_after) window.exactWorker = this;
       post.call(this, task);
     };
   });
   await shop.open(ENDLESS);
   await expect(shop.objective).toHaveText(/^\d+$/);
-  await shop.page.evaluate(() => window.exactWorker.dispatchEvent(new ErrorEvent("error")));
+  await shop.page.waitForFunction(() => window.exactWorker);
+  await shop.page.evaluate(() => {
+    window.exactWorker.dispatchEvent(new ErrorEvent("error"));
+    delete window.exactWorker;
+  });
   await expect(shop.alert).toContainText("stopped unexpectedly");
   await expect(shop.objective).toHaveText(/^\d+$/);
   await shop.button("Run again").click();
   await expect(shop.row("exact").locator(".value")).toHaveText(/^\d+$/);
   // A worker that the browser ends gives no sign at all.
   await shop.button("Dismiss").click();
+  await shop.page.waitForFunction(() => window.exactWorker);
   await shop.page.evaluate(() => window.exactWorker.terminate());
   await expect(shop.alert).toContainText("stopped unexpectedly", { timeout: 90_000 });
 });

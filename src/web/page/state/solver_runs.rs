@@ -170,7 +170,7 @@ impl SolverRuns {
                 }
             }),
             Reply::NeedsLonger => {
-                self.forget(solver);
+                self.cancel(solver);
                 self.submit(&self.scene.get_untracked(), solver, Urgency::Long, SharedPacking::default());
             }
             Reply::Lost(reason) => {
@@ -199,7 +199,10 @@ impl SolverRuns {
         if solver == Solver::Exact
             && let Some(report) = GapReport::of(&progress)
         {
-            self.gap_reports.write().push(report);
+            let mut reports = self.gap_reports.write();
+            // The full run starts its clock again, and so replaces the first try's reports.
+            reports.retain(|earlier| earlier.seconds <= report.seconds);
+            reports.push(report);
         }
         Status::Running(progress)
     }
