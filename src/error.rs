@@ -110,6 +110,15 @@ impl Error {
         self.within(format_args!("line {}", line + 1))
     }
 
+    /// Undoes [`Self::on_line`], for a text that the user never saw.
+    #[cfg_attr(not(feature = "page"), allow(dead_code))]
+    pub(crate) fn without_line(mut self) -> Self {
+        if let Some(number) = self.0.place.line.take() {
+            self.0.message = self.0.message.replacen(&format!("line {number}: "), "", 1);
+        }
+        self
+    }
+
     /// For a cause that names the line itself. It counts from 1, as it is printed.
     pub(crate) fn about_line(mut self, number: usize) -> Self {
         self.0.place.line = Some(number);

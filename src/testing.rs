@@ -138,3 +138,8 @@ pub fn with_times_divided(instance: &Instance, divisor: u32) -> Instance {
     let jobs = instance.jobs().iter().map(job).collect();
     Instance::with_times(instance.machines(), jobs, instance.machine_times().map(row)).unwrap()
 }
+
+/// `LOOPSHOP_FUZZ_ROUNDS` makes a fuzz test a long run.
+pub fn fuzz_rounds(usual: usize) -> usize {
+    std::env::var("LOOPSHOP_FUZZ_ROUNDS").map_or(usual, |rounds| rounds.parse().unwrap())
+}

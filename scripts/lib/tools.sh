@@ -4,6 +4,7 @@
 
 readonly WASM=wasm32-unknown-unknown
 readonly TRUNK_VERSION=0.21.14
+readonly SPLITTER=wasm_split_cli_support@0.2.4
 readonly BINARYEN_VERSION=132
 readonly HIGHS=highspy==1.16.1
 readonly TOOLS=${LOOPSHOP_TOOLS:-${XDG_CACHE_HOME:-$HOME/.cache}/loopshop}
@@ -75,7 +76,12 @@ need_site_tools() {
   need_wasm_rust
   need_crate trunk $TRUNK_VERSION trunk --locked --no-default-features --features rustls
   need_crate wasm-bindgen "$(sed -n '/^name = "wasm-bindgen"$/{n;s/version = "\(.*\)"/\1/p;}' Cargo.lock)" wasm-bindgen-cli
-  # Without npm, Trunk downloads wasm-opt itself.
+  # It cannot tell its version, so cargo's own list is asked.
+  if [[ $(cargo install --list --root "$TOOLS") != *"${SPLITTER/@/ v}:"* ]]; then
+    say "Installing $SPLITTER into $TOOLS"
+    (cd / && CARGO_PROFILE_DEV_DEBUG=false cargo install --quiet --debug --locked --root "$TOOLS" $SPLITTER --features build-binary)
+  fi
+  # Without npm, Trunk downloads wasm-opt for the workers, and the page stays larger.
   if [[ $(wasm-opt --version 2>/dev/null) != *" $BINARYEN_VERSION"* ]] && has npm; then
     say "Installing wasm-opt $BINARYEN_VERSION into $TOOLS"
     npm install --silent --no-audit --no-fund --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"

@@ -19,6 +19,8 @@ pub struct Emphasis {
     pub focus: Option<LoopId>,
     /// What starts after this time fades.
     pub cursor: Option<Time>,
+    /// The loops that start at this time or later are not drawn at all, nor is anything that tells of them.
+    pub veil: Option<Time>,
     /// For each job, whether it fades. Jobs past the end of the list do not.
     pub faded_jobs: Vec<bool>,
     /// The schedule in the chart below. Each completion says how it differs from the one there.
@@ -69,6 +71,10 @@ impl Emphasis {
 
     pub(super) fn fades_job(&self, job: usize) -> bool {
         self.faded_jobs.get(job) == Some(&true)
+    }
+
+    pub(super) fn veils(&self, start: Time) -> bool {
+        self.veil.is_some_and(|veil| start >= veil)
     }
 
     pub(super) fn is_after_cursor(&self, time: Time) -> bool {

@@ -6,6 +6,7 @@ use std::process::ExitCode;
 use clap::Parser;
 
 use super::export::Export;
+use super::lesson::Lesson;
 use super::link::Link;
 use super::simulate::Simulate;
 use super::solve::Solve;
@@ -23,6 +24,7 @@ enum Command {
     Solve(Solve),
     Export(Export),
     Link(Link),
+    Lesson(Lesson),
     Simulate(Simulate),
     Study(Study),
 }
@@ -33,6 +35,7 @@ impl Command {
             Self::Solve(command) => command.run(notes),
             Self::Export(command) => command.run(notes),
             Self::Link(command) => command.run(notes),
+            Self::Lesson(command) => command.run(notes),
             Self::Simulate(command) => command.run(notes),
             Self::Study(command) => command.run(),
         }

@@ -1,20 +1,17 @@
 //! What a subcommand works on: a file of any kind, or a link.
 
-use std::fs::File;
-use std::io::{self, Read};
 use std::path::PathBuf;
 
+use super::source::Source;
 use super::stderr::Notes;
-use crate::error::{Error, ErrorKind};
+use crate::error::Error;
 use crate::format::file::{self, DecimalMark, Direction, Doubt, Question, ReadOptions, Refusal};
 use crate::format::{Noted, link};
-use crate::model::{counts, limits};
+use crate::model::counts;
 use crate::scene::Scene;
-use crate::text::words::shortened;
+use crate::teach::lesson;
 
 const FILES: &str = "For a file that is ambiguous";
-/// Characters of a path that an error repeats.
-const LONGEST_PATH: usize = 200;
 
 #[derive(clap::Args)]
 pub struct Input {
@@ -61,27 +58,44 @@ pub fn flag<T>(
     text.map(read).transpose().map_err(|error| error.within(name))
 }
 
+/// What an input turns out to be.
+pub enum Content {
+    Scene(Box<Scene>),
+    /// Its text.
+    Lesson(String),
+}
+
 impl Input {
     pub fn read(&self, notes: &mut Notes) -> Result<Scene, Error> {
+        match self.content(notes)? {
+            Content::Scene(scene) => Ok(*scene),
+            Content::Lesson(_) => {
+                let cause =
+                    "this is a lesson, and no instance; use `loopshop lesson check` or `loopshop link`";
+                Err(Error::invalid(cause).within(self.name()))
+            }
+        }
+    }
+
+    pub fn content(&self, notes: &mut Notes) -> Result<Content, Error> {
         let options = self.options()?;
+        let in_file = |error: Error| error.within(self.name());
         let read = match self.fragment() {
             Some(fragment) => read_link(fragment, options.machines)?,
-            None => self.read_file(&options).map_err(|error| error.within(self.name()))?,
+            None => {
+                let bytes = Source(&self.file).bytes().map_err(in_file)?;
+                if lesson::file::is_lesson(&self.file.to_string_lossy(), &bytes) {
+                    return lesson::file::text_of(&bytes).map(Content::Lesson).map_err(in_file);
+                }
+                read_file(&bytes, &options).map_err(in_file)?
+            }
         };
         notes.add(read.notices);
-        Ok(read.value)
+        Ok(Content::Scene(Box::new(read.value)))
     }
 
-    fn is_standard_input(&self) -> bool {
-        self.file.as_os_str() == "-"
-    }
-
-    fn name(&self) -> String {
-        if self.is_standard_input() {
-            "standard input".into()
-        } else {
-            shortened(&self.file.to_string_lossy(), LONGEST_PATH)
-        }
+    pub fn name(&self) -> String {
+        Source(&self.file).name()
     }
 
     /// The part after the `#`, if the argument is a link and no file.
@@ -111,24 +125,17 @@ impl Input {
             None => Ok(options),
         }
     }
+}
 
-    fn read_file(&self, options: &ReadOptions) -> Result<Noted<Scene>, Error> {
-        let bytes = if self.is_standard_input() {
-            capped(io::stdin())
-        } else {
-            File::open(&self.file).and_then(capped)
-        };
-        let bytes =
-            bytes.map_err(|error| Error::new(ErrorKind::System, format!("cannot be read: {error}")))?;
-        if let Some(fragment) = fragment_in(&bytes) {
-            return read_link(fragment, options.machines);
-        }
-        match file::open(&bytes, options).result {
-            Ok(Noted { value, notices }) => Ok(Noted { value: Scene::new(value), notices }),
-            Err(Refusal::Error(error)) => Err(error),
-            Err(Refusal::Question(Question { doubt, cause })) => {
-                Err(Error::new(cause.kind(), format!("{cause}; {}", remedy(doubt))))
-            }
+fn read_file(bytes: &[u8], options: &ReadOptions) -> Result<Noted<Scene>, Error> {
+    if let Some(fragment) = fragment_in(bytes) {
+        return read_link(fragment, options.machines);
+    }
+    match file::open(bytes, options).result {
+        Ok(Noted { value, notices }) => Ok(Noted { value: Scene::new(value), notices }),
+        Err(Refusal::Error(error)) => Err(error),
+        Err(Refusal::Question(Question { doubt, cause })) => {
+            Err(Error::new(cause.kind(), format!("{cause}; {}", remedy(doubt))))
         }
     }
 }
@@ -169,11 +176,4 @@ fn read_link(fragment: &str, machines: Option<u32>) -> Result<Noted<Scene>, Erro
         read.value = read.value.with_machines(machines)?;
     }
     Ok(read)
-}
-
-/// One byte past the limit is enough to refuse a file.
-fn capped(source: impl Read) -> io::Result<Vec<u8>> {
-    let mut bytes = Vec::new();
-    source.take(limits::BYTES as u64 + 1).read_to_end(&mut bytes)?;
-    Ok(bytes)
 }

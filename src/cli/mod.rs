@@ -5,11 +5,13 @@ mod dialect;
 mod export;
 mod input;
 mod json;
+mod lesson;
 mod link;
 mod progress;
 mod simulate;
 mod solve;
 mod solver_flags;
+mod source;
 mod stderr;
 mod study;
 

@@ -19,7 +19,7 @@ pub struct SolverFlags {
     #[arg(long, value_name = "SECONDS", allow_hyphen_values = true)]
     time_limit: Option<String>,
     #[command(flatten)]
-    input: Input,
+    pub input: Input,
 }
 
 fn solver_help() -> String {
@@ -34,10 +34,18 @@ impl SolverFlags {
 
     /// The input as the flags change it.
     pub fn scene(&self, notes: &mut Notes) -> Result<Scene, Error> {
-        let solver = self.solver()?;
-        let mut scene = self.input.read(notes)?;
+        // A misspelt solver is told of before a long file is read.
+        self.solver()?;
+        self.changed(self.input.read(notes)?)
+    }
+
+    pub fn are_given(&self) -> bool {
+        self.solver.is_some() || self.epsilon.is_some() || self.time_limit.is_some()
+    }
+
+    pub fn changed(&self, mut scene: Scene) -> Result<Scene, Error> {
         scene.options = self.applied_to(scene.options)?;
-        if let Some(solver) = solver {
+        if let Some(solver) = self.solver()? {
             solver.admit(&scene.instance, &scene.options)?;
             scene = scene.showing(Source::Solver(solver));
         }

@@ -11,7 +11,8 @@ pub enum Version {
     #[default]
     First = 1,
     /// Adds times with decimals and names for the machines, and in links the open tool and its step,
-    /// the view of areas, what colour stands for, and the job that was found.
+    /// the view of areas, what colour stands for, the job that was found, what is hidden, and a
+    /// lecturer's lessons and homework.
     Second = 2,
 }
 

@@ -1,7 +1,9 @@
-//! What the page keeps in the browser's storage: drafts, scenes under a name, and progress in the lessons.
+//! What the page keeps in the browser's storage: drafts, scenes under a name, the user's own lessons, and progress in
+//! the built-in ones.
 
 pub mod backup;
 mod draft;
+pub mod lessons;
 mod named;
 mod progress;
 mod room;

@@ -3,6 +3,7 @@
 use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 
+use super::lessons::OwnLesson;
 use super::room::{MOST_EDITED_DRAFTS, MOST_IMPORTED_DRAFTS};
 use super::*;
 use crate::error::{Error, ErrorKind};
@@ -159,4 +160,29 @@ fn progress_in_the_lessons_is_kept_across_tabs_and_says_where_to_go_on() {
 
     store.set("loopshop/lessons-done", "1.1 0.0 x 1.2 2.1 2.2 3.1 99.1").unwrap();
     assert_eq!(Progress::read(&store).next_lesson(&steps), None);
+}
+
+#[test]
+fn two_tabs_that_change_one_lesson_both_keep_their_text() {
+    let store = MemoryStore::default();
+    let read_by_both = OwnLesson::create(&store, "# A").unwrap();
+    let first = read_by_both.changed_to(&store, "# A1").unwrap();
+    let second = read_by_both.changed_to(&store, "# A2").unwrap();
+    assert_eq!(first.id, read_by_both.id);
+    assert_eq!(OwnLesson::newest_first(&store), [second.clone(), first.clone()]);
+
+    second.delete(&store);
+    assert_eq!(OwnLesson::newest_first(&store), [first]);
+}
+
+#[test]
+fn a_backup_brings_back_the_lessons_that_are_missing() {
+    let [store, other] = [MemoryStore::default(), MemoryStore::default()];
+    OwnLesson::create(&store, "# A").unwrap();
+    OwnLesson::create(&store, "# B").unwrap();
+    OwnLesson::create(&other, "# A").unwrap();
+
+    let account = backup::restore(&other, backup::write(&store).unwrap().as_bytes()).unwrap();
+    assert!(account.ends_with("new under Teach: 1 lesson"), "{account}");
+    assert_eq!(OwnLesson::newest_first(&other), OwnLesson::newest_first(&store));
 }

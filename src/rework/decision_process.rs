@@ -14,8 +14,6 @@ use crate::error::{Error, ErrorKind};
 use crate::model::Instance;
 use crate::text::words::grouped;
 
-/// Every state is kept and swept many times, so this bounds both memory and time.
-const MOST_STATES: usize = 200_000;
 /// The states grow exponentially with the jobs, so more are refused without a try.
 const MOST_JOBS: usize = 12;
 /// A state has a slot for each machine but one, so this bounds its size.
@@ -47,9 +45,9 @@ pub enum Move {
 }
 
 /// A node for every state that some policy can reach.
-pub fn explore(instance: &Instance) -> Result<Vec<Node>, Error> {
+pub fn explore(instance: &Instance, most_states: usize) -> Result<Vec<Node>, Error> {
     if instance.jobs().len() > MOST_JOBS || instance.machines() > MOST_MACHINES {
-        return Err(too_large());
+        return Err(too_large(most_states));
     }
     let mut explorer = Explorer {
         instance,
@@ -61,15 +59,15 @@ pub fn explore(instance: &Instance) -> Result<Vec<Node>, Error> {
     let mut nodes = Vec::new();
     while let Some(state) = explorer.states.get(nodes.len()).cloned() {
         nodes.push(explorer.node(&state));
-        if explorer.states.len() > MOST_STATES {
-            return Err(too_large());
+        if explorer.states.len() > most_states {
+            return Err(too_large(most_states));
         }
     }
     Ok(nodes)
 }
 
-fn too_large() -> Error {
-    let states = grouped(MOST_STATES);
+fn too_large(most_states: usize) -> Error {
+    let states = grouped(most_states);
     let cause = format!("exact values are computed for up to {MOST_JOBS} jobs and {states} states");
     Error::new(ErrorKind::Unsupported, cause)
 }

@@ -13,14 +13,23 @@ use crate::model::Instance;
 
 /// Values that have not settled after so many sweeps are given up.
 const MOST_SWEEPS: usize = 5_000;
-/// Sweeps × states. A large process gets fewer sweeps, so that it too ends in good time.
-const MOST_UPDATES: usize = 400_000_000;
+/// Some seconds, and some tens of megabytes.
+#[cfg(any(feature = "cli", feature = "worker", test))]
+const USUAL_BUDGET: Budget = Budget { states: 200_000, updates: 400_000_000 };
 /// A look at how far the values can still rise costs as much as a sweep, so it is taken seldom.
 const SWEEPS_BETWEEN_LOOKS: usize = 8;
 /// The iteration ends below this error. No smaller one is claimed, which leaves room for rounding.
 const SETTLED: f64 = 1e-10;
 /// A value with a larger error is not called exact.
 const LARGEST_ERROR: f64 = 1e-6;
+
+#[derive(Clone, Copy)]
+pub struct Budget {
+    /// Every state is kept and swept many times, so this bounds both memory and time.
+    pub states: usize,
+    /// Sweeps × states. A large process gets fewer sweeps, so that it too ends in good time.
+    pub updates: usize,
+}
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Expectations {
@@ -32,11 +41,17 @@ pub struct Expectations {
     pub states: usize,
 }
 
+#[cfg(any(feature = "cli", feature = "worker", test))]
 pub fn expectations(instance: &Instance) -> Result<Expectations, Error> {
-    let nodes = explore(instance)?;
+    expectations_within(instance, USUAL_BUDGET)
+}
+
+pub fn expectations_within(instance: &Instance, budget: Budget) -> Result<Expectations, Error> {
+    let nodes = explore(instance, budget.states)?;
+    let sweeps = MOST_SWEEPS.min(budget.updates / nodes.len());
     let mut error: f64 = 0.0;
     let mut expected = |strategy: Strategy, measure: Measure| {
-        let approximation = Iteration::new(&nodes, strategy, measure).run();
+        let approximation = Iteration::new(&nodes, strategy, measure).run(sweeps);
         error = error.max(approximation.error);
         approximation.value
     };
@@ -77,9 +92,9 @@ impl<'a> Iteration<'a> {
     }
 
     /// The expected cost from the first state.
-    fn run(mut self) -> Approximation {
+    fn run(mut self, sweeps: usize) -> Approximation {
         let mut rise = f64::INFINITY;
-        for sweep in 1..=MOST_SWEEPS.min(MOST_UPDATES / self.nodes.len()) {
+        for sweep in 1..=sweeps {
             for (id, node) in unfinished(self.nodes) {
                 self.values[id] = self.updated(node);
             }

@@ -16,7 +16,7 @@ mod summary;
 #[cfg(test)]
 mod tests;
 
-pub(crate) use expectation::expectations;
+pub(crate) use expectation::{Budget, Expectations, expectations_within};
 pub(crate) use measure::Measure;
 pub use policy::Policy;
 pub use sampling::Sampling;
@@ -28,7 +28,7 @@ pub(crate) use simulator::Simulator;
 
 #[cfg(feature = "page")]
 pub(crate) use self::{distribution::Bin, estimate::Estimate, summary::Results};
-#[cfg(any(feature = "cli", feature = "worker"))]
-pub(crate) use expectation::Expectations;
+#[cfg(any(feature = "cli", feature = "worker", test))]
+pub(crate) use expectation::expectations;
 #[cfg(feature = "worker")]
 pub(crate) use summary::{Summary, compare_policies};

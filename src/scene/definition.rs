@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::hiding::Hidden;
 use super::panel::Panel;
 use super::simulation::SimulationSettings;
 use super::source::Source;
@@ -45,6 +46,7 @@ pub struct Scene {
     pub step: u64,
     /// In the proof of the bound, the user's own price for each job, in place of the step's.
     pub prices: Option<Vec<Decimal>>,
+    pub hidden: Hidden,
     pub options: Options,
     pub simulation: SimulationSettings,
     pub formers: Formers,
@@ -89,6 +91,7 @@ impl Scene {
             panel: Panel::default(),
             step: 0,
             prices: None,
+            hidden: Hidden::default(),
             options: Options::default(),
             simulation: SimulationSettings::default(),
             formers: Formers::default(),

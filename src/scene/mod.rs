@@ -2,6 +2,7 @@
 
 // A scene, and its link.
 mod definition;
+mod hiding;
 pub mod link;
 mod panel;
 pub mod proving;
@@ -18,6 +19,7 @@ mod showing;
 pub mod status;
 
 // What only the page does with one.
+mod asking;
 pub mod edit;
 mod example;
 pub mod grid;
@@ -32,6 +34,7 @@ pub mod quality;
 pub mod tests;
 
 pub use definition::Scene;
+pub use hiding::Hidden;
 pub use panel::Panel;
 pub use simulation::SimulationSettings;
 pub use source::Source;

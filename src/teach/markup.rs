@@ -48,7 +48,8 @@ fn alternate(text: &str, mark: &str, outside: fn(&str) -> String, inside: fn(&st
         .collect()
 }
 
-fn formula(text: &str) -> String {
+/// A formula without its dollars.
+pub(super) fn formula(text: &str) -> String {
     if text.chars().count() <= LONGEST_UNBROKEN {
         return math(text);
     }

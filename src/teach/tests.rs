@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use super::course::LESSONS;
 use super::exercise::{Exercise, Sheet};
-use super::facts::{Facts, PlayerPosition};
+use super::facts::{Allowance, Facts, PlayerPosition};
 use super::lesson::{Answer, Lesson, Question, Response, Step};
+use super::markdown;
 use super::verdict::Verdict;
 use crate::analysis::interchange::improving;
 use crate::analysis::reduction::{Reduction, threshold};
@@ -20,9 +21,6 @@ use crate::text::words::joined;
 
 /// No run takes this long, so a slow machine cannot change a result.
 const AMPLE_SECONDS: f64 = 1e6;
-
-const BEFORE_PLAYING: PlayerPosition = PlayerPosition { current: 0, last: 30 };
-const AFTER_PLAYING: PlayerPosition = PlayerPosition { current: 30, last: 30 };
 
 /// Solves at once what the page leaves to its workers.
 fn statuses(scene: &Scene) -> impl Fn(Source) -> Status {
@@ -52,12 +50,12 @@ fn hand_made(step: &Step) -> Timeline {
 fn assert_complete(facts: &Facts<'_>, template: &str) {
     let filled = facts.fill(template);
     assert!(filled.is_complete(), "{template}: {:?}", filled.unknown);
-    assert_eq!(filled.text.matches('$').count() % 2, 0, "{template}");
+    assert!(!markdown::html(&filled.text).contains(['$', '*']), "{template}");
 }
 
 #[test]
 fn each_lesson_has_something_to_do_in_every_step_and_ends_with_a_fresh_instance() {
-    for Lesson { title, summary, steps } in lessons() {
+    for Lesson { title, summary, steps, .. } in lessons() {
         assert!(!summary.is_empty(), "{title}");
         // Links to the first release go up to step 5.
         assert!(steps.len() >= 5, "{title}");
@@ -66,41 +64,32 @@ fn each_lesson_has_something_to_do_in_every_step_and_ends_with_a_fresh_instance(
             "{title}"
         );
         for step in steps {
-            assert!(step.challenge.is_some() || !step.questions.is_empty(), "{}", step.title);
+            assert!(step.challenge.is_some() || !step.questions.is_empty(), "{:?}", step.title);
         }
     }
 }
 
 #[test]
-fn every_goal_is_open_and_can_be_reached() {
-    for step in steps() {
-        let Some(challenge) = &step.challenge else { continue };
-        let opening = step.scene().unwrap();
-        let opening_statuses = statuses(&opening);
-        let before = Facts::new(&opening, BEFORE_PLAYING, &opening_statuses);
-        for text in step.paragraphs.iter().chain([&challenge.instruction]) {
-            assert_complete(&before, text);
-        }
-        assert!(!challenge.goal.is_reached(&before), "{}: reached at once", step.title);
-
-        let solved = step.scene_with(challenge.solution.as_deref().unwrap_or_default()).unwrap();
-        let solved_statuses = statuses(&solved);
-        let after = Facts::new(&solved, AFTER_PLAYING, &solved_statuses);
-        assert_complete(&after, &challenge.conclusion);
-        assert!(challenge.goal.is_reached(&after), "{}: not reached", step.title);
+fn every_lesson_passes_the_check_without_a_notice() {
+    for lesson in lessons() {
+        assert_eq!(lesson.check(), Ok(Vec::new()), "{}", lesson.title);
     }
+}
+
+fn at_once<T>(scene: &Scene, work: impl FnOnce(&Facts<'_>) -> T) -> T {
+    Facts::within(&Allowance::in_the_page(), scene, work)
 }
 
 /// Returns the right answer: the number, or the place of the choice as a letter.
 fn assert_sound(question: &Question, facts: &Facts<'_>, is_drawn: bool) -> String {
     let fault_of = |response: Response| match question.check(&response, facts) {
         Verdict::Wrong(why) => why,
-        Verdict::Right(_) => panic!("{}: {response:?} passes", question.text),
+        Verdict::Right(_) => panic!("{:?}: {response:?} passes", question.text),
     };
     assert_complete(facts, &question.text);
     assert_complete(facts, &question.why);
     let right = question.right_response(facts);
-    assert!(matches!(question.check(&right, facts), Verdict::Right(_)), "{}", question.text);
+    assert!(matches!(question.check(&right, facts), Verdict::Right(_)), "{:?}", question.text);
     for response in [Response::Nothing, Response::Typed("many".into()), Response::Typed("-98765".into())] {
         assert!(!fault_of(response).is_empty());
     }
@@ -123,32 +112,27 @@ fn assert_sound(question: &Question, facts: &Facts<'_>, is_drawn: bool) -> Strin
         (Answer::Choices(choices), &Response::Chosen(right)) => {
             for (index, choice) in choices.iter().enumerate() {
                 assert_complete(facts, &choice.text);
-                assert!(index == right || !fault_of(Response::Chosen(index)).is_empty(), "{}", choice.text);
+                assert!(index == right || !fault_of(Response::Chosen(index)).is_empty(), "{:?}", choice.text);
             }
             char::from(b'a' + right as u8).into()
         }
-        _ => panic!("{} has no answer", question.text),
+        _ => panic!("{:?} has no answer", question.text),
     }
 }
 
 /// Goes through a step's questions, and returns their answers.
 fn answers(step: &Step, seed: u32) -> Vec<String> {
-    let opening = step.opening_scene(seed).unwrap();
+    let opening = step.opening_scene(seed, &Allowance::in_the_page()).unwrap();
     if let Some(condition) = step.draw.as_ref().and_then(|draw| draw.condition.as_ref()) {
-        assert!(
-            Facts::at_once(&opening, |facts| condition.is_reached(facts)),
-            "{}: {seed}",
-            step.paragraphs[0]
-        );
+        assert!(at_once(&opening, |facts| condition.is_reached(facts)), "{:?}: {seed}", step.prose);
     }
     let answer = |(part, question): (usize, &Question)| {
-        let posed = step.posed_scene(&opening, part).unwrap();
-        for scene in [&posed, &question.answered_scene(&posed).unwrap()] {
-            Facts::at_once(scene, |facts| {
-                step.paragraphs.iter().for_each(|text| assert_complete(facts, text))
-            });
+        let allowance = Allowance::in_the_page();
+        let posed = step.posed_scene(&opening, part, &allowance).unwrap();
+        for scene in [&posed, &question.answered_scene(&posed, &allowance).unwrap()] {
+            at_once(scene, |facts| assert_complete(facts, &step.prose));
         }
-        Facts::at_once(&posed, |facts| assert_sound(question, facts, step.draw.is_some()))
+        at_once(&posed, |facts| assert_sound(question, facts, step.draw.is_some()))
     };
     step.questions.iter().enumerate().map(answer).collect()
 }
@@ -181,7 +165,7 @@ fn each_question_takes_the_answer_that_was_worked_out_by_hand_and_diagnoses_its_
 fn every_drawn_instance_meets_its_condition_and_has_sound_questions() {
     for step in steps().filter(|step| step.draw.is_some()) {
         let different: BTreeSet<Vec<String>> = (0..12).map(|seed| answers(&step, seed)).collect();
-        assert!(different.len() >= 3, "{}", step.paragraphs[0]);
+        assert!(different.len() >= 3, "{:?}", step.prose);
     }
 }
 
@@ -307,7 +291,8 @@ fn whichever_improving_interchanges_are_taken_they_do_not_run_out_before_the_goa
         if hints.is_empty() {
             let scene = step.scene().unwrap().with_hand(schedule.clone());
             let statuses = statuses(&scene);
-            let facts = Facts::new(&scene, PlayerPosition::default(), &statuses);
+            let allowance = Allowance::in_the_page();
+            let facts = Facts::new(&scene, PlayerPosition::default(), &statuses, &allowance);
             assert!(goal.is_reached(&facts), "stuck at {}", schedule.objective());
         }
         for hint in hints {

@@ -27,6 +27,8 @@ pub enum Task {
     Expect { instance: PackedInstance },
     /// Runs the trials `from..to` of an experiment.
     Trials { settings: String, from: u32, to: u32 },
+    /// Goes through a lesson as its reader would.
+    CheckLesson { text: String },
     /// Reads a file. Only the file reader takes this task, and it takes no other.
     Open {
         #[serde(with = "serde_bytes")]
@@ -56,6 +58,8 @@ pub enum Reply {
     Simulated(Summary),
     Expected(Expectations),
     Trials(Vec<AnyTrial>),
+    /// A lesson's notices, or its first fault.
+    Checked(Result<Vec<String>, Fault>),
     Read {
         reading: Reading,
         preview: Preview,
@@ -70,6 +74,20 @@ impl Reply {
     /// Whether it ends its task.
     pub fn is_last(&self) -> bool {
         !matches!(self, Self::Ready | Self::Solving(_) | Self::Simulating(_))
+    }
+}
+
+/// An [`Error`] in a text, fit to be sent.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Fault {
+    /// From 1.
+    pub line: Option<usize>,
+    pub message: String,
+}
+
+impl From<Error> for Fault {
+    fn from(error: Error) -> Self {
+        Self { line: error.place().line, message: error.to_string() }
     }
 }
 

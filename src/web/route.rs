@@ -4,17 +4,17 @@ use crate::error::Error;
 use crate::format::Noted;
 use crate::format::link::{self, Fields};
 use crate::format::version::Version;
+use crate::keep::lessons::LessonId;
 use crate::lab::Settings;
 use crate::scene::Scene;
-use crate::teach::LESSONS;
 use crate::teach::exercise::Sheet;
-use crate::teach::lesson::{Lesson, Response};
+use crate::teach::lesson::{Lesson, Response, limits};
+use crate::teach::listing::SitePath;
+use crate::teach::{LESSONS, LessonSource};
 use crate::text::{names, number};
 
 /// The value of `lesson=` that leads to the list of lessons.
 const ALL_LESSONS: &str = "all";
-/// More than any question has, and more than any step has questions.
-const MOST_CHOICES: usize = 20;
 
 #[derive(Clone, PartialEq)]
 pub enum Route {
@@ -25,14 +25,43 @@ pub enum Route {
     BrokenEmbed(String),
     Lessons,
     Lesson(StepId, StepWork),
+    /// A list of lessons beside the site.
+    Course(SitePath),
     Sheet(Sheet),
+    Teach(TeachTab),
+    /// The editor, on a lesson that this browser keeps.
+    Editor(LessonId),
     Lab(Settings),
 }
 
-/// One step of one lesson. Both count from 0.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+/// What a lecturer prepares.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum TeachTab {
+    #[default]
+    Lessons,
+    Homework,
+    Marking,
+    Moodle,
+}
+
+impl TeachTab {
+    pub const ALL: [Self; 4] = [Self::Lessons, Self::Homework, Self::Marking, Self::Moodle];
+
+    /// In links.
+    fn name(self) -> &'static str {
+        match self {
+            Self::Lessons => "lessons",
+            Self::Homework => "homework",
+            Self::Marking => "marking",
+            Self::Moodle => "moodle",
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct StepId {
-    pub lesson: usize,
+    pub lesson: LessonSource,
+    /// From 0.
     pub step: usize,
 }
 
@@ -62,7 +91,7 @@ pub struct Destination {
 }
 
 impl Route {
-    pub fn start_of_lesson(lesson: usize) -> Self {
+    pub fn start_of_lesson(lesson: LessonSource) -> Self {
         StepId { lesson, step: 0 }.route()
     }
 
@@ -82,7 +111,9 @@ impl Route {
     pub fn link(&self, scene: &Scene) -> String {
         let mut fields = match self {
             Self::Workbench | Self::Embedded => scene.fields(),
-            Self::BrokenEmbed(_) | Self::Lessons => Fields::default(),
+            Self::BrokenEmbed(_) | Self::Lessons | Self::Course(_) | Self::Teach(_) | Self::Editor(_) => {
+                Fields::default()
+            }
             Self::Lesson(_, work) => work.fields(),
             Self::Sheet(sheet) => sheet.fields(),
             Self::Lab(settings) => settings.fields(),
@@ -91,9 +122,12 @@ impl Route {
             Self::Embedded | Self::BrokenEmbed(_) => fields.set("embed", 1),
             Self::Lessons => fields.set("lesson", ALL_LESSONS),
             Self::Lesson(id, _) => {
-                fields.set_since(Version::Second, "lesson", LESSONS[id.lesson].name);
+                id.lesson.write(&mut fields);
                 fields.set("step", id.step + 1);
             }
+            Self::Course(path) => fields.set_since(Version::Second, "course", path),
+            Self::Teach(tab) => fields.set_since(Version::Second, "teach", tab.name()),
+            Self::Editor(id) => fields.set_since(Version::Second, "edit", id),
             Self::Workbench | Self::Sheet(_) | Self::Lab(_) => {}
         }
         link::write(&fields)
@@ -105,25 +139,43 @@ impl StepId {
         Route::Lesson(self, StepWork::default())
     }
 
-    /// After a lesson's last step comes the next lesson, and after the last lesson a practice sheet.
-    pub fn next(self) -> Route {
-        if self.step + 1 < step_count(self.lesson) {
-            Self { step: self.step + 1, ..self }.route()
-        } else if self.lesson + 1 < LESSONS.len() {
-            Route::start_of_lesson(self.lesson + 1)
-        } else {
-            Route::first_sheet()
+    pub fn at(&self, step: usize) -> Self {
+        Self { lesson: self.lesson.clone(), step }
+    }
+
+    /// After a built-in lesson comes the next, and after the last a practice sheet. A lecturer's lesson leads
+    /// back to its course, if it has one.
+    pub fn next(&self, steps: usize) -> Option<Route> {
+        if self.step + 1 < steps {
+            return Some(self.at(self.step + 1).route());
+        }
+        match self.lesson.index() {
+            Some(index) if index + 1 < LESSONS.len() => {
+                Some(Route::start_of_lesson(LessonSource::BuiltIn(index + 1)))
+            }
+            Some(_) => Some(Route::first_sheet()),
+            None => self.course(),
         }
     }
 
     /// Before the very first step comes the list of lessons.
-    pub fn previous(self) -> Route {
+    pub fn previous(&self) -> Option<Route> {
         if let Some(step) = self.step.checked_sub(1) {
-            Self { step, ..self }.route()
-        } else if let Some(lesson) = self.lesson.checked_sub(1) {
-            Self { lesson, step: step_count(lesson) - 1 }.route()
-        } else {
-            Route::Lessons
+            return Some(self.at(step).route());
+        }
+        match self.lesson.index() {
+            Some(0) => Some(Route::Lessons),
+            Some(index) => Some(
+                Self { lesson: LessonSource::BuiltIn(index - 1), step: step_count(index - 1) - 1 }.route(),
+            ),
+            None => self.course(),
+        }
+    }
+
+    pub fn course(&self) -> Option<Route> {
+        match &self.lesson {
+            LessonSource::File { course, .. } => course.clone().map(Route::Course),
+            LessonSource::BuiltIn(_) | LessonSource::Linked(_) => None,
         }
     }
 }
@@ -148,11 +200,11 @@ impl StepWork {
     fn read(fields: &mut Fields) -> Result<Self, Error> {
         let typed = fields.read("answer", |text| Ok(Response::Typed(text.into())))?;
         let chosen = fields
-            .read("choice", |text| read_index(text, "the choice", MOST_CHOICES).map(Response::Chosen))?;
+            .read("choice", |text| read_index(text, "the choice", limits::CHOICES).map(Response::Chosen))?;
         let scene = if fields.has("L") { Some(Box::new(Scene::read(fields)?.value)) } else { None };
         let attempt = Attempt {
             seed: fields.read("draw", number::seed)?.unwrap_or(0),
-            part: fields.read("part", |text| read_index(text, "the part", MOST_CHOICES))?.unwrap_or(0),
+            part: fields.read("part", |text| read_index(text, "the part", limits::QUESTIONS))?.unwrap_or(0),
             response: typed.or(chosen).unwrap_or_default(),
         };
         Ok(Self { scene, attempt })
@@ -184,6 +236,14 @@ impl Destination {
 fn read_route(fields: &mut Fields) -> Result<Route, Error> {
     if fields.has("lesson") {
         read_lesson(fields)
+    } else if let Some(path) = fields.read("course", str::parse)? {
+        Ok(Route::Course(path))
+    } else if let Some(id) = fields.read("edit", str::parse)? {
+        Ok(Route::Editor(id))
+    } else if let Some(tab) =
+        fields.read("teach", |name| names::find("tab", name, &TeachTab::ALL, TeachTab::name))?
+    {
+        Ok(Route::Teach(tab))
     } else if fields.has("sheet") {
         Sheet::read(fields).map(Route::Sheet)
     } else if fields.has("lab") {
@@ -196,16 +256,13 @@ fn read_route(fields: &mut Fields) -> Result<Route, Error> {
 }
 
 fn read_lesson(fields: &mut Fields) -> Result<Route, Error> {
-    let lesson = fields.read("lesson", |text| match text {
-        ALL_LESSONS => Ok(None),
-        _ if text.starts_with(char::is_alphabetic) => {
-            let indices: Vec<usize> = (0..LESSONS.len()).collect();
-            names::find("lesson", text, &indices, |index| LESSONS[index].name).map(Some)
-        }
-        _ => read_index(text, "the lesson", LESSONS.len()).map(Some),
-    })?;
-    let Some(lesson) = lesson.flatten() else { return Ok(Route::Lessons) };
-    let steps = Lesson::numbered(lesson)?.steps.len();
+    let name = fields.read("lesson", |name| Ok(name.to_string()))?.unwrap_or_default();
+    if name == ALL_LESSONS {
+        return Ok(Route::Lessons);
+    }
+    let lesson = LessonSource::read(&name, fields)?;
+    // Any other lesson is read by its view, which can offer the editor for one with a fault.
+    let steps = lesson.index().map_or(limits::STEPS, step_count);
     let step = fields.read("step", |text| read_index(text, "the step", steps))?;
     Ok(Route::Lesson(StepId { lesson, step: step.unwrap_or(0) }, StepWork::read(fields)?))
 }
@@ -236,6 +293,11 @@ mod tests {
             "lesson=4&step=5&choice=2",
             "lesson=dp&step=2&draw=3&part=2",
             "sheet=7&student=&a2=1%202",
+            "lesson=own&text=%23%20A%2C%20b%26c%0A.&step=3",
+            "lesson=or2/week-1.md&course=or2/list.txt",
+            "course=list.txt",
+            "teach=marking",
+            "edit=17",
             "lab=hunt&jobs=5",
         ] {
             let route = route_of(typed);
@@ -252,11 +314,11 @@ mod tests {
     #[test]
     fn the_steps_lead_from_the_contents_to_a_practice_sheet() {
         let mut before = Route::Lessons;
-        let mut route = Route::start_of_lesson(0);
-        while let Route::Lesson(id, _) = route {
-            assert!(id.previous() == before, "{id:?}");
+        let mut route = Route::start_of_lesson(LessonSource::BuiltIn(0));
+        while let Route::Lesson(id, _) = route.clone() {
+            assert!(id.previous() == Some(before), "{id:?}");
             before = route;
-            route = id.next();
+            route = id.next(step_count(id.lesson.index().unwrap())).unwrap();
         }
         assert!(route == Route::first_sheet());
     }

@@ -1,8 +1,8 @@
-//! What lies over the bars: the loop that is dragged, the dummy jobs, and the time cursor.
+//! What lies over the bars: the loop that is dragged, the dummy jobs, the veil and the time cursor.
 
 use super::labels;
 use crate::chart::emphasis::Dragged;
-use crate::chart::figure::{Anchor, Figure, Ink, Mark, Stroke};
+use crate::chart::figure::{Anchor, Area, Figure, Ink, Mark, Stroke};
 use crate::chart::frame::Frame;
 use crate::chart::gantt::Chart;
 use crate::chart::view::View;
@@ -21,6 +21,10 @@ const TOO_NARROW_FOR_WORD: f64 = 52.0;
 /// A dummy job with a side no longer than this has no label.
 const TOO_SMALL_FOR_LETTER: f64 = 12.0;
 
+/// A veil no wider than this has no question mark.
+const TOO_NARROW_FOR_QUESTION: f64 = 40.0;
+const QUESTION_SIZE: f64 = 30.0;
+
 const CURSOR_LINE: Stroke = Stroke::solid(Ink::Accent, 2.5);
 /// How far the cursor reaches above the rows.
 const CURSOR_RISE: f64 = 3.0;
@@ -36,6 +40,9 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
     }
     if emphasis.shows_dummies && chart.view == View::Lanes {
         draw_dummies(frame, figure);
+    }
+    if let Some(veil) = emphasis.veil {
+        draw_veil(frame, veil, figure);
     }
     if let Some(time) = emphasis.cursor
         && frame.is_in_view(time)
@@ -71,6 +78,22 @@ fn draw_dummies(frame: &Frame, figure: &mut Figure) {
             let words = Words::plain(if area.width > TOO_NARROW_FOR_WORD { "dummy" } else { "D" });
             figure.above.push(Mark::text(area.middle(), words, TEXT_SIZE, Anchor::Middle, Ink::Text));
         }
+    }
+}
+
+/// It lies under the bars, since loops that have begun reach into it.
+fn draw_veil(frame: &Frame, from: Time, figure: &mut Figure) {
+    let x = frame.x(from).clamp(frame.area.x, frame.area.right());
+    let area = Area { x, width: frame.area.right() - x, ..frame.area };
+    figure.below.push(Mark::Box { area, fill: Some(Ink::Grid), stroke: None });
+    if area.width > TOO_NARROW_FOR_QUESTION {
+        figure.below.push(Mark::text(
+            area.middle(),
+            Words::plain("?"),
+            QUESTION_SIZE,
+            Anchor::Middle,
+            Ink::Muted,
+        ));
     }
 }
 

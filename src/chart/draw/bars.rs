@@ -46,7 +46,9 @@ pub fn in_view(chart: &Chart<'_>, frame: &Frame) -> Option<Vec<LoopInRow>> {
             if loops.len() == MOST_BARS {
                 return None;
             }
-            loops.push(LoopInRow { row, id });
+            if !chart.emphasis.veils(chart.timeline.schedule().start(id)) {
+                loops.push(LoopInRow { row, id });
+            }
         }
     }
     Some(loops)

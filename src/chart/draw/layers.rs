@@ -37,8 +37,10 @@ impl Chart<'_> {
             Some(loops) => bars::draw(self, &frame, &loops, &mut figure),
             None => merged::draw(self, &frame, &mut figure),
         }
-        margin::draw_beside_bars(self, &frame, &mut figure);
-        found::draw(self, &frame, &mut figure);
+        if self.emphasis.veil.is_none() {
+            margin::draw_beside_bars(self, &frame, &mut figure);
+            found::draw(self, &frame, &mut figure);
+        }
         preview::draw(self, &frame, &mut figure);
         annotations::draw(self, &frame, &mut figure);
         if let Some(stairs) = &frame.stairs {

@@ -55,8 +55,8 @@ pub fn draw(chart: &Chart<'_>, frame: &Frame, figure: &mut Figure) {
 fn shown_loop(chart: &Chart<'_>, row: usize, times: Range<Time>) -> Option<LoopId> {
     let emphasis = chart.emphasis;
     let is_shown = |id: &LoopId| {
-        !emphasis.fades_job(id.job())
-            && emphasis.cursor.is_none_or(|cursor| chart.timeline.schedule().start(*id) <= cursor)
+        let start = chart.timeline.schedule().start(*id);
+        !emphasis.fades_job(id.job()) && !emphasis.is_after_cursor(start) && !emphasis.veils(start)
     };
     chart.rows().first_within(row, times).filter(is_shown)
 }

@@ -34,6 +34,7 @@ impl Scene {
         scene.hand_origin = fields.read("by", str::parse)?;
         scene.read_chart(fields)?;
         scene.read_tool(fields)?;
+        scene.hidden = fields.read("hide", str::parse)?.unwrap_or_default();
         scene.options = read_options(fields)?;
         scene.simulation = read_simulation(fields)?;
         scene.check_pins()?;

@@ -27,6 +27,9 @@ impl Scene {
         }
         self.write_chart(&mut fields);
         self.write_tool(&mut fields);
+        if self.hidden.hides_anything() {
+            fields.set_since(Version::Second, "hide", self.hidden.name());
+        }
         write_options(&self.options, &mut fields);
         write_simulation(self.simulation, &mut fields);
         fields

@@ -17,7 +17,7 @@ use crate::text::number;
 use crate::text::words::{joined, listed};
 
 pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Error> {
-    let timeline = Timeline::new(facts.final_schedule(facts.scene.shown)?);
+    let timeline = facts.timeline()?;
     let schedule = timeline.schedule();
     // With random rework this is not the scene's instance: it has the loops that were drawn for the run.
     let instance = timeline.instance();
@@ -30,14 +30,14 @@ pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Err
         "end" => Value::exact(schedule.in_units(schedule.end(query.loop_id(instance)?))),
         "sum" => Value::word(notation::weighted_sum(schedule)),
 
-        "chain" => Value::word(notation::chain(&timeline, &progression(&timeline, query)?)),
-        "W" => Value::exact(progression(&timeline, query)?.weight),
-        "delta" => Value::whole(interchange(&timeline, query)?.delta()),
-        "change" => Value::exact(interchange(&timeline, query)?.change()),
-        "W-all" => Value::exact(weight_of_all_jobs(&timeline, &progression(&timeline, query)?)),
-        "feasibility" => Value::word(feasibility(&interchange(&timeline, query)?.apply(schedule))),
+        "chain" => Value::word(notation::chain(timeline, &progression(timeline, query)?)),
+        "W" => Value::exact(progression(timeline, query)?.weight),
+        "delta" => Value::whole(interchange(timeline, query)?.delta()),
+        "change" => Value::exact(interchange(timeline, query)?.change()),
+        "W-all" => Value::exact(weight_of_all_jobs(timeline, &progression(timeline, query)?)),
+        "feasibility" => Value::word(feasibility(&interchange(timeline, query)?.apply(schedule))),
         "fault" => {
-            let conflict = interchange(&timeline, query)?.apply(schedule).err().ok_or_else(not_known)?;
+            let conflict = interchange(timeline, query)?.apply(schedule).err().ok_or_else(not_known)?;
             Value::word(Error::from(conflict).to_string())
         }
         "job-at" => {
@@ -48,7 +48,7 @@ pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Err
             reduction::parts(schedule).get(query.index()?).ok_or_else(not_known)?.iter().sum::<u32>(),
         ),
         "pinned" => pins.last().map_or_else(Value::none, |id| Value::word(id.dotted())),
-        "preview" => preview(&timeline, pins),
+        "preview" => preview(timeline, pins),
 
         "lane-weight" => Value::exact(lane_weight(schedule, query.index()?)),
         "parts" => Value::word(parts(schedule)),

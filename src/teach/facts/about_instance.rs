@@ -3,11 +3,11 @@
 use super::context::Facts;
 use super::query::{Query, not_known};
 use super::value::Value;
-use crate::analysis::{idling, reduction};
+use crate::analysis::reduction;
 use crate::error::Error;
 use crate::model::{Instance, Job, Rework};
 use crate::numeric::Decimal;
-use crate::rework::{Measure, Policy, expectations};
+use crate::rework::{Measure, Policy};
 use crate::text::words::joined;
 
 /// Expected values come from an iteration, so they are shown rounded.
@@ -38,12 +38,10 @@ pub fn look_up(facts: &Facts<'_>, query: Query<'_>) -> Result<Option<Value>, Err
         "heaviest" => Value::exact(heaviest_weight(instance)),
         "dummy-cost" => Value::exact(dummy_cost(instance)),
         "threshold" => reduction::threshold(instance).map_or_else(Value::none, Value::exact),
-        "busy-optimum" => Value::exact(idling::best_without_idling(instance).ok_or_else(not_known)?),
+        "busy-optimum" => Value::exact(facts.busy_optimum()?),
 
-        "expected" => Value::fixed(expected(instance, query, Measure::Objective)?, EXPECTATION_PLACES),
-        "expected-makespan" => {
-            Value::fixed(expected(instance, query, Measure::Makespan)?, EXPECTATION_PLACES)
-        }
+        "expected" => Value::fixed(expected(facts, query, Measure::Objective)?, EXPECTATION_PLACES),
+        "expected-makespan" => Value::fixed(expected(facts, query, Measure::Makespan)?, EXPECTATION_PLACES),
         _ => return Ok(None),
     };
     Ok(Some(value))
@@ -82,8 +80,8 @@ fn dummy_cost(instance: &Instance) -> Decimal {
 }
 
 /// The expected value of the policy that the query names, or with `best` the least that any policy has.
-fn expected(instance: &Instance, query: Query<'_>, measure: Measure) -> Result<f64, Error> {
-    let all = expectations(instance)?;
+fn expected(facts: &Facts<'_>, query: Query<'_>, measure: Measure) -> Result<f64, Error> {
+    let all = facts.expectations()?;
     match query.required_argument()? {
         "best" => Ok(all.best[measure]),
         name => Ok(all.policies[name.parse::<Policy>()?][measure]),

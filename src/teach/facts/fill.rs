@@ -2,6 +2,7 @@
 
 use super::context::Facts;
 use super::query::Query;
+use super::template::{self, Piece};
 use super::value::Value;
 use super::{about_chart, about_instance, about_proof, about_reader, about_sources, arithmetic};
 use crate::error::Error;
@@ -32,24 +33,28 @@ impl Filled {
     pub fn is_complete(&self) -> bool {
         self.unknown.is_empty()
     }
+
+    /// The text, or why its first unknown fact is unknown.
+    pub fn complete(self) -> Result<String, Error> {
+        self.unknown.into_iter().next().map_or(Ok(self.text), Err)
+    }
 }
 
 impl Facts<'_> {
     /// Replaces each query in braces by its value.
     pub fn fill(&self, template: &str) -> Filled {
         let mut filled = Filled::default();
-        let mut rest = template;
-        while let Some((before, from_query)) = rest.split_once('{') {
-            let (query, after) = from_query.split_once('}').unwrap_or((from_query, ""));
-            let value = self.get(query);
-            filled.text += before;
+        for piece in template::pieces(template) {
+            let value = match piece {
+                Piece::Words(words) => Value::word(words),
+                Piece::Query(query) => self.get(query),
+                Piece::Unclosed(rest) => Value::Unknown(template::unclosed(rest)),
+            };
             filled.text += &value.to_string();
             if let Value::Unknown(reason) = value {
                 filled.unknown.push(reason);
             }
-            rest = after;
         }
-        filled.text += rest;
         filled
     }
 

@@ -3,6 +3,8 @@
 use std::ops::RangeInclusive;
 
 use super::goal::Goal;
+use super::limits;
+use super::text::Text;
 use crate::error::Error;
 use crate::format::link::Fields;
 use crate::model::{Instance, Time};
@@ -13,9 +15,12 @@ use crate::text::{names, number};
 /// The reader works these out by hand.
 const MOST_LOOPS: u32 = 20;
 const MOST_WEIGHT: u32 = 1000;
+const MOST_JOBS: usize = 12;
+const MOST_MACHINES: usize = 12;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Draw {
+    pub(super) line: usize,
     loops: RangeInclusive<u32>,
     weights: Weights,
     schedule: Option<Arrangement>,
@@ -41,8 +46,8 @@ enum Arrangement {
 
 impl Draw {
     /// Reads a line such as `L=1-3&w=1-9&order=shuffled`.
-    pub fn read(text: &str) -> Result<Self, Error> {
-        let mut fields: Fields = text.parse()?;
+    pub fn read(line: &Text) -> Result<Self, Error> {
+        let mut fields: Fields = line.parse()?;
         let loops = fields.read("L", |text| number::range(text, "the loops", 1..=MOST_LOOPS))?;
         let is_agreeable = fields.flag("agreeable");
         let weights = fields.read("w", |text| {
@@ -59,6 +64,7 @@ impl Draw {
         fields.finish()?;
         let missing = || Error::invalid("a draw needs ranges for L and w, as in L=1-3&w=1-9");
         Ok(Self {
+            line: line.line,
             loops: loops.ok_or_else(missing)?,
             weights: weights.ok_or_else(missing)?,
             schedule,
@@ -68,6 +74,13 @@ impl Draw {
 
     pub(super) fn with_condition(self, condition: Option<Goal>) -> Self {
         Self { condition, ..self }
+    }
+
+    /// `model` is the step's own instance.
+    pub(super) fn admit(&self, model: &Instance) -> Result<(), Error> {
+        limits::check_count(model.jobs().len(), MOST_JOBS, "jobs in this draw")
+            .and(limits::check_count(model.machines() as usize, MOST_MACHINES, "machines in this draw"))
+            .map_err(|error| error.on_line(self.line))
     }
 
     /// As the fields of a link.

@@ -2,6 +2,7 @@
 
 use std::cmp::Ordering;
 
+use super::text::Text;
 use crate::chart::View;
 use crate::error::Error;
 use crate::teach::facts::{Facts, Value};
@@ -10,6 +11,7 @@ use crate::text::words::quoted;
 /// Comparisons joined by `and`, such as `{objective} < 150 and {view} = jobs`.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Goal {
+    pub(super) text: Text,
     pub comparisons: Vec<Comparison>,
 }
 
@@ -26,22 +28,24 @@ enum Relation {
     Less,
     Greater,
     AtLeast,
+    AtMost,
     Equal,
     Unequal,
 }
 
-const SIGNS: [(&str, Relation); 5] = [
+const SIGNS: [(&str, Relation); 6] = [
     (" < ", Relation::Less),
     (" > ", Relation::Greater),
     (" >= ", Relation::AtLeast),
+    (" <= ", Relation::AtMost),
     (" = ", Relation::Equal),
     (" != ", Relation::Unequal),
 ];
 
 impl Goal {
-    pub fn read(text: &str) -> Result<Self, Error> {
+    pub fn read(text: Text) -> Result<Self, Error> {
         let comparisons = text.split(" and ").map(Comparison::read).collect::<Result<_, _>>()?;
-        Ok(Self { comparisons })
+        Ok(Self { text, comparisons })
     }
 
     /// A goal is never reached while one of its facts is unknown.
@@ -54,6 +58,10 @@ impl Comparison {
     fn read(text: &str) -> Result<Self, Error> {
         for (sign, relation) in SIGNS {
             if let Some((left, right)) = text.split_once(sign) {
+                if let Some(side) = [left, right].into_iter().find(|side| !is_one_term(side)) {
+                    let cause = "is more than one fact or value; a sum goes in braces, as in {= [C 1] + 2}";
+                    return Err(Error::invalid(format!("{} {cause}", quoted(side))));
+                }
                 // A view may go by an older name than the one that the fact gives.
                 let view = right.trim().parse().ok().filter(|_| left.trim() == "{view}");
                 return Ok(Self {
@@ -63,12 +71,19 @@ impl Comparison {
                 });
             }
         }
-        Err(Error::invalid(format!("{} has no <, >, >=, = or != between spaces", quoted(text))))
+        Err(Error::invalid(format!("{} has no <, >, <=, >=, = or != between spaces", quoted(text))))
     }
 
     fn holds(&self, facts: &Facts<'_>) -> bool {
         self.relation.holds(&facts.evaluate(&self.left), &facts.evaluate(&self.right))
     }
+}
+
+/// A literal, or one fact in braces.
+fn is_one_term(side: &str) -> bool {
+    let side = side.trim();
+    let inner = side.strip_prefix('{').and_then(|rest| rest.strip_suffix('}'));
+    !inner.unwrap_or(side).contains(['{', '}'])
 }
 
 impl Relation {
@@ -77,6 +92,7 @@ impl Relation {
             Self::Less => left.compare(right).is_some_and(Ordering::is_lt),
             Self::Greater => left.compare(right).is_some_and(Ordering::is_gt),
             Self::AtLeast => left.compare(right).is_some_and(Ordering::is_ge),
+            Self::AtMost => left.compare(right).is_some_and(Ordering::is_le),
             Self::Equal => left.equals(right),
             Self::Unequal => left.is_known() && right.is_known() && !left.equals(right),
         }
@@ -89,6 +105,6 @@ mod tests {
 
     #[test]
     fn the_view_of_lanes_has_two_names() {
-        assert_eq!(Goal::read("{view} = progressions").unwrap(), Goal::read("{view} = lanes").unwrap());
+        assert_eq!(Comparison::read("{view} = progressions"), Comparison::read("{view} = lanes"));
     }
 }

@@ -1,20 +1,20 @@
 //! A question, and the check of a response to it.
 
+use super::text::Text;
 use crate::teach::facts::{Facts, Value};
 use crate::teach::verdict::Verdict;
 use crate::text::number;
 
-/// Its texts are in the markup, with facts still to be filled in.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Question {
-    pub text: String,
+    pub text: Text,
     pub answer: Answer,
     /// The reason for the answer, which is shown once it has been given.
-    pub why: String,
+    pub why: Text,
     /// The fields that change the scene before it is asked.
-    pub look: String,
+    pub look: Text,
     /// The fields that change the scene once it is answered.
-    pub then: String,
+    pub then: Text,
 }
 
 /// What a question takes as right.
@@ -22,10 +22,10 @@ pub struct Question {
 pub enum Answer {
     Number {
         /// A fact in braces, or a literal.
-        term: String,
+        term: Text,
         slips: Vec<Slip>,
         /// The help that follows any other wrong number.
-        hint: String,
+        hint: Text,
     },
     Choices(Vec<Choice>),
 }
@@ -33,16 +33,16 @@ pub enum Answer {
 /// A usual mistake: the number that it gives, and what to say to it.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Slip {
-    pub term: String,
-    pub diagnosis: String,
+    pub term: Text,
+    pub diagnosis: Text,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Choice {
-    pub text: String,
+    pub text: Text,
     pub truth: Truth,
     /// What is wrong with it, if it is.
-    pub fault: String,
+    pub fault: Text,
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -51,7 +51,7 @@ pub enum Truth {
     Wrong,
     /// It is right if the answer's term has this key as its value.
     Keyed {
-        term: String,
+        term: Text,
         key: String,
     },
 }
@@ -105,7 +105,7 @@ impl Question {
 }
 
 impl Choice {
-    fn is_right(&self, facts: &Facts<'_>) -> bool {
+    pub(super) fn is_right(&self, facts: &Facts<'_>) -> bool {
         match &self.truth {
             Truth::Right => true,
             Truth::Wrong => false,

@@ -1,17 +1,12 @@
-//! Reading a lesson from its text file.
+//! Reading a lesson from its text. This finds all that is wrong with it as a text, and solves nothing.
 
-use super::definition::{Challenge, Lesson, Step};
-use super::draw::Draw;
-use super::goal::Goal;
-use super::question::{Answer, Choice, Question, Slip, Truth};
-use super::scenes::overlaid;
-use super::tool::Tool;
+use super::definition::Lesson;
+use super::key::Key;
+use super::limits;
+use super::section::Section;
+use super::text::Text;
 use crate::error::Error;
-use crate::format::link::Fields;
-use crate::scene::Source;
 use crate::teach::course::LESSONS;
-use crate::text::number;
-use crate::text::words::quoted;
 
 impl Lesson {
     /// The lesson at this index of the course, from 0.
@@ -24,171 +19,93 @@ impl Lesson {
     }
 
     pub fn read(file: &str) -> Result<Self, Error> {
-        // The lines before the first step give the title, the summary, and the scene that every step starts from.
-        let mut opening = Section::default();
-        let mut sections: Vec<Section<'_>> = Vec::new();
+        limits::check_bytes(file.len())?;
+        let mut reader = Reader::default();
         for (index, line) in file.lines().enumerate() {
-            if let Some(title) = line.strip_prefix("# ") {
-                opening.title = title;
-            } else if let Some(title) = line.strip_prefix("## ") {
-                sections.push(Section { title, fields: opening.fields.clone(), ..Section::default() });
-            } else {
-                let section = sections.last_mut().unwrap_or(&mut opening);
-                section.read_line(line).map_err(|error| error.on_line(index))?;
-            }
+            reader.read_line(index, line).map_err(|error| error.on_line(index))?;
         }
-        Ok(Self {
-            title: opening.title.into(),
-            summary: opening.paragraphs().join(" "),
-            steps: sections.into_iter().map(Section::into_step).collect::<Result<_, _>>()?,
-        })
+        reader.into_lesson()
     }
-}
 
-/// The lines under one heading, sorted by their keys.
-#[derive(Default)]
-struct Section<'a> {
-    title: &'a str,
-    /// The lines without a key, with the blank ones between paragraphs.
-    prose: Vec<&'a str>,
-    fields: Fields,
-    draw: Option<Draw>,
-    condition: Option<Goal>,
-    tools: Vec<Tool>,
-    sources: Vec<Source>,
-
-    instruction: Option<&'a str>,
-    goal: Option<Goal>,
-    solution: Option<&'a str>,
-    conclusion: Option<&'a str>,
-
-    earlier_questions: Vec<QuestionLines<'a>>,
-    question: QuestionLines<'a>,
+    /// What can be told even of a text that is no lesson yet.
+    pub fn title_in(file: &str) -> Option<&str> {
+        file.lines().find_map(|line| line.strip_prefix("# ")).map(str::trim).filter(|title| !title.is_empty())
+    }
 }
 
 #[derive(Default)]
-struct QuestionLines<'a> {
-    text: Option<&'a str>,
-    answer: Option<&'a str>,
-    hint: Option<&'a str>,
-    why: Option<&'a str>,
-    look: &'a str,
-    then: &'a str,
-    slips: Vec<Slip>,
-    choices: Vec<Choice>,
+struct Reader {
+    title: Option<Text>,
+    /// The lines before the first step give the summary, and the scene that every step starts from.
+    opening: Section,
+    steps: Vec<Section>,
+    /// Within a block of code, no line is a heading or has a key.
+    is_in_code: bool,
+    notices: Vec<String>,
 }
 
-impl<'a> Section<'a> {
-    fn read_line(&mut self, line: &'a str) -> Result<(), Error> {
-        let Some((key, value)) = line.split_once(": ") else {
-            self.prose.push(line);
-            return Ok(());
-        };
-        if key == "ask" && self.question.text.is_some() {
-            self.earlier_questions.push(std::mem::take(&mut self.question));
+impl Reader {
+    fn read_line(&mut self, index: usize, line: &str) -> Result<(), Error> {
+        let is_fence = line.starts_with("```") && !line.trim_start_matches('`').contains('`');
+        self.is_in_code ^= is_fence;
+        if self.is_in_code {
+            return self.section().add_prose(index, line);
         }
-        match key {
-            "scene" => self.fields = overlaid(&self.fields, value)?,
-            "draw" => self.draw = Some(Draw::read(value)?),
-            "where" => self.condition = Some(Goal::read(value)?),
-            "tools" => self.tools = number::list(value).map(str::parse).collect::<Result<_, _>>()?,
-            "switch" => self.sources = number::list(value).map(str::parse).collect::<Result<_, _>>()?,
-            "try" => self.instruction = Some(value),
-            "goal" => self.goal = Some(Goal::read(value)?),
-            "show" => self.solution = Some(value),
-            "done" => self.conclusion = Some(value),
-            // A sentence may have a colon too.
-            _ if !self.question.takes(key, value) => self.prose.push(line),
-            _ => {}
-        }
-        Ok(())
-    }
-
-    fn into_step(self) -> Result<Step, Error> {
-        let lacks = |key: &str| Error::invalid(format!("the step {} has no {key}: line", quoted(self.title)));
-        let paragraphs = self.paragraphs();
-        let challenge = match self.instruction {
-            Some(instruction) => Some(Challenge {
-                instruction: instruction.into(),
-                goal: self.goal.ok_or_else(|| lacks("goal"))?,
-                solution: self.solution.map(String::from),
-                conclusion: self.conclusion.ok_or_else(|| lacks("done"))?.into(),
-            }),
-            None => None,
-        };
-        let asked =
-            self.earlier_questions.into_iter().chain([self.question]).filter(|lines| lines.text.is_some());
-        Ok(Step {
-            title: self.title.into(),
-            paragraphs,
-            challenge,
-            questions: asked.map(|lines| lines.into_question(lacks)).collect::<Result<_, _>>()?,
-            fields: self.fields,
-            draw: self.draw.map(|draw| draw.with_condition(self.condition)),
-            tools: self.tools,
-            sources: self.sources,
-        })
-    }
-
-    fn paragraphs(&self) -> Vec<String> {
-        self.prose
-            .split(|line| line.is_empty())
-            .filter(|lines| !lines.is_empty())
-            .map(|lines| lines.join(" "))
-            .collect()
-    }
-}
-
-impl<'a> QuestionLines<'a> {
-    /// Says whether the line is one of a question's.
-    fn takes(&mut self, key: &str, value: &'a str) -> bool {
-        let (first, rest) = parted(value);
-        match key {
-            "ask" => self.text = Some(value),
-            "answer" => self.answer = Some(value),
-            "hint" => self.hint = Some(value),
-            "why" => self.why = Some(value),
-            "look" => self.look = value,
-            "then" => self.then = value,
-            "slip" => self.slips.push(Slip { term: first.into(), diagnosis: rest.into() }),
-            "right" => {
-                self.choices.push(Choice { text: value.into(), truth: Truth::Right, fault: String::new() })
+        if let Some(title) = line.strip_prefix("# ") {
+            self.read_title(heading(index, title)?)
+        } else if let Some(title) = line.strip_prefix("## ") {
+            self.steps.push(self.opening.step_under(heading(index, title)?));
+            limits::check_count(self.steps.len(), limits::STEPS, "steps")
+        } else if let Some((key, value)) = Key::of_line(line) {
+            if self.steps.is_empty() && key != Key::Scene {
+                return Err(Error::invalid(format!("{}: belongs in a step, under a ## heading", key.name())));
             }
-            "wrong" => {
-                self.choices.push(Choice { text: first.into(), truth: Truth::Wrong, fault: rest.into() })
-            }
-            "option" => {
-                let (text, fault) = parted(rest);
-                let truth = Truth::Keyed { term: String::new(), key: first.into() };
-                self.choices.push(Choice { text: text.into(), truth, fault: fault.into() });
-            }
-            _ => return false,
-        }
-        true
-    }
-
-    fn into_question(mut self, lacks: impl Fn(&str) -> Error) -> Result<Question, Error> {
-        let required = |line: Option<&str>, key: &str| line.map(String::from).ok_or_else(|| lacks(key));
-        for choice in &mut self.choices {
-            if let Truth::Keyed { term, .. } = &mut choice.truth {
-                *term = required(self.answer, "answer")?;
-            }
-        }
-        let answer = if self.choices.is_empty() {
-            Answer::Number {
-                term: required(self.answer, "answer")?,
-                slips: self.slips,
-                hint: required(self.hint, "hint")?,
-            }
+            self.section().add_keyed(key, Text::new(index, value))
         } else {
-            Answer::Choices(self.choices)
+            self.notices.extend(Key::resembling(line).map(|key| doubt(index, key)));
+            self.section().add_prose(index, line)
+        }
+    }
+
+    fn read_title(&mut self, title: Text) -> Result<(), Error> {
+        match self.title.replace(title) {
+            Some(_) => Err(Error::invalid("the lesson has a title already; a step begins with ##")),
+            None => Ok(()),
+        }
+    }
+
+    fn section(&mut self) -> &mut Section {
+        self.steps.last_mut().unwrap_or(&mut self.opening)
+    }
+
+    fn into_lesson(self) -> Result<Lesson, Error> {
+        let Some(title) = self.title else {
+            return Err(Error::invalid("a lesson begins with its title, as in “# Two machines”").on_line(0));
         };
-        let [text, why] = [required(self.text, "ask")?, required(self.why, "why")?];
-        Ok(Question { text, answer, why, look: self.look.into(), then: self.then.into() })
+        if self.is_in_code {
+            let section = self.steps.last().unwrap_or(&self.opening);
+            return Err(section.title.fault("a block of code begins below here, and no ``` ends it"));
+        }
+        if self.steps.is_empty() {
+            return Err(
+                title.fault("the lesson has no step; each begins with a line such as “## Warming up”")
+            );
+        }
+        Ok(Lesson {
+            title: title.to_string(),
+            summary: self.opening.prose().split_whitespace().collect::<Vec<_>>().join(" "),
+            steps: self.steps.into_iter().map(Section::into_step).collect::<Result<_, _>>()?,
+            notices: self.notices,
+        })
     }
 }
 
-/// What stands before a line's first bar, and what follows it.
-fn parted(value: &str) -> (&str, &str) {
-    value.split_once(" | ").unwrap_or((value, ""))
+fn heading(index: usize, title: &str) -> Result<Text, Error> {
+    limits::check_count(title.chars().count(), limits::TITLE, "characters in this heading")?;
+    Ok(Text::new(index, title.trim()))
+}
+
+fn doubt(index: usize, key: Key) -> String {
+    let key = key.name();
+    format!("line {} is shown as text. If it is meant as a {key} line, begin it with “{key}: ”", index + 1)
 }

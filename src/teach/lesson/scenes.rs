@@ -1,16 +1,19 @@
 //! The scenes that a step goes through: as it opens, as each question is asked, and once that is answered.
 
 use super::definition::Step;
+use super::goal::Goal;
+use super::limits;
 use super::question::Question;
+use super::text::Text;
 use super::tool::Tool;
 use crate::error::Error;
-use crate::format::link::Fields;
+use crate::format::link::{self, Fields};
 use crate::numeric::Random;
 use crate::proof::Proof;
 use crate::scene::{Panel, Scene};
-use crate::teach::facts::Facts;
+use crate::teach::facts::{Allowance, Facts};
 
-/// With so many draws that miss its condition, a step keeps the instance that it spells out.
+/// With so many draws that miss its condition, or once they have spent their allowance, a step keeps the instance that it spells out.
 const MOST_DRAWS: u64 = 400;
 
 impl Step {
@@ -31,31 +34,33 @@ impl Step {
     }
 
     /// The scene that the step opens with. If it draws an instance, each seed gives another.
-    pub fn opening_scene(&self, seed: u32) -> Result<Scene, Error> {
+    pub fn opening_scene(&self, seed: u32, allowance: &Allowance) -> Result<Scene, Error> {
+        self.drawn_scene(seed, allowance)?.map_or_else(|| self.scene(), Ok)
+    }
+
+    pub(super) fn drawn_scene(&self, seed: u32, allowance: &Allowance) -> Result<Option<Scene>, Error> {
+        let Some(draw) = &self.draw else { return Ok(None) };
         let spelled = self.scene()?;
-        let Some(draw) = &self.draw else { return Ok(spelled) };
-        for attempt in 0..MOST_DRAWS {
+        for attempt in (0..MOST_DRAWS).take_while(|_| !allowance.is_spent()) {
             let changes = draw.fields(&spelled.instance, &mut Random::part(seed.into(), attempt));
             // The step's own schedule fits only some draws.
             let Ok(scene) = self.scene_with(&changes) else { continue };
-            if draw
-                .condition
-                .as_ref()
-                .is_none_or(|condition| Facts::at_once(&scene, |facts| condition.is_reached(facts)))
-            {
-                return Ok(scene);
+            let is_met =
+                |condition: &Goal| Facts::within(allowance, &scene, |facts| condition.is_reached(facts));
+            if draw.condition.as_ref().is_none_or(is_met) {
+                return Ok(Some(scene));
             }
         }
-        Ok(spelled)
+        Ok(None)
     }
 
     /// The scene in which a question is asked, after those before it have been answered.
-    pub fn posed_scene(&self, opening: &Scene, part: usize) -> Result<Scene, Error> {
+    pub fn posed_scene(&self, opening: &Scene, part: usize, allowance: &Allowance) -> Result<Scene, Error> {
         let mut scene = opening.clone();
         for (index, question) in self.questions.iter().enumerate().take(part + 1) {
-            scene = changed(&scene, &question.look)?;
+            scene = changed(&scene, &question.look, allowance)?;
             if index < part {
-                scene = question.answered_scene(&scene)?;
+                scene = question.answered_scene(&scene, allowance)?;
             }
         }
         Ok(scene)
@@ -63,21 +68,18 @@ impl Step {
 }
 
 impl Question {
-    pub fn answered_scene(&self, posed: &Scene) -> Result<Scene, Error> {
-        changed(posed, &self.then)
+    pub fn answered_scene(&self, posed: &Scene, allowance: &Allowance) -> Result<Scene, Error> {
+        changed(posed, &self.then, allowance)
     }
 }
 
 /// The changes may hold facts about the scene.
-fn changed(scene: &Scene, changes: &str) -> Result<Scene, Error> {
+fn changed(scene: &Scene, changes: &Text, allowance: &Allowance) -> Result<Scene, Error> {
     if changes.is_empty() {
         return Ok(scene.clone());
     }
-    let filled = Facts::at_once(scene, |facts| facts.fill(changes));
-    if let Some(reason) = filled.unknown.into_iter().next() {
-        return Err(reason);
-    }
-    read_scene(overlaid(&scene.fields(), &filled.text)?)
+    let filled = Facts::within(allowance, scene, |facts| facts.fill(changes)).complete();
+    changes.locate(filled.and_then(|text| read_scene(overlaid(&scene.fields(), &text)?)))
 }
 
 /// Changes that begin with `m=` are a whole scene. Others replace only the fields that they name, and an
@@ -97,7 +99,10 @@ pub fn overlaid(base: &Fields, changes: &str) -> Result<Fields, Error> {
 }
 
 fn read_scene(mut fields: Fields) -> Result<Scene, Error> {
+    // Before its schedule is read, which for a large instance takes long.
+    limits::check_instance(&link::instance::read(&mut fields.clone())?.value)?;
     let scene = Scene::read(&mut fields)?.value;
     fields.finish()?;
+    limits::check_time_limit(scene.options.time_limit())?;
     Ok(scene)
 }

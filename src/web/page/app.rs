@@ -6,10 +6,7 @@ use leptos::prelude::*;
 
 use super::platform::dom;
 use super::state::AppState;
-use super::views::{
-    BrokenEmbed, Contents, Dialogs, Embedded, Header, Lab, LessonPage, NoticeList, SheetPage, Workbench,
-    shortcuts,
-};
+use super::views::{BrokenEmbed, Embedded, Header, Later, NoticeList, Workbench, shortcuts};
 use super::widgets::alert;
 use crate::instances::examples;
 use crate::scene::Scene;
@@ -23,6 +20,7 @@ pub fn App() -> impl IntoView {
     };
     provide_context(app);
     shortcuts::listen(app);
+    let later = Later::new(app);
 
     // A view stays while only its own part of the route changes, such as the lesson's step.
     let kind_of_route = Memo::new(move |_| discriminant(&*app.route.read()));
@@ -35,6 +33,7 @@ pub fn App() -> impl IntoView {
         let place = match *app.route.read() {
             Route::Workbench => "workbench",
             Route::Lesson(..) => "lesson",
+            Route::Editor(_) => "editor",
             _ => "other",
         };
         dom::set_root_attribute("data-place", place);
@@ -42,7 +41,7 @@ pub fn App() -> impl IntoView {
     let content = move || {
         // Reading it, not just tracking it, is what makes a memo follow its sources.
         kind_of_route.with(|_| ());
-        view_of(&app.route.get_untracked())
+        view_of(app.route.get_untracked(), later)
     };
     let has_header = move || !app.route.read().is_embedded();
 
@@ -52,19 +51,16 @@ pub fn App() -> impl IntoView {
         </Show>
         {content}
         <NoticeList notices=app.notices />
-        <Dialogs />
+        {later.dialogs()}
     }
     .into_any()
 }
 
-fn view_of(route: &Route) -> AnyView {
+fn view_of(route: Route, later: Later) -> AnyView {
     match route {
         Route::Workbench => view! { <Workbench /> }.into_any(),
         Route::Embedded => view! { <Embedded /> }.into_any(),
         Route::BrokenEmbed(_) => view! { <BrokenEmbed /> }.into_any(),
-        Route::Lessons => view! { <Contents /> }.into_any(),
-        Route::Lesson(..) => view! { <LessonPage /> }.into_any(),
-        Route::Sheet(_) => view! { <SheetPage /> }.into_any(),
-        Route::Lab(_) => view! { <Lab /> }.into_any(),
+        _ => later.view_of(route),
     }
 }

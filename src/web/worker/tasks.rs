@@ -8,7 +8,8 @@ use crate::lab::Settings;
 use crate::model::Instance;
 use crate::rework::{Sampling, compare_policies, expectations};
 use crate::solve::{Options, Progress, Solver, solve_with_progress};
-use crate::web::protocol::{PackedInstance, PackedProgress, Reading, Reply, Task};
+use crate::teach::lesson::Lesson;
+use crate::web::protocol::{Fault, PackedInstance, PackedProgress, Reading, Reply, Task};
 
 pub fn compute(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
     match task {
@@ -19,6 +20,7 @@ pub fn compute(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> 
         Task::Simulate { instance, seed, runs } => run_simulation(&instance.unpack()?, seed, runs, tell),
         Task::Expect { instance } => Ok(Reply::Expected(expectations(&instance.unpack()?)?)),
         Task::Trials { settings, from, to } => run_trials(&settings, from..to),
+        Task::CheckLesson { text } => Ok(Reply::Checked(Lesson::read(&text)?.check().map_err(Fault::from))),
         Task::Open { .. } => Err(Error::new(ErrorKind::Unsupported, "this worker reads no files")),
     }
 }

@@ -19,7 +19,7 @@ use crate::web::route::Destination;
 const PIECES: &str = "0~-1~7~1e99~4294967295~4294967296~99999999999999999999~ZZZZZZZZ~\"~,~;~\t~\n~ ~.~-~é~%~&~=~[~]~{~:~|~<~/>~loops";
 
 fn rounds() -> usize {
-    std::env::var("LOOPSHOP_FUZZ_ROUNDS").map_or(20_000, |rounds| rounds.parse().unwrap())
+    crate::testing::fuzz_rounds(20_000)
 }
 
 fn damage(bytes: &mut Vec<u8>, random: &mut Random) {

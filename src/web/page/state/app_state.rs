@@ -9,8 +9,11 @@ use super::experiment_run::PastRuns;
 use super::lesson_work::LessonWork;
 use super::navigation::Navigation;
 use super::notices::Notices;
+use super::own_lessons::OwnLessons;
+use super::site_files::SiteFiles;
 use super::workspace::{AutoSolve, Workspace};
 use crate::scene::Scene;
+use crate::teach::LessonSource;
 use crate::web::route::Route;
 
 #[derive(Clone, Copy)]
@@ -25,6 +28,8 @@ pub struct AppState {
     pub appearance: Appearance,
     pub dialect: ChosenDialect,
     pub lesson_work: LessonWork,
+    pub own_lessons: OwnLessons,
+    pub site_files: SiteFiles,
     pub past_runs: PastRuns,
 }
 
@@ -48,7 +53,21 @@ impl AppState {
             appearance: Appearance::of_document(),
             dialect: ChosenDialect::restored(),
             lesson_work: LessonWork::new(route),
+            own_lessons: OwnLessons::new(),
+            site_files: SiteFiles::default(),
             past_runs: PastRuns::default(),
         }
+    }
+
+    /// Opens the editor on a new lesson of the user's own, or on the one that has this very text.
+    pub fn edit_lesson(self, text: &str) {
+        match self.own_lessons.with_text(text).map_or_else(|| self.own_lessons.create(text), Ok) {
+            Ok(lesson) => self.navigation.go(Route::Editor(lesson.id)),
+            Err(error) => self.notices.error(format!("no lesson can be kept, since {error}")),
+        }
+    }
+
+    pub fn show_lesson(self, text: &str) {
+        self.navigation.go(Route::start_of_lesson(LessonSource::Linked(text.into())));
     }
 }

@@ -3,10 +3,13 @@
 use leptos::prelude::*;
 
 use super::imported_file::Import;
+use crate::web::route::Route;
 
 #[derive(Clone)]
 pub enum Dialog {
-    Share,
+    /// For the link to this route.
+    Share(Route),
+    AddStep,
     Export,
     Open,
     Import(Box<Import>),

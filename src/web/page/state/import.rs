@@ -11,6 +11,7 @@ use super::saved_scenes::restore_backup;
 use crate::format::file::{Preview, ReadOptions};
 use crate::keep::{Draft, SavedKind, backup};
 use crate::scene::Scene;
+use crate::teach::lesson;
 use crate::text::words::{joined, quoted, sentence};
 use crate::web::page::platform::files;
 use crate::web::protocol::Reading;
@@ -20,6 +21,7 @@ pub fn open_file(app: AppState, file: File) {
     spawn_local(async move {
         match files::bytes_of(&file).await {
             Ok(bytes) if backup::is_backup(&bytes) => restore(app, &name, &bytes),
+            Ok(bytes) if lesson::file::is_lesson(&file.name(), &bytes) => open_lesson(app, &name, &bytes),
             Ok(bytes) => open(app, ImportedFile { name, bytes: bytes.into() }),
             Err(error) => {
                 app.dialog.close();
@@ -33,10 +35,20 @@ pub fn open_pasted(app: AppState, text: &str) {
     open(app, ImportedFile { name: "the pasted cells".into(), bytes: text.as_bytes().into() });
 }
 
+fn open_lesson(app: AppState, name: &str, bytes: &[u8]) {
+    app.dialog.close();
+    match lesson::file::text_of(bytes) {
+        Ok(text) => app.show_lesson(&text),
+        Err(error) => app.notices.error(format!("could not open {name}: {error}")),
+    }
+}
+
 /// The list under Open shows what has come back.
 fn restore(app: AppState, name: &str, bytes: &[u8]) {
     app.dialog.close();
-    match restore_backup(bytes) {
+    let restored = restore_backup(bytes);
+    app.own_lessons.read_anew();
+    match restored {
         Ok(account) => {
             let offer = Offer::new("Show the list", move || app.dialog.open(Dialog::Open));
             app.notices.until_dismissed(Severity::Note, account, Some(offer));

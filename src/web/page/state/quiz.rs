@@ -8,20 +8,44 @@ use crate::error::Error;
 use crate::scene::Scene;
 use crate::scene::history::Change;
 use crate::teach::Verdict;
-use crate::teach::facts::Facts;
-use crate::teach::lesson::{Question, Response, Step};
+use crate::teach::facts::{Allowance, Facts};
+use crate::teach::lesson::{Answer, Question, Response, Step};
 use crate::web::route::Attempt;
 
 /// A question with its scene. Its texts and its answer follow that scene, whatever the chart shows by then.
 #[derive(Clone, PartialEq)]
 pub struct Posed {
-    pub question: Question,
+    question: Question,
     scene: Scene,
+    /// The step's, with its facts filled in, as they are in the texts below.
+    pub prose: String,
+    pub text: String,
+    /// There are none if the answer is a number.
+    pub choices: Vec<String>,
 }
 
 impl Posed {
-    pub fn with_facts<T>(&self, work: impl FnOnce(&Facts<'_>) -> T) -> T {
-        Facts::at_once(&self.scene, work)
+    fn new(step: &Step, opening: &Scene, part: usize) -> Result<Self, Error> {
+        let allowance = Allowance::in_the_page();
+        let scene = step.posed_scene(opening, part, &allowance)?;
+        let question = &step.questions[part];
+        let choices = match &question.answer {
+            Answer::Choices(choices) => &choices[..],
+            Answer::Number { .. } => &[],
+        };
+        Facts::within(&allowance, &scene, |facts| {
+            Ok(Self {
+                question: question.clone(),
+                scene: scene.clone(),
+                prose: facts.fill(&step.prose).text,
+                text: facts.fill(&question.text).text,
+                choices: choices.iter().map(|choice| facts.fill(&choice.text).text).collect(),
+            })
+        })
+    }
+
+    fn with_facts<T>(&self, work: impl FnOnce(&Facts<'_>) -> T) -> T {
+        Facts::within(&Allowance::in_the_page(), &self.scene, work)
     }
 }
 
@@ -48,12 +72,9 @@ impl Quiz {
         let step = StoredValue::new(step);
         let seed = Memo::new(move |_| attempt.read().seed);
         let part = Memo::new(move |_| attempt.read().part);
-        let opening = Memo::new(move |_| step.read_value().opening_scene(seed.get()));
-        let posed = Memo::new(move |_| {
-            let step = step.read_value();
-            let scene = step.posed_scene(&opening.get()?, part.get())?;
-            Ok(Posed { question: step.questions[part.get()].clone(), scene })
-        });
+        let opening =
+            Memo::new(move |_| step.read_value().opening_scene(seed.get(), &Allowance::in_the_page()));
+        let posed = Memo::new(move |_| Posed::new(&step.read_value(), &opening.get()?, part.get()));
         let verdict = Memo::new(move |_| {
             let response = checked.get().filter(|checked| *checked == attempt.read().response)?;
             let posed: Posed = posed.get().ok()?;
@@ -68,8 +89,12 @@ impl Quiz {
     }
 
     fn show_in(self, workspace: Workspace) {
-        let Ok(Posed { question, scene }) = self.posed.get() else { return };
-        let scene = if self.is_solved.get() { question.answered_scene(&scene) } else { Ok(scene) };
+        let Ok(Posed { question, scene, .. }) = self.posed.get() else { return };
+        let scene = if self.is_solved.get() {
+            question.answered_scene(&scene, &Allowance::in_the_page())
+        } else {
+            Ok(scene)
+        };
         untrack(|| match scene {
             Ok(scene) => workspace.change(Change::ViewOnly, |_| scene),
             Err(error) => workspace.notices.error(error),

@@ -21,7 +21,7 @@ use crate::scene::history::{Change, History};
 use crate::scene::selection::Selection;
 use crate::scene::{Panel, Scene, Source};
 use crate::solve::Solver;
-use crate::teach::facts::{Facts, PlayerPosition};
+use crate::teach::facts::{Allowance, Facts, PlayerPosition};
 
 /// Which sources get their schedules without being asked.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -181,6 +181,7 @@ impl Workspace {
     pub fn is_proving(&self) -> bool {
         let scene = self.scene.read();
         scene.proof().is_some()
+            && !scene.hidden.hides_anything()
             && self.proof.refusal().is_none()
             && self.runs.status(scene.shown).failure().is_none()
     }
@@ -193,7 +194,12 @@ impl Workspace {
     /// Works with a lesson's facts as they stand now.
     pub fn with_facts<T>(&self, work: impl FnOnce(&Facts<'_>) -> T) -> T {
         let player = PlayerPosition { current: self.player.position(), last: self.player.last() };
-        work(&Facts::new(&self.scene.get(), player, &|source| self.runs.status(source)))
+        work(&Facts::new(
+            &self.scene.get(),
+            player,
+            &|source| self.runs.status(source),
+            &Allowance::in_the_page(),
+        ))
     }
 
     /// The scene as others should get it. The schedule of a run that did not finish goes along, since the
@@ -280,6 +286,11 @@ impl Workspace {
     /// Opens a tool at its first step.
     pub fn open_panel(&self, panel: Panel) {
         self.change(Change::ViewOnly, |scene| scene.with_panel(panel));
+    }
+
+    /// Hides the answers from the room, or reveals the next of them.
+    pub fn hide_or_reveal(&self) {
+        self.look(|scene| scene.hidden = scene.hidden.next());
     }
 
     /// Pins a loop, or lets it go.

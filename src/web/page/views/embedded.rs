@@ -6,6 +6,7 @@ use super::gantt::Stage;
 use super::history::undo_button;
 use super::proof::{Argument, ProofPlayer, ProofStage};
 use super::tools::{JobList, SelectionPanel};
+use crate::scene::Hidden;
 use crate::web::page::platform::browser::page_url;
 use crate::web::page::state::{AutoSolve, Handling, use_app};
 use crate::web::page::widgets::alert;
@@ -22,6 +23,7 @@ pub fn Embedded() -> impl IntoView {
     let is_unit = workspace.part(|scene| scene.instance.is_unit());
     let handling =
         Signal::derive(move || if is_unit.get() { Handling::Interchanges } else { Handling::Moves });
+    let hides_costs = workspace.part(|scene| scene.hidden.hides(Hidden::Costs));
     let workbench_url = move || page_url(&Route::Workbench.link(&workspace.scene.read()));
     let is_proving = Memo::new(move |_| workspace.is_proving());
     let content = move || {
@@ -39,7 +41,7 @@ pub fn Embedded() -> impl IntoView {
         view! {
             <Stage workspace has_controls=true handling />
             <JobList workspace />
-            <Show when=move || is_unit.get()>
+            <Show when=move || is_unit.get() && !hides_costs.get()>
                 <div class="panel">
                     <SelectionPanel workspace />
                 </div>

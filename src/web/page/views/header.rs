@@ -1,4 +1,4 @@
-//! The bar at the top: the page's three sections, and what can be done in the present one.
+//! The bar at the top: the page's four sections, and what can be done in the present one.
 
 use leptos::prelude::*;
 
@@ -7,22 +7,24 @@ use super::links::route_link;
 use crate::lab::Settings;
 use crate::web::page::state::{AppState, Dialog, use_app};
 use crate::web::page::widgets::{Icon, button, icon_button};
-use crate::web::route::Route;
+use crate::web::route::{Route, TeachTab};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Section {
     Workbench,
     Lessons,
+    Teach,
     Lab,
 }
 
 impl Section {
-    const ALL: [Self; 3] = [Self::Workbench, Self::Lessons, Self::Lab];
+    const ALL: [Self; 4] = [Self::Workbench, Self::Lessons, Self::Lab, Self::Teach];
 
     fn of(route: &Route) -> Self {
         match route {
             Route::Workbench | Route::Embedded | Route::BrokenEmbed(_) => Self::Workbench,
-            Route::Lessons | Route::Lesson(..) | Route::Sheet(_) => Self::Lessons,
+            Route::Lessons | Route::Lesson(..) | Route::Course(_) | Route::Sheet(_) => Self::Lessons,
+            Route::Teach(_) | Route::Editor(_) => Self::Teach,
             Route::Lab(_) => Self::Lab,
         }
     }
@@ -32,6 +34,7 @@ impl Section {
             Self::Workbench => "Workbench",
             Self::Lessons => "Lessons",
             Self::Lab => "Lab",
+            Self::Teach => "Teach",
         }
     }
 
@@ -39,6 +42,7 @@ impl Section {
         match self {
             Self::Workbench => Route::Workbench,
             Self::Lessons => Route::Lessons,
+            Self::Teach => Route::Teach(TeachTab::default()),
             Self::Lab => Route::Lab(Settings::default()),
         }
     }
@@ -55,9 +59,11 @@ pub fn Header() -> impl IntoView {
             .attr("aria-current", move || (current.get() == section).then_some("page"))
     };
     let is_workbench = move || current.get() == Section::Workbench;
+    // What is prepared under Teach has its own links.
     let share = move || {
         let label = if app.appearance.is_lecture() { "QR code" } else { "Share" };
-        dialog_button(app, label, "primary", Dialog::Share)
+        let open = move || app.dialog.open(Dialog::Share(app.route.get_untracked()));
+        (current.get() != Section::Teach).then(|| button(label, "primary", open))
     };
 
     view! {

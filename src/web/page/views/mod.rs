@@ -22,17 +22,17 @@ mod tools;
 mod embedded;
 mod lab;
 mod lessons;
+mod teach;
 mod workbench;
 
 // The frame around them.
 mod dialogs;
 mod header;
+mod later;
 mod notices;
 
-pub use dialogs::Dialogs;
 pub use embedded::{BrokenEmbed, Embedded};
 pub use header::Header;
-pub use lab::Lab;
-pub use lessons::{Contents, LessonPage, SheetPage};
+pub use later::Later;
 pub use notices::NoticeList;
 pub use workbench::Workbench;

@@ -5,8 +5,8 @@ use leptos::prelude::*;
 use web_sys::ClipboardEvent;
 
 use crate::web::page::platform::{clipboard, dom, screen};
-use crate::web::page::state::{AppState, Direction, import, use_app};
-use crate::web::route::Route;
+use crate::web::page::state::{AppState, Direction, Workspace, import, use_app};
+use crate::web::route::{Route, TeachTab};
 
 /// Listens for as long as the page lasts.
 pub fn listen(app: AppState) {
@@ -38,6 +38,22 @@ pub fn on_clicker(step: impl Fn(Direction) + 'static) {
     on_cleanup(move || listener.remove());
 }
 
+/// Lets the key H hide and reveal a workspace's answers, for as long as the calling view lives.
+pub fn on_hiding_key(workspace: Workspace) {
+    let app = use_app();
+    let listener = window_event_listener(ev::keydown, move |event| {
+        let is_plain = !(event.ctrl_key() || event.meta_key() || event.alt_key() || event.repeat());
+        // No number has an H in it, so the key works right after a weight was changed.
+        let is_typed = dom::is_from(&event, "textarea, select, input[type=text]:not([inputmode=decimal])");
+        if event.key().eq_ignore_ascii_case("h") && is_plain && !is_typed && !untrack(|| app.dialog.is_open())
+        {
+            event.prevent_default();
+            workspace.hide_or_reveal();
+        }
+    });
+    on_cleanup(move || listener.remove());
+}
+
 fn is_at_workbench(app: AppState) -> bool {
     untrack(|| *app.route.read() == Route::Workbench && !app.dialog.is_open())
 }
@@ -59,8 +75,10 @@ fn press(app: AppState, event: &KeyboardEvent) {
     }
 }
 
+/// The marking takes the files that are dropped on it itself.
 fn drop_file(app: AppState, event: &DragEvent) {
-    if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)) {
+    let is_marking = app.route.get_untracked() == Route::Teach(TeachTab::Marking);
+    if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)).filter(|_| !is_marking) {
         event.prevent_default();
         import::open_file(app, file);
     }

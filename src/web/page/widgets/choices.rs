@@ -6,12 +6,23 @@ use leptos::prelude::*;
 
 pub struct Choice<T> {
     value: T,
-    label: String,
+    label: Label,
+}
+
+struct Label {
+    text: String,
+    /// The heading that it stands under in a list.
+    group: Option<&'static str>,
 }
 
 impl<T> Choice<T> {
     pub fn new(value: T, label: impl Into<String>) -> Self {
-        Self { value, label: label.into() }
+        Self { value, label: Label { text: label.into(), group: None } }
+    }
+
+    pub fn in_group(mut self, group: &'static str) -> Self {
+        self.label.group = Some(group);
+        self
     }
 }
 
@@ -42,7 +53,7 @@ pub fn menu<T: Copy + 'static>(
     choose: impl Fn(T) + 'static,
 ) -> AnyView {
     let (values, mut labels) = split(choices);
-    labels.insert(0, label.into());
+    labels.insert(0, Label { text: label.into(), group: None });
     let reset = Trigger::new();
     let chosen = Signal::derive(move || {
         reset.track();
@@ -57,13 +68,13 @@ pub fn menu<T: Copy + 'static>(
     Positions { labels, chosen, choose }.select(label.into())
 }
 
-fn split<T>(choices: impl IntoIterator<Item = Choice<T>>) -> (Vec<T>, Vec<String>) {
+fn split<T>(choices: impl IntoIterator<Item = Choice<T>>) -> (Vec<T>, Vec<Label>) {
     choices.into_iter().map(|choice| (choice.value, choice.label)).unzip()
 }
 
 /// Choices by their positions, so that the markup is compiled once for all types of value.
 struct Positions {
-    labels: Vec<String>,
+    labels: Vec<Label>,
     chosen: Signal<Option<usize>>,
     choose: Rc<dyn Fn(usize)>,
 }
@@ -85,7 +96,7 @@ impl Positions {
 
     fn segments(self, label: &'static str) -> AnyView {
         let Self { labels, chosen, choose } = self;
-        let segment = |(position, text): (usize, String)| {
+        let segment = |(position, Label { text, .. }): (usize, Label)| {
             let is_pressed = move || (chosen.get() == Some(position)).to_string();
             let choose = choose.clone();
             view! {
@@ -100,11 +111,20 @@ impl Positions {
 
     fn select(self, label: String) -> AnyView {
         let Self { labels, chosen, choose } = self;
-        let option = |(position, text): (usize, String)| {
+        let option = |(position, label): &(usize, Label)| {
+            let position = *position;
             let is_selected = move || chosen.get().unwrap_or(0) == position;
-            view! { <option value=position prop:selected=is_selected>{text}</option> }
+            view! { <option value=position prop:selected=is_selected>{label.text.clone()}</option> }
         };
-        let options = labels.into_iter().enumerate().map(option).collect_view();
+        let group = |members: &[(usize, Label)]| {
+            let options = members.iter().map(option).collect_view();
+            match members[0].1.group {
+                Some(heading) => view! { <optgroup label=heading>{options}</optgroup> }.into_any(),
+                None => options.into_any(),
+            }
+        };
+        let labels: Vec<(usize, Label)> = labels.into_iter().enumerate().collect();
+        let options = labels.chunk_by(|(_, a), (_, b)| a.group == b.group).map(group).collect_view();
         let change = move |event| choose(event_target_value(&event).parse().unwrap_or(0));
         view! {
             <label class="labelled">

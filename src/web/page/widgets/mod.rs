@@ -19,6 +19,6 @@ pub use colours::css_colour;
 pub use fields::{Faults, Field, FieldKind};
 pub use icons::Icon;
 pub use plot::PlotFigure;
-pub use prose::{alert, aside, chip, rich, text, verdict};
+pub use prose::{alert, aside, chip, paragraphs, phrase, rich, text, verdict};
 pub use qr::qr_code;
 pub use tables::{RowStyle, TableRow, abridged, table};

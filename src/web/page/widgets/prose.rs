@@ -6,7 +6,7 @@ use leptos::prelude::*;
 
 use super::colours::css_colour;
 use crate::chart::Ink;
-use crate::teach::{Verdict, markup};
+use crate::teach::{Verdict, markdown, markup};
 use crate::text::words::sentence;
 
 pub fn text(value: impl Display) -> AnyView {
@@ -16,6 +16,16 @@ pub fn text(value: impl Display) -> AnyView {
 /// Text in the lessons' markup, which escapes all that it does not know.
 pub fn rich(text: &str) -> AnyView {
     view! { <span inner_html=markup::html(text)></span> }.into_any()
+}
+
+/// A line of a lesson's Markdown.
+pub fn phrase(text: &str) -> AnyView {
+    view! { <span inner_html=markdown::inline_html(text)></span> }.into_any()
+}
+
+/// Paragraphs of a lesson's Markdown.
+pub fn paragraphs(text: impl Fn() -> String + Send + Sync + 'static) -> AnyView {
+    view! { <div class="prose" inner_html=move || markdown::html(&text())></div> }.into_any()
 }
 
 /// A remark in muted type.
@@ -36,7 +46,7 @@ pub fn verdict(verdict: Verdict) -> AnyView {
     view! {
         <p class=class>
             <strong>{word}</strong>
-            {rich(&why)}
+            {phrase(&why)}
         </p>
     }
     .into_any()

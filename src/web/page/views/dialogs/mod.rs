@@ -1,5 +1,6 @@
 //! The page's dialogs. A new one is a variant of `state::Dialog`, a file here, and its arm in [`content`].
 
+mod add_step;
 mod backup;
 mod export;
 mod frame;
@@ -10,20 +11,17 @@ mod share;
 use leptos::prelude::*;
 
 use crate::web::page::state::Dialog;
+use add_step::AddStepDialog;
 use export::ExportDialog;
-use frame::{Content, DialogFrame};
+pub use frame::{Content, DialogFrame};
 use import::ImportDialog;
 use open::OpenDialog;
 use share::ShareDialog;
 
-#[component]
-pub fn Dialogs() -> impl IntoView {
-    view! { <DialogFrame content /> }
-}
-
-fn content(dialog: Dialog) -> Content {
+pub fn content(dialog: Dialog) -> Content {
     match dialog {
-        Dialog::Share => Content::new("Share", view! { <ShareDialog /> }),
+        Dialog::Share(route) => Content::new("Share", view! { <ShareDialog route /> }),
+        Dialog::AddStep => Content::new("Add this as a step", view! { <AddStepDialog /> }),
         Dialog::Export => Content::new("Export", view! { <ExportDialog /> }),
         Dialog::Open => Content::new("Open", view! { <OpenDialog /> }),
         Dialog::Import(import) => {

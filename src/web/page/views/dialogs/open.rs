@@ -42,7 +42,7 @@ pub fn OpenDialog() -> impl IntoView {
 
     view! {
         <label class="labelled wide">
-            <span>"A file: JSON, CSV, TSV, text, xlsx, xls, ods, Taillard or OR-Library"</span>
+            <span>"A file: JSON, CSV, TSV, text, xlsx, xls, ods, Taillard, OR-Library or a lesson"</span>
             <input type="file" on:change=pick_file />
         </label>
         {aside(OTHER_WAYS)}

@@ -10,8 +10,8 @@ use crate::scene::Scene;
 use crate::text::words::grouped;
 use crate::web::page::platform::browser::page_url;
 use crate::web::page::platform::clipboard;
-use crate::web::page::state::use_app;
-use crate::web::page::widgets::{button, qr_code};
+use crate::web::page::state::{AppState, use_app};
+use crate::web::page::widgets::{aside, button, qr_code};
 use crate::web::route::Route;
 
 /// Mail and chat programs may cut a longer link.
@@ -21,21 +21,22 @@ const HEADLINE_HEIGHT: f64 = 50.0;
 const PANEL_HEIGHT: f64 = 310.0;
 
 #[component]
-pub fn ShareDialog() -> impl IntoView {
+pub fn ShareDialog(route: Route) -> impl IntoView {
     let app = use_app();
-    let route = app.route.get();
     let scene = app.workspace.scene_to_share();
     let link = page_url(&route.link(&scene));
     let status = RwSignal::new("");
     copy(link.clone(), status);
 
     let warning = (link.len() > LONG_LINK).then(|| {
-        format!(" It has {} characters, which some programs cut; Export gives a file.", grouped(link.len()))
+        let remedy =
+            if route.shows_scene() { "Export gives a file" } else { "a cut link says so when it is opened" };
+        format!(" It has {} characters, which some programs cut; {remedy}.", grouped(link.len()))
     });
     let embedding =
         route.shows_scene().then(|| copyable("The chart alone, for a course page", iframe(&scene), status));
 
-    let code = qr_code(&link);
+    let code = qr_code(&link).or_else(|| code_of_step(app, &route));
     let has_code = code.is_some();
     let too_long = format!(
         "At {} characters, this link is too long for a QR code that scans from the back of a room. \
@@ -55,6 +56,15 @@ pub fn ShareDialog() -> impl IntoView {
         {code.unwrap_or_else(|| view! { <p class="no-qr">{too_long}</p> }.into_any())}
         <div class="offstage">{embedding}</div>
     }
+}
+
+/// A lesson seldom fits a QR code, but the example that the room is looking at may.
+fn code_of_step(app: AppState, route: &Route) -> Option<AnyView> {
+    let is_open = matches!(route, Route::Lesson(..)) && *route == app.route.get();
+    let workspace = app.lesson_work.workspace.get_value().filter(|_| is_open)?;
+    let code = qr_code(&page_url(&Route::Workbench.link(&workspace.scene_to_share())))?;
+    let caption = "The lesson is too long for a QR code. This one opens the step’s example in the workbench.";
+    Some((code, aside(caption)).into_any())
 }
 
 fn copy(text: String, status: RwSignal<&'static str>) {

@@ -8,6 +8,7 @@ use super::gestures::Gestures;
 use super::keys;
 use super::surface::Surface;
 use crate::chart::live::legend;
+use crate::scene::Hidden;
 use crate::web::page::state::SharedTimeline;
 use crate::web::page::widgets::gantt::{Painter, Repaint, layers};
 
@@ -22,6 +23,7 @@ pub fn LiveChart(surface: Surface) -> impl IntoView {
     let role = if is_main { "application" } else { "img" };
     let label = if is_main { keys::HELP } else { "Gantt chart of the compared schedule" };
     let is_pointing = move || is_main && surface.workspace.pointed.read().is_some();
+    let is_veiled = surface.workspace.part(|scene| scene.hidden.hides(Hidden::Schedule));
     let legend = is_main.then(|| {
         view! {
             <svg class="key" node_ref=nodes.legend aria-hidden="true">{layers()}</svg>
@@ -40,6 +42,7 @@ pub fn LiveChart(surface: Surface) -> impl IntoView {
             role=role
             tabindex=is_main.then_some(0)
             aria-label=label
+            inert=move || is_veiled.get()
             aria-busy=move || surface.is_stale().to_string()
             on:pointerdown=move |event| gestures.down(&event)
             on:pointermove=move |event| gestures.moved(&event)

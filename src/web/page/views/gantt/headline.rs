@@ -30,10 +30,17 @@ pub fn Headline(workspace: Workspace, source: Signal<Source>, role: ChartRole) -
 
     let title = Memo::new(move |_| match source.get() {
         // A lesson's schedule is not the reader's own work.
-        Source::Hand if matches!(*route.read(), Route::Lesson(..)) => "This schedule".into(),
+        Source::Hand if matches!(*route.read(), Route::Lesson(..) | Route::Editor(_)) => {
+            "This schedule".into()
+        }
         source => workspace.scene.read().title_with(source, &workspace.runs.status(source)),
     });
-    let cost = move || objective.get().map_or("…".into(), |objective| objective.to_string());
+    let is_hidden = workspace.part(move |scene| scene.hides_cost_of(source.get()));
+    let cost = move || match objective.get() {
+        _ if is_hidden.get() => "?".into(),
+        Some(objective) => objective.to_string(),
+        None => "…".into(),
+    };
     let is_proved = move || remark.get().is_some_and(|remark| remark.is_proved_optimal);
     let stop = move || match source.get() {
         Source::Solver(solver) if is_busy.get() => {
@@ -43,7 +50,7 @@ pub fn Headline(workspace: Workspace, source: Signal<Source>, role: ChartRole) -
     };
     // A screen reader hears a result once it stands, not every step on the way.
     let spoken = Memo::new(move |_| match objective.get() {
-        Some(objective) if !is_busy.get() => {
+        Some(objective) if !is_busy.get() && !is_hidden.get() => {
             Some(sentence(format!("{}: total weighted completion time {objective}", title.get())))
         }
         _ => None,
@@ -68,6 +75,9 @@ fn remark(workspace: Workspace, source: Source, objective: Option<Decimal>) -> O
     if let Source::Policy(_) = source {
         let text = format!("in run {}", workspace.scene.read().simulation.run + 1);
         return Some(Remark { text, is_proved_optimal: false });
+    }
+    if workspace.scene.read().hidden.hides_anything() {
+        return None;
     }
     let quality = workspace.best_known.get().quality(objective?)?;
     let text = quality.phrase(&workspace.scene.read().instance);

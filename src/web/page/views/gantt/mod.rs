@@ -8,6 +8,7 @@ mod gestures;
 mod headline;
 mod keys;
 mod overview;
+mod reveal;
 mod stage;
 mod surface;
 

@@ -6,8 +6,9 @@ use super::chart::LiveChart;
 use super::controls::Controls;
 use super::headline::Headline;
 use super::overview::Overview;
+use super::reveal::RevealButton;
 use super::surface::{ChartRole, Surface};
-use crate::scene::Source;
+use crate::scene::{Hidden, Source};
 use crate::web::page::state::{Handling, Workspace};
 use crate::web::page::widgets::{Icon, alert, icon_button};
 
@@ -30,7 +31,8 @@ pub fn Stage(
     let surface = Surface::new(workspace, ChartRole::Main, most_height);
     let shown = workspace.part(|scene| scene.shown);
     let compared = workspace.part(|scene| scene.compared);
-    let is_zoomed = workspace.part(|scene| scene.window.is_some());
+    let has_overview =
+        workspace.part(|scene| scene.window.is_some() && !scene.hidden.hides(Hidden::Schedule));
     let failure = Memo::new(move |_| workspace.runs.status(shown.get()).failure().map(String::from));
 
     let bar = move || {
@@ -38,6 +40,7 @@ pub fn Stage(
             view! {
                 <div class="bar">
                     <Headline workspace source=shown.into() role=ChartRole::Main />
+                    <RevealButton workspace />
                     {has_controls.then(|| view! { <Controls surface /> })}
                 </div>
             }
@@ -46,7 +49,7 @@ pub fn Stage(
     let comparison = move || {
         compared.get().map(|source| view! { <Comparison workspace source has_controls most_height /> })
     };
-    let overview = move || is_zoomed.get().then(|| view! { <Overview surface /> });
+    let overview = move || has_overview.get().then(|| view! { <Overview surface /> });
 
     view! {
         {bar}

@@ -104,7 +104,7 @@ impl Surface {
         };
         let chart = Chart {
             timeline: &timeline,
-            view: scene.view,
+            view: scene.drawn_view(),
             colours: &self.workspace.colours.read(),
             window: scene.window,
             horizon,
@@ -174,9 +174,15 @@ impl Surface {
         }
     }
 
+    pub fn emphasis(&self) -> Emphasis {
+        let emphasis = self.full_emphasis();
+        let scene = self.workspace.scene.read();
+        scene.discreet(emphasis, scene.compared.filter(|_| !self.is_main()).unwrap_or(scene.shown))
+    }
+
     /// The main chart shows the tool's overlay, the selection, the drag and the comparison. The other has only
     /// the cursor and the job that was found, and hides what the main one hides.
-    pub fn emphasis(&self) -> Emphasis {
+    fn full_emphasis(&self) -> Emphasis {
         let mut emphasis = self.workspace.overlay.get();
         emphasis.found = self.workspace.scene.read().found;
         let timeline = match self.workspace.shown.get() {

@@ -13,6 +13,7 @@ use crate::web::page::state::{AppState, Handling, Quiz, Workspace};
 use crate::web::page::views::gantt::Stage;
 use crate::web::page::views::proof::{Argument, ProofStage, SidePart};
 use crate::web::page::views::room::{self, Charts};
+use crate::web::page::views::shortcuts::on_hiding_key;
 use crate::web::page::views::tools::JobList;
 use crate::web::page::widgets::button;
 
@@ -24,9 +25,10 @@ const TALL_TOOLS: f64 = 14.0;
 
 /// `first` is the scene that the step starts from.
 pub fn bench(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz>, first: Scene) -> AnyView {
+    on_hiding_key(workspace);
     let has_tool = |tool| step.tools.contains(&tool);
     let steps_through_proof = has_tool(Tool::Proof) || has_tool(Tool::Interruptions);
-    let runs_proof = workspace.part(|scene| scene.proof().is_some());
+    let runs_proof = workspace.part(|scene| scene.proof().is_some() && !scene.hidden.hides_anything());
     let has_table = [Tool::Editor, Tool::Time, Tool::States, Tool::Policies].into_iter().any(has_tool);
     let is_asking = Memo::new(move |_| quiz.is_some_and(|quiz| !quiz.is_solved.get()));
     // The picture moves once a question is answered, and then the proof says why.
@@ -108,7 +110,7 @@ pub fn bench(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz
     .into_any()
 }
 
-fn links(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz>, first: Scene) -> AnyView {
+pub fn links(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz>, first: Scene) -> AnyView {
     let start_again = move || match quiz {
         Some(quiz) => quiz.start_again(),
         None => {

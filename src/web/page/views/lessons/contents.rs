@@ -3,8 +3,8 @@
 use leptos::prelude::*;
 
 use crate::keep::Progress;
-use crate::teach::LESSONS;
 use crate::teach::lesson::Lesson;
+use crate::teach::{LESSONS, LessonSource};
 use crate::web::page::state::use_app;
 use crate::web::page::views::links::route_link;
 use crate::web::route::{Route, StepId};
@@ -45,7 +45,10 @@ pub fn Contents() -> impl IntoView {
 
 /// A lesson that is done opens at its start again.
 fn entrance(progress: &Progress, index: usize, lesson: &Lesson) -> StepId {
-    StepId { lesson: index, step: progress.next_step(index, lesson.steps.len()).unwrap_or(0) }
+    StepId {
+        lesson: LessonSource::BuiltIn(index),
+        step: progress.next_step(index, lesson.steps.len()).unwrap_or(0),
+    }
 }
 
 fn onward_link(progress: &Progress, index: usize, lesson: &Lesson) -> AnyView {
@@ -53,7 +56,7 @@ fn onward_link(progress: &Progress, index: usize, lesson: &Lesson) -> AnyView {
     let label = if progress.is_empty() {
         "Start with lesson 1".into()
     } else {
-        format!("Go on with lesson {}, step {}", id.lesson + 1, id.step + 1)
+        format!("Go on with lesson {}, step {}", index + 1, id.step + 1)
     };
     route_link(id.route(), "button primary", label).into_any()
 }

@@ -2,14 +2,20 @@
 
 mod bench;
 mod contents;
+mod course;
 mod exercise;
+mod page;
 mod question;
 mod sheet;
 mod step;
 mod task;
 mod texts;
 mod toolbox;
+mod turner;
 
 pub use contents::Contents;
+pub use course::CoursePage;
+pub use page::LessonPage;
 pub use sheet::SheetPage;
-pub use step::LessonPage;
+pub use step::{Host, layout_of, step_view};
+pub use turner::Turner;

@@ -3,10 +3,10 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
-use crate::teach::lesson::{Answer, Response};
+use crate::teach::lesson::Response;
 use crate::web::page::platform::dom;
 use crate::web::page::state::{Posed, Quiz};
-use crate::web::page::widgets::{alert, button, rich, verdict};
+use crate::web::page::widgets::{alert, button, phrase, verdict};
 
 #[component]
 pub fn QuestionForm(quiz: Quiz, on_done: Callback<()>) -> impl IntoView {
@@ -48,27 +48,18 @@ fn keep_focus(quiz: Quiz) {
 }
 
 fn fields(quiz: Quiz, posed: &Posed) -> AnyView {
-    let fill = |template: &str| rich(&posed.with_facts(|facts| facts.fill(template)).text);
     let counter = (quiz.parts > 1)
         .then(|| view! { <small>{format!("{} of {}. ", quiz.attempt.read().part + 1, quiz.parts)}</small> });
-    let (choices, number) = match &posed.question.answer {
-        Answer::Choices(choices) => (
-            choices
-                .iter()
-                .enumerate()
-                .map(|(index, choice)| radio(quiz, fill(&choice.text), index))
-                .collect(),
-            None,
-        ),
-        Answer::Number { .. } => (Vec::new(), Some(number_input(quiz))),
-    };
+    let choices =
+        posed.choices.iter().enumerate().map(|(index, text)| radio(quiz, phrase(text), index)).collect_view();
+    let number = posed.choices.is_empty().then(|| number_input(quiz));
     let give_up = move || {
         quiz.give_up();
         keep_focus(quiz);
     };
     view! {
         <fieldset>
-            <legend>{counter}{fill(&posed.question.text)}</legend>
+            <legend>{counter}{phrase(&posed.text)}</legend>
             <div class="answers" data-testid="control">
                 {choices}
                 <div class="row">

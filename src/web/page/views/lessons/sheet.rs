@@ -28,7 +28,7 @@ pub fn SheetPage() -> impl IntoView {
     // The exercises follow the sheet without its answers, so that typing one does not draw them anew.
     let blank = Memo::new(move |_| Sheet { answers: Default::default(), ..sheet.get() });
     let prints_solutions = RwSignal::new(false);
-    let share = move || app.dialog.open(Dialog::Share);
+    let share = move || app.dialog.open(Dialog::Share(app.route.get_untracked()));
     view! {
         <main class="sheet" class:with-solutions=prints_solutions>
             <h1>{move || format!("Practice sheet {}", sheet.read().seed)}</h1>

@@ -6,11 +6,11 @@ use super::texts::{live_conclusion, live_text};
 use crate::scene::history::Change;
 use crate::teach::lesson::{Challenge, Step};
 use crate::web::page::state::Workspace;
-use crate::web::page::widgets::{button, rich};
+use crate::web::page::widgets::{button, phrase};
 
 #[component]
 pub fn TryIt(workspace: Workspace, step: Step, challenge: Challenge, on_done: Callback<()>) -> impl IntoView {
-    let task = live_text(workspace, challenge.instruction.clone());
+    let task = live_text(workspace, challenge.instruction.to_string());
     let conclusion = live_conclusion(workspace, challenge.clone());
     let is_done = Memo::new(move |_| !conclusion.read().is_empty());
     // Play stops at the moment that the task speaks of.
@@ -25,12 +25,12 @@ pub fn TryIt(workspace: Workspace, step: Step, challenge: Challenge, on_done: Ca
     let solution = StoredValue::new(challenge.solution);
     let solve = move || show_solution(workspace, &step.read_value(), solution.read_value().as_deref());
     let result =
-        move || is_done.get().then(|| view! { <p><strong>"✓ "</strong>{rich(&conclusion.get())}</p> });
+        move || is_done.get().then(|| view! { <p><strong>"✓ "</strong>{phrase(&conclusion.get())}</p> });
     view! {
         <div class="task" data-testid="task" class:done=move || is_done.get()>
             <p>
                 <strong>"Try it. "</strong>
-                {move || rich(&task.get())}
+                {move || phrase(&task.get())}
                 " "
                 {move || (!is_done.get()).then(|| button("Show me", "link", solve))}
             </p>

@@ -22,7 +22,13 @@ pub fn toolbox(workspace: Workspace, step: &Step) -> Option<AnyView> {
     if !step.sources.is_empty() {
         parts.push(source_switch(workspace, &step.sources));
     }
-    parts.extend(step.tools.iter().filter_map(|&tool| tool_view(workspace, tool, faults)));
+    let is_anything_hidden = workspace.part(|scene| scene.hidden.hides_anything());
+    for &tool in &step.tools {
+        parts.extend(tool_view(workspace, tool, faults).map(|part| {
+            let is_hidden = move || tells_costs(tool) && is_anything_hidden.get();
+            view! { <div class="tool" hidden=is_hidden>{part}</div> }.into_any()
+        }));
+    }
     let has_parts = !parts.is_empty();
     // A question's control is its own form.
     let test_id = step.questions.is_empty().then_some("control");
@@ -30,11 +36,18 @@ pub fn toolbox(workspace: Workspace, step: &Step) -> Option<AnyView> {
     has_parts.then(|| panel().into_any())
 }
 
+fn tells_costs(tool: Tool) -> bool {
+    matches!(
+        tool,
+        Tool::Selection | Tool::Sequence | Tool::States | Tool::Proof | Tool::Interruptions | Tool::Policies
+    )
+}
+
 /// Some tools only change the chart, and have nothing to show under it.
 fn tool_view(workspace: Workspace, tool: Tool, faults: Faults) -> Option<AnyView> {
     let numbers = |reduction| view! { <ReductionField workspace reduction faults /> }.into_any();
     let view = match tool {
-        Tool::Views => return None,
+        Tool::Views | Tool::Workbench => return None,
         Tool::Dummies => {
             workspace.show_overlay(|| Emphasis { shows_dummies: true, ..Emphasis::default() });
             return None;

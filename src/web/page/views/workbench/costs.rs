@@ -39,9 +39,14 @@ fn Cost(workspace: Workspace, source: Source) -> impl IntoView {
     let is_busy = Memo::new(move |_| status.read().is_busy());
     let failure = Memo::new(move |_| status.read().failure().map(sentence));
     let objective = Memo::new(move |_| status.read().schedule().map(|schedule| schedule.objective()));
-    let quality = Memo::new(move |_| workspace.best_known.get().quality(objective.get()?));
+    let is_hidden = workspace.part(move |scene| scene.hides_cost_of(source));
+    let is_optimum_hidden = workspace.part(|scene| scene.hidden.hides_anything());
+    let quality = Memo::new(move |_| {
+        workspace.best_known.get().quality(objective.get()?).filter(|_| !is_optimum_hidden.get())
+    });
 
     let value = move || match objective.get() {
+        Some(_) if is_hidden.get() => "?".into(),
         Some(objective) => objective.to_string(),
         None if is_busy.get() => "…".into(),
         None => "–".into(),

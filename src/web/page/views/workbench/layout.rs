@@ -7,12 +7,14 @@ use super::offer::LessonOffer;
 use super::panels::Panels;
 use super::starters::Starters;
 use crate::model::Kind;
-use crate::scene::{Panel, Scene};
-use crate::web::page::state::{AutoSolve, Handling, Workspace, use_app};
+use crate::scene::{Hidden, Panel, Scene};
+use crate::web::page::state::{AutoSolve, Dialog, Direction, Handling, Workspace, use_app};
 use crate::web::page::views::gantt::Stage;
 use crate::web::page::views::proof::ProofStage;
 use crate::web::page::views::room::{self, Charts};
+use crate::web::page::views::shortcuts::{on_clicker, on_hiding_key};
 use crate::web::page::views::tools::{Editor, Policies, Runs};
+use crate::web::page::widgets::button;
 
 /// In rem: the header, the headline, the legend, the costs and the tools' tabs.
 const AROUND_THE_CHART: f64 = 15.5;
@@ -26,9 +28,44 @@ const SPARED_IN_A_LECTURE: f64 = 5.5;
 
 #[component]
 pub fn Workbench() -> impl IntoView {
-    let app = use_app();
-    let workspace = app.workspace;
+    let workspace = use_app().workspace;
     workspace.set_auto_solve(AutoSolve::All);
+    on_clicker(move |direction| follow_clicker(workspace, direction));
+    view! {
+        <main class="flush">
+            <h1 class="unseen">"Workbench"</h1>
+            <Desk workspace is_own=true />
+        </main>
+    }
+}
+
+/// Time that goes by uncovers a hidden schedule too, so it goes first.
+fn follow_clicker(workspace: Workspace, direction: Direction) {
+    let scene = workspace.scene.get_untracked();
+    let can_step = scene.open_panel().has_steps() && !scene.hides_panel();
+    if can_step && untrack(|| workspace.player.can_step(direction)) {
+        workspace.player.step(direction);
+    } else if scene.hidden.hides_anything() && direction == Direction::Forward {
+        workspace.hide_or_reveal();
+    } else if !scene.open_panel().has_steps() {
+        workspace.open_panel(Panel::Time);
+    }
+}
+
+/// The instance, the chart, the costs and the tools.
+#[component]
+pub fn Desk(
+    workspace: Workspace,
+    /// Whether this is the workbench itself, and not a lesson's step.
+    #[prop(optional)]
+    is_own: bool,
+    /// In rem, of whatever stands above.
+    #[prop(optional)]
+    height_above: f64,
+) -> impl IntoView {
+    let app = use_app();
+    on_hiding_key(workspace);
+    let is_anything_hidden = workspace.part(|scene| scene.hidden.hides_anything());
     let is_random = workspace.part(|scene| scene.instance.is_random());
     let panel = workspace.part(Scene::open_panel);
     let is_comparing = workspace.part(|scene| scene.compared.is_some());
@@ -43,11 +80,12 @@ pub fn Workbench() -> impl IntoView {
         _ => Handling::Looks,
     });
     let most_height = Signal::derive(move || {
-        let taken = match panel.get().has_steps() {
-            true if app.appearance.is_lecture() => AROUND_THE_CHART + TALL_PANEL - SPARED_IN_A_LECTURE,
-            true => AROUND_THE_CHART + TALL_PANEL,
-            false => AROUND_THE_CHART + LOW_PANEL,
-        };
+        let taken = height_above
+            + match panel.get().has_steps() {
+                true if app.appearance.is_lecture() => AROUND_THE_CHART + TALL_PANEL - SPARED_IN_A_LECTURE,
+                true => AROUND_THE_CHART + TALL_PANEL,
+                false => AROUND_THE_CHART + LOW_PANEL,
+            };
         let viewport = app.appearance.viewport();
         if is_comparing.get() && !workspace.is_proving() {
             room::for_each_chart(viewport, taken + SECOND_HEADLINE, Charts::Two)
@@ -68,12 +106,11 @@ pub fn Workbench() -> impl IntoView {
     };
 
     view! {
-        <main
+        <div
             class="workbench"
             class:with-machines=move || machine_columns.get() != 0
             style=("--machines", move || machine_columns.get().to_string())
         >
-            <h1 class="unseen">"Workbench"</h1>
             <div class="results">
                 <div class="card desk" class:stepping=move || panel.get().has_steps() class:with-rival=is_comparing>
                     <section class="stage" aria-label="Schedule">
@@ -84,18 +121,41 @@ pub fn Workbench() -> impl IntoView {
                     </Show>
                     <Panels workspace />
                 </div>
-                <Show when=move || is_random.get()>
+                <Show when=move || is_random.get() && !is_anything_hidden.get()>
                     <Simulation workspace />
                 </Show>
             </div>
             <div class="side">
                 <section class="card instance">
-                    <Starters />
+                    {is_own.then(|| view! { <Starters /> })}
                     <Editor workspace has_kinds=true />
                 </section>
-                <LessonOffer />
+                <div class="row for-lecturers">
+                    {hide_button(workspace, is_anything_hidden)}
+                    {is_own.then(|| button("Add this as a step", "offstage", move || app.dialog.open(Dialog::AddStep)))}
+                </div>
+                {is_own.then(|| view! { <LessonOffer /> })}
             </div>
-        </main>
+        </div>
+    }
+}
+
+fn hide_button(workspace: Workspace, is_anything_hidden: Memo<bool>) -> impl IntoView {
+    let toggle = move |_| {
+        let hidden = if is_anything_hidden.get_untracked() { Hidden::Nothing } else { Hidden::Schedule };
+        workspace.look(|scene| scene.hidden = hidden);
+    };
+    view! {
+        <button
+            type="button"
+            title="Hides the schedule, its cost and the optimum. The key H does so too, and then reveals them one by one"
+            aria-keyshortcuts="H"
+            aria-pressed=move || is_anything_hidden.get().to_string()
+            on:click=toggle
+        >
+            "Ask the room"
+            <kbd aria-hidden="true">"H"</kbd>
+        </button>
     }
 }
 

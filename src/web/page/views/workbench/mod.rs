@@ -13,4 +13,4 @@ mod solvers;
 mod starters;
 mod steppers;
 
-pub use layout::Workbench;
+pub use layout::{Desk, Workbench};

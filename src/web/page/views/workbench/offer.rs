@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 
 use crate::keep::Store;
+use crate::teach::LessonSource;
 use crate::web::page::platform::storage::BrowserStorage;
 use crate::web::page::views::links::route_link;
 use crate::web::page::widgets::{Icon, icon_button};
@@ -25,7 +26,7 @@ pub fn LessonOffer() -> impl IntoView {
                 <p>
                     "Jobs here loop through the same machines. New to this? "
                     <span on:click=move |_| dismiss()>
-                        {route_link(Route::start_of_lesson(0), "", "Start with lesson 1")}
+                        {route_link(Route::start_of_lesson(LessonSource::BuiltIn(0)), "", "Start with lesson 1")}
                     </span>
                 </p>
                 {icon_button(Icon::CLOSE, "Dismiss the offer", dismiss)}

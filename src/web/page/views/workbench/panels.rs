@@ -12,24 +12,23 @@ use crate::proof::Proof;
 use crate::scene::{Panel, Scene};
 use crate::web::page::state::Workspace;
 use crate::web::page::views::proof::ProofPanel;
-use crate::web::page::views::shortcuts::on_clicker;
 use crate::web::page::views::tools::SelectionPanel;
-use crate::web::page::widgets::{Choice, segments};
+use crate::web::page::widgets::{Choice, aside, segments};
 
 #[component]
 pub fn Panels(workspace: Workspace) -> impl IntoView {
     let kind = workspace.part(|scene| scene.instance.kind());
     let open = workspace.part(tab_of);
-    on_clicker(move |direction| match open.get_untracked() {
-        Panel::Time | Panel::Proof(_) => workspace.player.step(direction),
-        _ => workspace.open_panel(Panel::Time),
-    });
+    let is_hidden = workspace.part(Scene::hides_panel);
     let choose = move |tab: Panel| {
         if tab != open.get_untracked() {
             workspace.open_panel(tab);
         }
     };
     let content = move || match open.get() {
+        _ if is_hidden.get() => {
+            aside("This would give the answer away. It comes back as you reveal that, with the key H.")
+        }
         Panel::Interchange => view! { <SelectionPanel workspace /> }.into_any(),
         Panel::Compare => view! { <ComparisonPanel workspace /> }.into_any(),
         Panel::Time | Panel::States => view! { <Steppers workspace /> }.into_any(),
