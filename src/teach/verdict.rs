@@ -13,7 +13,11 @@ pub enum Verdict {
 impl Verdict {
     /// The verdict on an answer that was refused before it could be judged.
     pub(super) fn refusing(error: Error) -> Self {
-        // The message may quote what was typed, which must not be taken for markup.
-        Self::Wrong(sentence(error).replace(['$', '*'], ""))
+        Self::Wrong(refusal(error))
     }
+}
+
+/// An error as a sentence in the markup. It may quote what was typed, which must not be taken for markup.
+pub(super) fn refusal(error: Error) -> String {
+    sentence(error).replace(['$', '*', '_', '`', '[', ']', '<', '\\'], "")
 }

@@ -1,41 +1,50 @@
 //! The exercise "Beat WLRL".
 
+use super::blank::Blank;
+use super::question::{Closed, Question};
+use super::size::Size;
+use super::slip::{self, Fault};
 use super::definition::{Exercise, Solution, scene_of};
-use super::drawing::small_instance;
+use super::drawing::{first_good, small_instance, whole};
 use super::sequence;
 use crate::analysis::interruptions::interruptions;
-use crate::error::Error;
 use crate::model::{Instance, Schedule};
 use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::solve::dispatch::Rule;
 use crate::solve::{Options, Solver, solve};
-use crate::teach::verdict::Verdict;
+
+pub const TITLE: &str = "Beat WLRL";
 
 /// One more than in the other exercises, since WLRL goes wrong where a long job starts late.
 const MOST_LOOPS_PER_JOB: u32 = 4;
 /// The optimum must save more than this share of WLRL's cost, so that there is something to find.
 const LEAST_SAVING: f64 = 0.02;
+const LANES_HINT: &str = "Look at which jobs share a lane, and at which lane starts first.";
 
-struct Beat {
+pub struct Beat {
     wlrl: Schedule,
     optimal: Schedule,
 }
 
-pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
-    let instance = small_instance(random, MOST_LOOPS_PER_JOB)?;
+pub fn draw(random: &mut Random, size: Size) -> Beat {
+    first_good(|| attempt(random, size))
+}
+
+fn attempt(random: &mut Random, size: Size) -> Option<Beat> {
+    let instance = small_instance(random, size, MOST_LOOPS_PER_JOB)?;
     let wlrl = Rule::Wlrl.schedule(&instance).ok()?;
     let optimal = solve(&instance, Solver::Dp, &Options::default()).ok()?.schedule().clone();
     let saving = -optimal.objective().excess_over(wlrl.objective());
     if saving <= LEAST_SAVING {
         return None;
     }
-    Some(Box::new(Beat { wlrl, optimal }))
+    Some(Beat { wlrl, optimal })
 }
 
 impl Exercise for Beat {
     fn title(&self) -> String {
-        "Beat WLRL".into()
+        TITLE.into()
     }
 
     fn prompt(&self) -> String {
@@ -47,8 +56,8 @@ impl Exercise for Beat {
         )
     }
 
-    fn asks_for(&self) -> &'static str {
-        sequence::LABEL
+    fn blanks(&self) -> Vec<Blank> {
+        vec![Blank::text(sequence::LABEL)]
     }
 
     fn instance(&self) -> &Instance {
@@ -60,20 +69,20 @@ impl Exercise for Beat {
         Some(scene_of(given.as_ref().unwrap_or(&self.wlrl)))
     }
 
-    fn judge(&self, answer: &str) -> Result<Verdict, Error> {
+    fn judge(&self, _blank: usize, answer: &str) -> Result<String, Fault> {
         let given = sequence::schedule(self.instance(), answer)?;
         let cost = given.objective();
         let to_beat = self.wlrl.objective();
         if cost >= to_beat {
-            let advice = advice(&given);
-            return Ok(Verdict::Wrong(format!("Yours costs {cost}, which is not below {to_beat}. {advice}")));
+            let Fault { slip, advice } = fault(&given);
+            return Err(slip.advising(format!("Yours costs {cost}, which is not below {to_beat}. {advice}")));
         }
         let outlook = if cost == self.optimal.objective() {
             "No schedule does better."
         } else {
             "An even better schedule exists."
         };
-        Ok(Verdict::Right(format!("Yours costs {cost}, against WLRL’s {to_beat}. {outlook}")))
+        Ok(format!("Yours costs {cost}, against WLRL’s {to_beat}. {outlook}"))
     }
 
     fn solution(&self) -> Solution {
@@ -83,17 +92,29 @@ impl Exercise for Beat {
             explanation: format!("This costs {cost}, which the dynamic program proves optimal."),
         }
     }
+
+    fn closed(&self) -> Closed {
+        let sequence = sequence::text(&self.wlrl);
+        let to_beat = whole(self.wlrl.objective());
+        let Solution { answer, explanation } = self.solution();
+        let question = Question::number("What does an optimal schedule cost?", whole(self.optimal.objective()))
+            .slip(to_beat, slip::NO_GAIN, "That is WLRL’s cost, and a schedule can do better.")
+            .hint(LANES_HINT)
+            .why(format!("An optimal sequence is **{answer}**. {explanation}"));
+        let prompt = format!("WLRL’s sequence is **{sequence}**, with $Σ w_j C_j = {to_beat}$. It is not optimal.");
+        Closed::new(prompt, vec![question])
+    }
 }
 
 /// Some optimal schedule has no interruption (Theorem 3.6), so the first one is a safe thing to mend.
-fn advice(given: &Schedule) -> String {
+fn fault(given: &Schedule) -> Fault {
     match interruptions(given).min_by_key(|wait| wait.from) {
-        Some(wait) => format!(
+        Some(wait) => slip::INTERRUPTED.advising(format!(
             "The first thing to mend: job {} waits from {} to {}, and no job ever needs to.",
             wait.resumed.job() + 1,
             wait.from,
             wait.until
-        ),
-        None => "Look at which jobs share a lane, and at which lane starts first.".into(),
+        )),
+        None => slip::NO_GAIN.advising(LANES_HINT),
     }
 }

@@ -1,9 +1,16 @@
 //! What every kind of exercise can do.
+//!
+//! An *entry* is the text in one blank. An *answer* holds all of an exercise's entries, as a link has them.
 
-use crate::error::Error;
+use super::blank::Blank;
+use super::question::Closed;
+use super::slip::Fault;
 use crate::model::{Instance, Schedule};
 use crate::scene::Scene;
 use crate::teach::verdict::Verdict;
+
+/// Between the entries of an answer.
+pub const SEPARATOR: &str = ";";
 
 /// One exercise of a sheet. Its texts are in the lessons' markup.
 pub trait Exercise: Send + Sync {
@@ -11,34 +18,73 @@ pub trait Exercise: Send + Sync {
 
     fn prompt(&self) -> String;
 
-    /// The label of the field for the answer.
-    fn asks_for(&self) -> &'static str;
-
     fn instance(&self) -> &Instance;
 
-    /// The chart that goes with an answer so far, if there is one.
+    /// What is given beside the jobs.
+    fn table(&self) -> Option<GivenTable> {
+        None
+    }
+
+    /// The chart that goes with an answer so far, if there is one. It is to be drawn without completion times.
     fn scene(&self, answer: &str) -> Option<Scene>;
 
-    /// Fails for an answer that cannot be read, or that breaks the rules of the exercise.
-    fn judge(&self, answer: &str) -> Result<Verdict, Error>;
+    /// At least one.
+    fn blanks(&self) -> Vec<Blank>;
+
+    /// Why any text at all is right in one blank, or what is wrong with it.
+    fn judge(&self, blank: usize, entry: &str) -> Result<String, Fault>;
 
     fn solution(&self) -> Solution;
+
+    /// The exercise for a system that can only compare an entry with a list.
+    fn closed(&self) -> Closed;
 
     /// Whether pinning loops in the chart makes the answer.
     fn is_answered_by_pins(&self) -> bool {
         false
     }
+}
 
-    /// The verdict on any text at all.
-    fn check(&self, answer: &str) -> Verdict {
-        self.judge(answer).unwrap_or_else(Verdict::refusing)
+impl dyn Exercise {
+    /// One for each blank.
+    pub fn entries<'a>(&self, answer: &'a str) -> Vec<&'a str> {
+        let count = self.blanks().len();
+        let mut entries: Vec<&str> = answer.splitn(count, SEPARATOR).collect();
+        entries.resize(count, "");
+        entries
     }
+
+    /// The answer with another entry in one blank.
+    pub fn with_entry(&self, answer: &str, blank: usize, entry: &str) -> String {
+        let entry = entry.replace(SEPARATOR, ",");
+        let mut entries = self.entries(answer);
+        if let Some(old) = entries.get_mut(blank) {
+            *old = &entry;
+        }
+        entries.join(SEPARATOR).trim_end_matches(SEPARATOR).into()
+    }
+
+    /// The verdict on one blank's entry.
+    pub fn check(&self, blank: usize, entry: &str) -> Verdict {
+        match self.judge(blank, entry) {
+            Ok(reason) => Verdict::Right(reason),
+            Err(fault) => Verdict::Wrong(fault.advice),
+        }
+    }
+}
+
+/// Its texts are plain.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct GivenTable {
+    pub caption: String,
+    pub headings: Vec<&'static str>,
+    pub rows: Vec<Vec<String>>,
 }
 
 /// One right answer to an exercise.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Solution {
-    /// The answer as a student would type it.
+    /// As a student's link would hold it.
     pub answer: String,
     pub explanation: String,
 }

@@ -1,33 +1,40 @@
 //! The exercise "Evaluate a schedule".
 
+use super::blank::Blank;
+use super::question::{Closed, Question};
+use super::size::Size;
+use super::slip::{self, Fault};
 use super::definition::{Exercise, Solution, scene_of};
-use super::drawing::{shuffled, small_instance};
+use super::drawing::{first_good, shuffled, small_instance, whole};
 use crate::error::Error;
 use crate::model::{Instance, Schedule};
 use crate::numeric::BILLION;
 use crate::numeric::{Decimal, Random};
 use crate::scene::Scene;
 use crate::teach::notation::weighted_sum;
-use crate::teach::verdict::Verdict;
 use crate::text::number;
 use crate::text::words::joined;
+
+pub const TITLE: &str = "Evaluate a schedule";
 
 /// A job's last loop is easy to find among this many.
 const MOST_LOOPS_PER_JOB: u32 = 3;
 
-struct Evaluate {
+pub struct Evaluate {
     schedule: Schedule,
 }
 
-pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
-    let instance = small_instance(random, MOST_LOOPS_PER_JOB)?;
-    let schedule = shuffled(random, &instance)?.schedule().clone();
-    Some(Box::new(Evaluate { schedule }))
+pub fn draw(random: &mut Random, size: Size) -> Evaluate {
+    first_good(|| {
+        let instance = small_instance(random, size, MOST_LOOPS_PER_JOB)?;
+        let schedule = shuffled(random, size, &instance)?.schedule().clone();
+        Some(Evaluate { schedule })
+    })
 }
 
 impl Exercise for Evaluate {
     fn title(&self) -> String {
-        "Evaluate a schedule".into()
+        TITLE.into()
     }
 
     fn prompt(&self) -> String {
@@ -35,8 +42,8 @@ impl Exercise for Evaluate {
         format!("Read the completion times $C_1$ to $C_{jobs}$ off the chart, and work out $Σ w_j C_j$.")
     }
 
-    fn asks_for(&self) -> &'static str {
-        "The completion times in job order, then the total"
+    fn blanks(&self) -> Vec<Blank> {
+        vec![Blank::text("The completion times in job order, then the total")]
     }
 
     fn instance(&self) -> &Instance {
@@ -47,19 +54,19 @@ impl Exercise for Evaluate {
         Some(scene_of(&self.schedule))
     }
 
-    fn judge(&self, answer: &str) -> Result<Verdict, Error> {
+    fn judge(&self, _blank: usize, answer: &str) -> Result<String, Fault> {
         let given = read_numbers(answer)?;
         let completions = self.schedule.completions();
         let needed = completions.len() + 1;
         if given.len() != needed {
             let advice = format!("Give {needed} numbers: one for each job, and then the total.");
-            return Ok(Verdict::Wrong(advice));
+            return Err(slip::WRONG_LENGTH.advising(advice));
         }
 
         for (job, (time, &completion)) in given.iter().zip(&completions).enumerate() {
             if time.billionths() != i128::from(completion) * BILLION {
                 let number = job + 1;
-                return Ok(Verdict::Wrong(format!(
+                return Err(slip::WRONG_COMPLETION.advising(format!(
                     "$C_{number}$ is not {time}. \
                      See where the last loop of job {number} leaves the last machine."
                 )));
@@ -69,9 +76,9 @@ impl Exercise for Evaluate {
         if given.last() != Some(&self.schedule.objective()) {
             let advice = "The completion times are right, but the total is not. \
                           Multiply each by its job’s weight, then add.";
-            return Ok(Verdict::Wrong(advice.into()));
+            return Err(slip::WRONG_TOTAL.advising(advice));
         }
-        Ok(Verdict::Right(self.solution().explanation))
+        Ok(self.solution().explanation)
     }
 
     fn solution(&self) -> Solution {
@@ -80,6 +87,24 @@ impl Exercise for Evaluate {
             answer: format!("{}, {total}", joined(self.schedule.completions(), ", ")),
             explanation: format!("$Σ w_j C_j = {} = {total}$.", weighted_sum(&self.schedule)),
         }
+    }
+
+    fn closed(&self) -> Closed {
+        let loop_time = self.instance().loop_time() as i64;
+        let mut questions = Vec::new();
+        for (number, completion) in (1..).zip(self.schedule.completions()) {
+            let completion = completion as i64;
+            let question = Question::number(format!("$C_{number}$"), completion)
+                .slip(completion - loop_time, slip::WRONG_COMPLETION, "That is when its last loop starts.")
+                .hint(format!("See where the last loop of job {number} leaves the last machine."))
+                .why(format!("$C_{number} = {completion}$."));
+            questions.push(question);
+        }
+        let total = Question::number("$Σ w_j C_j$", whole(self.schedule.objective()))
+            .hint("Multiply each completion time by its job’s weight, then add.")
+            .why(self.solution().explanation);
+        questions.push(total);
+        Closed::new(self.prompt(), questions)
     }
 }
 

@@ -1,7 +1,11 @@
 //! The exercise "Find an improving interchange".
 
+use super::blank::Blank;
+use super::question::{Closed, Question};
+use super::size::Size;
+use super::slip::{self, Fault};
 use super::definition::{Exercise, Solution, scene_of};
-use super::drawing::{shuffled, small_instance};
+use super::drawing::{first_good, shuffled, small_instance, whole};
 use crate::analysis::interchange::{Interchange, improving};
 use crate::error::Error;
 use crate::model::{Instance, LoopId, Timeline};
@@ -9,29 +13,35 @@ use crate::numeric::{Decimal, Random};
 use crate::scene::Scene;
 use crate::scene::link::read_loop;
 use crate::teach::notation::symbol;
-use crate::teach::verdict::Verdict;
+use crate::teach::verdict::refusal;
 use crate::text::number;
+
+pub const TITLE: &str = "Find an improving interchange";
 
 /// Short jobs put several last loops into a progression, so that its weight takes some thought.
 const MOST_LOOPS_PER_JOB: u32 = 3;
 /// With more improving interchanges than this, any guess would do.
 const MOST_SOLUTIONS: usize = 3;
 
-struct Improve {
+pub struct Improve {
     timeline: Timeline,
-    /// The improving interchange that is shown as the solution.
+    /// The best interchange, which is shown as the solution.
     example: Interchange,
 }
 
-pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
-    let instance = small_instance(random, MOST_LOOPS_PER_JOB)?;
-    let timeline = shuffled(random, &instance)?;
-    let solutions: Vec<Interchange> = improving(&timeline)?.collect();
+pub fn draw(random: &mut Random, size: Size) -> Improve {
+    first_good(|| attempt(random, size))
+}
+
+fn attempt(random: &mut Random, size: Size) -> Option<Improve> {
+    let instance = small_instance(random, size, MOST_LOOPS_PER_JOB)?;
+    let timeline = shuffled(random, size, &instance)?;
+    let solutions: Vec<Interchange> = improving(&timeline)?.take(MOST_SOLUTIONS + 1).collect();
     if solutions.len() > MOST_SOLUTIONS {
         return None;
     }
     let example = *solutions.first()?;
-    Some(Box::new(Improve { timeline, example }))
+    Some(Improve { timeline, example })
 }
 
 impl Improve {
@@ -63,7 +73,7 @@ impl Improve {
 
 impl Exercise for Improve {
     fn title(&self) -> String {
-        "Find an improving interchange".into()
+        TITLE.into()
     }
 
     fn prompt(&self) -> String {
@@ -72,8 +82,8 @@ impl Exercise for Improve {
             .into()
     }
 
-    fn asks_for(&self) -> &'static str {
-        "Two loops, each as job.loop, such as 1.1, 3.2"
+    fn blanks(&self) -> Vec<Blank> {
+        vec![Blank::text("Two loops, each as job.loop, such as 1.1, 3.2")]
     }
 
     fn instance(&self) -> &Instance {
@@ -92,19 +102,19 @@ impl Exercise for Improve {
         Some(scene)
     }
 
-    fn judge(&self, answer: &str) -> Result<Verdict, Error> {
+    fn judge(&self, _blank: usize, answer: &str) -> Result<String, Fault> {
         let interchange = self.read_interchange(answer)?;
-        let after = interchange
-            .apply(self.timeline.schedule())
-            .map_err(|conflict| Error::from(conflict).within("this is infeasible"))?;
+        let after = interchange.apply(self.timeline.schedule()).map_err(|conflict| {
+            slip::INFEASIBLE.advising(refusal(Error::from(conflict).within("this is infeasible")))
+        })?;
 
         let change = change_formula(&interchange);
         if interchange.change() >= Decimal::ZERO {
-            return Ok(Verdict::Wrong(format!(
+            return Err(slip::NO_GAIN.advising(format!(
                 "It is feasible, but the change is {change}. The later progression must be the heavier."
             )));
         }
-        Ok(Verdict::Right(format!("The change is {change}, which gives {}.", after.objective())))
+        Ok(format!("The change is {change}, which gives {}.", after.objective()))
     }
 
     fn solution(&self) -> Solution {
@@ -119,6 +129,18 @@ impl Exercise for Improve {
                 symbol(later)
             ),
         }
+    }
+
+    fn closed(&self) -> Closed {
+        let change = whole(self.example.change());
+        let cost = whole(self.timeline.schedule().objective());
+        let question = Question::number("By how much does it change the cost? A fall is negative.", change)
+            .slip(-change, slip::WRONG_SIGN, "The sign is wrong. The cost falls.")
+            .slip(cost + change, slip::NEW_COST, "That is the new cost. Give only the change.")
+            .hint("Look for a heavy progression behind a lighter one, and check that they can trade places.")
+            .why(self.solution().explanation);
+        let prompt = "Find the feasible interchange of two progressions that lowers $Σ w_j C_j$ the most.";
+        Closed::new(prompt, vec![question])
     }
 }
 

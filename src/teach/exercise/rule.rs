@@ -1,57 +1,63 @@
 //! The exercise "Apply a rule by hand".
 
+use super::blank::Blank;
+use super::question::{Closed, Question};
+use super::size::Size;
+use super::slip::{self, Fault};
 use super::definition::{Exercise, Solution, scene_of};
-use super::drawing::small_instance;
+use super::drawing::{first_good, small_instance};
 use super::sequence;
-use crate::error::Error;
 use crate::model::{Instance, Slot, Time, Timeline};
 use crate::numeric::Random;
 use crate::scene::Scene;
 use crate::solve::Solver;
-use crate::teach::verdict::Verdict;
 use crate::text::words::counted;
 
 /// A weight divided by at most this many loops can be compared in the head.
 const MOST_LOOPS_PER_JOB: u32 = 3;
 const RULES: [Solver; 3] = [Solver::Lrl, Solver::Wlrl, Solver::Mrl];
 
-struct ByRule {
+pub struct ByRule {
     solver: Solver,
     /// The schedule that the rule gives.
     timeline: Timeline,
 }
 
-pub fn draw(random: &mut Random) -> Option<Box<dyn Exercise>> {
-    let instance = small_instance(random, MOST_LOOPS_PER_JOB)?;
+pub fn draw(random: &mut Random, size: Size) -> ByRule {
+    first_good(|| attempt(random, size))
+}
+
+fn attempt(random: &mut Random, size: Size) -> Option<ByRule> {
+    let instance = small_instance(random, size, MOST_LOOPS_PER_JOB)?;
     let solver = RULES[random.index(RULES.len())];
     let schedule = solver.about().rule?.schedule(&instance).ok()?;
-    Some(Box::new(ByRule { solver, timeline: Timeline::new(schedule) }))
+    Some(ByRule { solver, timeline: Timeline::new(schedule) })
 }
 
 impl ByRule {
     /// Why the rule does not put this job at this entry of the sequence, given that all before it are right.
-    fn fault(&self, entry: usize, job: usize) -> String {
+    fn fault(&self, entry: usize, job: usize) -> Fault {
         let number = job + 1;
         if job >= self.instance().jobs().len() {
-            return format!("there is no job {number}");
+            return slip::NO_SUCH_LOOP.advising(format!("there is no job {number}"));
         }
         if self.loops_left(job, entry) == 0 {
-            return format!("job {number} has no loop left");
+            return slip::NO_SUCH_LOOP.advising(format!("job {number} has no loop left"));
         }
 
         let Slot { start: time, id: chosen } = self.timeline.slots()[entry];
         let ready = self.ready_time(job, entry);
         if ready > time {
-            return format!(
+            return slip::NOT_BACK.advising(format!(
                 "the next loop starts at time {time}, and job {number} is in the shop until {ready}"
-            );
+            ));
         }
-        format!(
+        slip::WRONG_PRIORITY.advising(format!(
             "at time {time}, job {number} has {}, but job {} waits too, with {}",
             self.criteria(job, entry),
             chosen.job() + 1,
             self.criteria(chosen.job(), entry)
-        )
+        ))
     }
 
     /// How many of a job's loops come before this entry.
@@ -95,8 +101,8 @@ impl Exercise for ByRule {
         format!("{rule} Ties go to {ties}. In which order do the loops start on machine 1?")
     }
 
-    fn asks_for(&self) -> &'static str {
-        sequence::LABEL
+    fn blanks(&self) -> Vec<Blank> {
+        vec![Blank::text(sequence::LABEL)]
     }
 
     fn instance(&self) -> &Instance {
@@ -108,21 +114,21 @@ impl Exercise for ByRule {
         Some(scene_of(&given))
     }
 
-    fn judge(&self, answer: &str) -> Result<Verdict, Error> {
+    fn judge(&self, _blank: usize, answer: &str) -> Result<String, Fault> {
         let given = sequence::jobs(answer)?;
         let right = self.timeline.sequence();
         if let Some(entry) = given.iter().zip(&right).position(|(given, right)| given != right) {
-            let fault = self.fault(entry, given[entry]);
-            return Ok(Verdict::Wrong(format!("Entry {} is the first that is wrong: {fault}.", entry + 1)));
+            let Fault { slip, advice } = self.fault(entry, given[entry]);
+            return Err(slip.advising(format!("Entry {} is the first that is wrong: {advice}.", entry + 1)));
         }
         if given.len() != right.len() {
-            return Ok(Verdict::Wrong(format!(
+            return Err(slip::WRONG_LENGTH.advising(format!(
                 "No entry is out of place, but the jobs have {} loops in all, not {}.",
                 right.len(),
                 given.len()
             )));
         }
-        Ok(Verdict::Right(self.solution().explanation))
+        Ok(self.solution().explanation)
     }
 
     fn solution(&self) -> Solution {
@@ -133,5 +139,23 @@ impl Exercise for ByRule {
             answer: sequence::text(schedule),
             explanation: format!("This gives $Σ w_j C_j = {cost}$ and a makespan of {makespan}."),
         }
+    }
+
+    fn closed(&self) -> Closed {
+        let mut questions = Vec::new();
+        for (entry, slot) in self.timeline.slots().iter().enumerate() {
+            let chosen = slot.id.job();
+            let mut question = Question::number(format!("The job of entry {}", entry + 1), chosen as i64 + 1)
+                .hint("Give the number of a job.")
+                .why(format!("Job {} starts a loop at {}.", chosen + 1, slot.start));
+            for job in (0..self.instance().jobs().len()).filter(|&job| job != chosen) {
+                let Fault { slip, advice } = self.fault(entry, job);
+                let advice = format!("After the right entries before this one, {advice}.");
+                question = question.slip(job as i64 + 1, slip, advice);
+            }
+            questions.push(question);
+        }
+        let Solution { answer, explanation } = self.solution();
+        Closed::new(self.prompt(), questions).with_working(format!("The sequence is **{answer}**. {explanation}"))
     }
 }
