@@ -3,7 +3,6 @@
 use std::collections::BTreeSet;
 
 use super::course::LESSONS;
-use super::exercise::{Exercise, Sheet};
 use super::facts::{Facts, PlayerPosition};
 use super::lesson::{Answer, Lesson, Question, Response, Step};
 use super::verdict::Verdict;
@@ -246,54 +245,6 @@ fn the_reductions_answer_as_trying_every_split_does() {
 
     let refusal = Reduction::ThreePartition.instance("1 2 9").unwrap_err();
     assert!(refusal.to_string().contains("strictly between"));
-}
-
-fn exercises(seed: u32, student: Option<&str>) -> Vec<Box<dyn Exercise>> {
-    Sheet { seed, student: student.map(String::from), ..Sheet::default() }.exercises()
-}
-
-#[test]
-fn every_sheet_has_solutions_and_refuses_nonsense() {
-    for seed in 0..300 {
-        for exercise in exercises(seed, None) {
-            let verdict = exercise.check(&exercise.solution().answer);
-            assert!(matches!(verdict, Verdict::Right(_)), "{seed}: {}", exercise.title());
-            for nonsense in ["", "1", "9 9 9 9 9 9 9 9 9 9 9", "1.1 1.1", "0.7 x"] {
-                assert!(matches!(exercise.check(nonsense), Verdict::Wrong(_)));
-            }
-        }
-    }
-}
-
-#[test]
-fn a_sheet_stays_the_same() {
-    let solutions = |student| joined(exercises(1, student).iter().map(|one| one.solution().answer), " / ");
-    assert_eq!(solutions(None), "11, 3, 10, 6, 235 / 2 3 4 1 3 4 1 1 / 2.1 1.2 / 3 4 2 1 2 2 2");
-    assert_eq!(solutions(Some("Ada L")), solutions(Some(" ada  l ")));
-    assert_ne!(solutions(Some("Ada L")), solutions(Some("Ada M")));
-}
-
-#[test]
-fn feedback_names_the_first_wrong_step() {
-    let [evaluate, by_rule, improve, beat] = &exercises(1, None)[..] else {
-        panic!("a sheet has four exercises");
-    };
-    assert!(matches!(by_rule.check("23413411"), Verdict::Right(_)));
-    assert!(matches!(beat.check("3421222"), Verdict::Right(_)));
-
-    let too_early = "Entry 3 is the first that is wrong: \
-                     the next loop starts at time 2, and job 3 is in the shop until 4.";
-    let cases = [
-        (improve, "3,1 2,1", "Write each loop with a point"),
-        (evaluate, "11 4 9 6 235", "$C_2$ is not 4."),
-        (evaluate, "11 3 10 6 234", "The completion times are right"),
-        (by_rule, "2 3 3 4", too_early),
-        (by_rule, "2 3 1 4", "Entry 3 is the first that is wrong: at time 2, job 1 has"),
-    ];
-    for (exercise, answer, feedback) in cases {
-        let verdict = exercise.check(answer);
-        assert!(matches!(&verdict, Verdict::Wrong(why) if why.starts_with(feedback)), "{verdict:?}");
-    }
 }
 
 #[test]

@@ -60,7 +60,9 @@ impl Assignment {
         }
         if count < kinds.len() {
             let exercises = counted(kinds.len(), "exercise");
-            return Err(Error::invalid(format!("it takes at least {exercises} to have one of each chosen kind")));
+            return Err(Error::invalid(format!(
+                "it takes at least {exercises} to have one of each chosen kind"
+            )));
         }
         Ok(Self { kinds, count, ..self })
     }
@@ -82,8 +84,11 @@ impl Assignment {
             fields.set("size", self.size.name());
         }
         let parts = [(FEEDBACK, self.feedback), (SOLUTIONS, self.solutions)];
-        let withheld: Vec<&str> =
-            parts.into_iter().filter(|&(_, part)| part == Disclosure::Withheld).map(|(name, _)| name).collect();
+        let withheld: Vec<&str> = parts
+            .into_iter()
+            .filter(|&(_, part)| part == Disclosure::Withheld)
+            .map(|(name, _)| name)
+            .collect();
         if !withheld.is_empty() {
             fields.set_list("withhold", withheld);
         }
@@ -97,10 +102,12 @@ impl Assignment {
         let kinds: Vec<Kind> = fields
             .read("kinds", |text| number::list(text).take(MOST_EXERCISES + 1).map(Kind::named).collect())?
             .ok_or_else(|| Error::invalid("the link lacks kinds=, such as kinds=feasible,layer"))?;
-        let count = fields.read("count", |text| number::count(text, "the number of exercises", MOST_EXERCISES as u32))?;
+        let count = fields
+            .read("count", |text| number::count(text, "the number of exercises", MOST_EXERCISES as u32))?;
         let count = count.map_or(kinds.len(), |count| count as usize);
         let withheld = fields.read("withhold", read_withheld)?.unwrap_or_default();
-        let disclosure = |part| if withheld.contains(&part) { Disclosure::Withheld } else { Disclosure::Shown };
+        let disclosure =
+            |part| if withheld.contains(&part) { Disclosure::Withheld } else { Disclosure::Shown };
         let assignment = Self {
             title: fields.read("title", |text| Ok(shortened(text, LONGEST_TITLE)))?.unwrap_or_default(),
             size: fields.read("size", Size::named)?.unwrap_or_default(),

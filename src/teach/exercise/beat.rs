@@ -1,12 +1,12 @@
 //! The exercise "Beat WLRL".
 
 use super::blank::Blank;
-use super::question::{Closed, Question};
-use super::size::Size;
-use super::slip::{self, Fault};
 use super::definition::{Exercise, Solution, scene_of};
 use super::drawing::{first_good, small_instance, whole};
+use super::question::{Closed, Question};
 use super::sequence;
+use super::size::Size;
+use super::slip::{self, Fault};
 use crate::analysis::interruptions::interruptions;
 use crate::model::{Instance, Schedule};
 use crate::numeric::Random;
@@ -97,11 +97,13 @@ impl Exercise for Beat {
         let sequence = sequence::text(&self.wlrl);
         let to_beat = whole(self.wlrl.objective());
         let Solution { answer, explanation } = self.solution();
-        let question = Question::number("What does an optimal schedule cost?", whole(self.optimal.objective()))
-            .slip(to_beat, slip::NO_GAIN, "That is WLRL’s cost, and a schedule can do better.")
-            .hint(LANES_HINT)
-            .why(format!("An optimal sequence is **{answer}**. {explanation}"));
-        let prompt = format!("WLRL’s sequence is **{sequence}**, with $Σ w_j C_j = {to_beat}$. It is not optimal.");
+        let question =
+            Question::number("What does an optimal schedule cost?", whole(self.optimal.objective()))
+                .slip(to_beat, slip::NO_GAIN, "That is WLRL’s cost, and a schedule can do better.")
+                .hint(LANES_HINT)
+                .why(format!("An optimal sequence is **{answer}**. {explanation}"));
+        let prompt =
+            format!("WLRL’s sequence is **{sequence}**, with $Σ w_j C_j = {to_beat}$. It is not optimal.");
         Closed::new(prompt, vec![question])
     }
 }

@@ -39,7 +39,8 @@ pub trait Exercise: Send + Sync {
     /// The exercise for a system that can only compare an entry with a list.
     fn closed(&self) -> Closed;
 
-    /// Whether pinning loops in the chart makes the answer.
+    /// Whether pinning loops in the chart makes the answer. Any other chart must ignore the pointer, since a
+    /// selection would show a progression's weight, or preview an interchange.
     fn is_answered_by_pins(&self) -> bool {
         false
     }

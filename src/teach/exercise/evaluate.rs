@@ -1,15 +1,15 @@
 //! The exercise "Evaluate a schedule".
 
 use super::blank::Blank;
+use super::definition::{Exercise, Solution, scene_of};
+use super::drawing::{first_good, shuffled, small_instance, whole};
 use super::question::{Closed, Question};
 use super::size::Size;
 use super::slip::{self, Fault};
-use super::definition::{Exercise, Solution, scene_of};
-use super::drawing::{first_good, shuffled, small_instance, whole};
+use crate::analysis::interruptions::interruptions;
 use crate::error::Error;
 use crate::model::{Instance, Schedule};
-use crate::numeric::BILLION;
-use crate::numeric::{Decimal, Random};
+use crate::numeric::{BILLION, Decimal, Random};
 use crate::scene::Scene;
 use crate::teach::notation::weighted_sum;
 use crate::text::number;
@@ -25,11 +25,25 @@ pub struct Evaluate {
 }
 
 pub fn draw(random: &mut Random, size: Size) -> Evaluate {
-    first_good(|| {
-        let instance = small_instance(random, size, MOST_LOOPS_PER_JOB)?;
-        let schedule = shuffled(random, size, &instance)?.schedule().clone();
-        Some(Evaluate { schedule })
-    })
+    first_good(|| attempt(random, size).filter(Evaluate::is_worth_asking))
+}
+
+pub fn draw_for_practice(random: &mut Random) -> Evaluate {
+    first_good(|| attempt(random, Size::Medium))
+}
+
+fn attempt(random: &mut Random, size: Size) -> Option<Evaluate> {
+    let instance = small_instance(random, size, MOST_LOOPS_PER_JOB)?;
+    let schedule = shuffled(random, size, &instance)?.schedule().clone();
+    Some(Evaluate { schedule })
+}
+
+impl Evaluate {
+    /// Some job waits, so that its end does not follow from its start, and the weights make a difference.
+    fn is_worth_asking(&self) -> bool {
+        let weights_differ = self.instance().jobs().array_windows().any(|[a, b]| a.weight() != b.weight());
+        weights_differ && interruptions(&self.schedule).next().is_some()
+    }
 }
 
 impl Exercise for Evaluate {

@@ -100,9 +100,11 @@ impl Case {
         }
 
         let time = |lane: usize, place: usize| {
-            lane as i64 + machines as i64 * lanes[lane][..place].iter().map(|&job| jobs[job].loops).sum::<i64>()
+            lane as i64
+                + machines as i64 * lanes[lane][..place].iter().map(|&job| jobs[job].loops).sum::<i64>()
         };
-        let is_fit = |lane: usize| !lanes[lane].is_empty() && time(lane, lanes[lane].len()) <= LONGEST_MAKESPAN;
+        let is_fit =
+            |lane: usize| !lanes[lane].is_empty() && time(lane, lanes[lane].len()) <= LONGEST_MAKESPAN;
         let own_lane = lanes.iter().position(|lane| lane.contains(&next))?;
         if own_lane == open_lane || !(0..machines).all(is_fit) {
             return None;
@@ -204,13 +206,36 @@ impl Case {
         };
         match self.proofs_move() {
             Move::Trade => asking(trade)
-                .slip(swap, slip::WRONG_CASE, "That is for swapping two jobs, but here the whole tails trade places.")
-                .slip(trade / delta, slip::NO_DELTA, "Multiply by $δ$, the distance between the tails’ starts.")
-                .why(format!("The change is $δ·(W_A − W_B) = {delta}·({} − {}) = {trade}$.", self.a.weight, self.b.weight)),
+                .slip(
+                    swap,
+                    slip::WRONG_CASE,
+                    "That is for swapping two jobs, but here the whole tails trade places.",
+                )
+                .slip(
+                    trade / delta,
+                    slip::NO_DELTA,
+                    "Multiply by $δ$, the distance between the tails’ starts.",
+                )
+                .why(format!(
+                    "The change is $δ·(W_A − W_B) = {delta}·({} − {}) = {trade}$.",
+                    self.a.weight, self.b.weight
+                )),
             Move::Swap => asking(swap)
-                .slip(trade, slip::WRONG_CASE, "That is for trading the whole tails, but here only two jobs swap.")
-                .slip(self.first_jobs_change(), slip::FIRST_JOBS_ONLY, "That counts only the two first jobs. The jobs behind them move too.")
-                .slip(self.swap_change(1), slip::LOOPS_FOR_TIME, format!("$d$ is a time. Each loop takes {} time units.", self.machines))
+                .slip(
+                    trade,
+                    slip::WRONG_CASE,
+                    "That is for trading the whole tails, but here only two jobs swap.",
+                )
+                .slip(
+                    self.first_jobs_change(),
+                    slip::FIRST_JOBS_ONLY,
+                    "That counts only the two first jobs. The jobs behind them move too.",
+                )
+                .slip(
+                    self.swap_change(1),
+                    slip::LOOPS_FOR_TIME,
+                    format!("$d$ is a time. Each loop takes {} time units.", self.machines),
+                )
                 .why(self.explain_swap()),
         }
     }

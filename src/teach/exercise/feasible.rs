@@ -150,18 +150,28 @@ impl Case<'_> {
             earlier.weight,
             later.weight,
         );
-        Question::number("Feasible or not, by how much would that change the cost? A fall is negative.", change)
-            .slip(-change, slip::WRONG_SIGN, "The sign is wrong. $W_1$ belongs to the earlier progression, which is delayed.")
-            .slip(self.difference(), slip::NO_DELTA, "Multiply by $δ$, the distance between the two starts.")
-            .slip(self.new_cost(), slip::NEW_COST, "That is the new cost. Give only the change.")
-            .slip(with_all_jobs, slip::EVERY_JOB, "Count a job only where its last loop is.")
-            .hint("Use $δ·(W_1 − W_2)$. A progression ends at the first gap in its lane.")
-            .why(why)
+        Question::number(
+            "Feasible or not, by how much would that change the cost? A fall is negative.",
+            change,
+        )
+        .slip(
+            -change,
+            slip::WRONG_SIGN,
+            "The sign is wrong. $W_1$ belongs to the earlier progression, which is delayed.",
+        )
+        .slip(self.difference(), slip::NO_DELTA, "Multiply by $δ$, the distance between the two starts.")
+        .slip(self.new_cost(), slip::NEW_COST, "That is the new cost. Give only the change.")
+        .slip(with_all_jobs, slip::EVERY_JOB, "Count a job only where its last loop is.")
+        .hint("Use $δ·(W_1 − W_2)$. A progression ends at the first gap in its lane.")
+        .why(why)
     }
 
     fn ask_feasibility(&self, outcome: Outcome) -> Question {
         let why = match self.interchange.apply(self.timeline.schedule()) {
-            Ok(_) => "It is feasible: every job is back in time for its next loop, and each new slot is free.".into(),
+            Ok(_) => {
+                "It is feasible: every job is back in time for its next loop, and each new slot is free."
+                    .into()
+            }
             Err(conflict) => format!("It is infeasible: {}.", Error::from(conflict)),
         };
         let choices = CHOICES.map(|(chosen, choice)| (choice, fault(chosen, outcome)));

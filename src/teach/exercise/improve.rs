@@ -1,12 +1,13 @@
 //! The exercise "Find an improving interchange".
 
 use super::blank::Blank;
+use super::definition::{Exercise, Solution, scene_of};
+use super::drawing::{first_good, shuffled, small_instance, whole};
 use super::question::{Closed, Question};
 use super::size::Size;
 use super::slip::{self, Fault};
-use super::definition::{Exercise, Solution, scene_of};
-use super::drawing::{first_good, shuffled, small_instance, whole};
 use crate::analysis::interchange::{Interchange, improving};
+use crate::analysis::progression::Progression;
 use crate::error::Error;
 use crate::model::{Instance, LoopId, Timeline};
 use crate::numeric::{Decimal, Random};
@@ -27,10 +28,16 @@ pub struct Improve {
     timeline: Timeline,
     /// The best interchange, which is shown as the solution.
     example: Interchange,
+    /// Pins make the chart preview their interchange, with its change and its feasibility. That is for practice.
+    takes_pins: bool,
 }
 
 pub fn draw(random: &mut Random, size: Size) -> Improve {
-    first_good(|| attempt(random, size))
+    first_good(|| attempt(random, size).filter(Improve::is_worth_asking))
+}
+
+pub fn draw_for_practice(random: &mut Random) -> Improve {
+    Improve { takes_pins: true, ..first_good(|| attempt(random, Size::Medium)) }
 }
 
 fn attempt(random: &mut Random, size: Size) -> Option<Improve> {
@@ -41,10 +48,17 @@ fn attempt(random: &mut Random, size: Size) -> Option<Improve> {
         return None;
     }
     let example = *solutions.first()?;
-    Some(Improve { timeline, example })
+    Some(Improve { timeline, example, takes_pins: false })
 }
 
 impl Improve {
+    /// Some interchange would gain more than the best one, but is infeasible. So the weights alone do not tell.
+    fn is_worth_asking(&self) -> bool {
+        let progressions = Progression::all(&self.timeline);
+        let pairs = progressions.iter().flat_map(|&a| progressions.iter().map(move |&b| (a, b)));
+        pairs.filter_map(|(a, b)| Interchange::new(a, b)).any(|other| other.change() < self.example.change())
+    }
+
     fn read_loops(&self, answer: &str) -> Result<Vec<LoopId>, Error> {
         let mut loops = Vec::new();
         for text in number::list(answer) {
@@ -77,9 +91,12 @@ impl Exercise for Improve {
     }
 
     fn prompt(&self) -> String {
-        "Find two loops whose progressions can be interchanged, so that $Σ w_j C_j$ falls. \
-         On screen, you can pick them in the chart."
-            .into()
+        let task = "Find two loops whose progressions can be interchanged, so that $Σ w_j C_j$ falls.";
+        if self.takes_pins {
+            format!("{task} On screen, you can pick them in the chart.")
+        } else {
+            task.into()
+        }
     }
 
     fn blanks(&self) -> Vec<Blank> {
@@ -91,13 +108,15 @@ impl Exercise for Improve {
     }
 
     fn is_answered_by_pins(&self) -> bool {
-        true
+        self.takes_pins
     }
 
     fn scene(&self, answer: &str) -> Option<Scene> {
         let mut scene = scene_of(self.timeline.schedule());
-        for id in self.read_loops(answer).unwrap_or_default() {
-            scene = scene.with_pin_toggled(id);
+        if self.takes_pins {
+            for id in self.read_loops(answer).unwrap_or_default() {
+                scene = scene.with_pin_toggled(id);
+            }
         }
         Some(scene)
     }

@@ -126,4 +126,14 @@ impl Kind {
             Self::Prices => Box::new(prices::draw(random, size)),
         }
     }
+
+    /// Practice sheets keep some draws that are too easy for homework, since their links must not change.
+    pub(super) fn draw_for_practice(self, random: &mut Random) -> Box<dyn Exercise> {
+        match self {
+            Self::Evaluate => Box::new(evaluate::draw_for_practice(random)),
+            Self::Rule => Box::new(rule::draw_for_practice(random)),
+            Self::Improve => Box::new(improve::draw_for_practice(random)),
+            _ => self.draw(Size::Medium, random),
+        }
+    }
 }

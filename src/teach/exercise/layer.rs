@@ -129,7 +129,11 @@ impl Case {
         let table = GivenTable {
             caption: format!("The layer after job {}", number - 1),
             headings: vec!["State", "Cost"],
-            rows: self.parents.iter().map(|parent| vec![parent.state.to_string(), parent.cost.to_string()]).collect(),
+            rows: self
+                .parents
+                .iter()
+                .map(|parent| vec![parent.state.to_string(), parent.cost.to_string()])
+                .collect(),
         };
         let layer = merged(self.entries.clone());
         let states = joined(layer.iter().map(|entry| format!("${}$ for {}", entry.state, entry.cost)), ", ");
@@ -151,7 +155,11 @@ impl Case {
     fn ask_count(&self, states: usize) -> Question {
         let entries = self.entries.len();
         Question::number("How many different states does the new layer have?", states as i64)
-            .slip(entries as i64, slip::NO_MERGE, "Write down the lanes’ ends for all entries. Some of them are the same.")
+            .slip(
+                entries as i64,
+                slip::NO_MERGE,
+                "Write down the lanes’ ends for all entries. Some of them are the same.",
+            )
             .hint("Put the job into each lane of each state, and compare the ends. Its length is $m·L$.")
             .why(format!("The {entries} entries have {states} different states."))
     }
@@ -177,8 +185,16 @@ impl Case {
         let best = self.best;
         let greedy = self.entries.iter().min_by_key(|entry| (entry.parent_cost, entry.cost)).unwrap_or(&best);
         Question::number("What is the optimum?", best.cost)
-            .slip(greedy.cost, slip::CHEAPEST_PARENT, "The cheapest parent need not have the cheapest child. Try them all.")
-            .slip(best.cost - best.parent_cost, slip::NO_PARENT_COST, "That is the job’s own cost. Add the parent’s.")
+            .slip(
+                greedy.cost,
+                slip::CHEAPEST_PARENT,
+                "The cheapest parent need not have the cheapest child. Try them all.",
+            )
+            .slip(
+                best.cost - best.parent_cost,
+                slip::NO_PARENT_COST,
+                "That is the job’s own cost. Add the parent’s.",
+            )
             .hint("All jobs are placed now, so it is the least cost in the new layer.")
             .why(format!("The optimum is the layer’s least cost, {} at ${}$.", self.sum(best), best.state))
     }

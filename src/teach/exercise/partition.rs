@@ -67,7 +67,8 @@ impl Case {
         let (_, best_group) = loads.filter(|&(load, _)| load >= half).min()?;
         let case = Self { numbers, half, squares, best_group };
         let threshold = case.threshold();
-        are_distinct(&[threshold, threshold - half, threshold - squares, case.with_whole_sum()]).then_some(case)
+        are_distinct(&[threshold, threshold - half, threshold - squares, case.with_whole_sum()])
+            .then_some(case)
     }
 
     /// With so many loops in lane 1, and the others in lane 2 (Lemma 4.2).
@@ -95,7 +96,8 @@ impl Case {
     }
 
     fn exercise(&self) -> Option<Worked> {
-        let jobs: Vec<PlainJob> = self.numbers.iter().map(|&loops| PlainJob { loops, weight: loops }).collect();
+        let jobs: Vec<PlainJob> =
+            self.numbers.iter().map(|&loops| PlainJob { loops, weight: loops }).collect();
         let prompt = format!(
             "PARTITION asks whether the numbers **{}** can be split into two groups of equal sum. Each becomes a job \
              with $w = L$, in a shop with two machines. The threshold is what an even split would cost.",
@@ -149,7 +151,8 @@ impl Case {
             Question::choice(label, vec![(YES, None), (NO, Some(fault))])
                 .why("The optimum meets the threshold, so the answer is yes.")
         } else {
-            let fault = slip::FALSE_SPLIT.advising("An even sum is not enough. Which group would have half of it?");
+            let fault =
+                slip::FALSE_SPLIT.advising("An even sum is not enough. Which group would have half of it?");
             Question::choice(label, vec![(YES, Some(fault)), (NO, None)])
                 .why("The optimum is above the threshold, so the answer is no.")
         }

@@ -106,7 +106,13 @@ impl Case {
             && choices.iter().any(|choice| choice.set != first.set)
             && bound > without_waiting
             && self.without_queue(0) != first.net_cost
-            && are_distinct(&[bound, prices, net_costs, prices - net_costs, prices + self.machines * first.net_cost])
+            && are_distinct(&[
+                bound,
+                prices,
+                net_costs,
+                prices - net_costs,
+                prices + self.machines * first.net_cost,
+            ])
     }
 
     fn exercise(&self, choices: &[Offer]) -> Option<Worked> {
@@ -115,10 +121,15 @@ impl Case {
         let table = GivenTable {
             caption: "The prices".into(),
             headings: vec!["Job", "Price"],
-            rows: (1..).zip(&self.prices).map(|(job, price)| vec![job.to_string(), price.to_string()]).collect(),
+            rows: (1..)
+                .zip(&self.prices)
+                .map(|(job, price)| vec![job.to_string(), price.to_string()])
+                .collect(),
         };
-        let mut questions: Vec<Question> =
-            (0..).zip(choices).map(|(opening, &choice)| self.ask_net_cost(opening, choice, choices[0])).collect();
+        let mut questions: Vec<Question> = (0..)
+            .zip(choices)
+            .map(|(opening, &choice)| self.ask_net_cost(opening, choice, choices[0]))
+            .collect();
         questions.push(self.ask_bound(choices));
         Some(Worked {
             title: TITLE,
@@ -137,13 +148,34 @@ impl Case {
             taken.push(format!("job {}", job + 1));
             terms.push(format!("{}·{end} − {}", self.jobs[job].weight, self.prices[job]));
         }
-        Question::number(format!("What is the least net cost of lane {lane}, which opens at {opening}?"), net_cost)
-            .slip(-net_cost, slip::WRONG_SIGN, "The sign is wrong. Net cost is cost less pay.")
-            .slip(of_first_lane.net_cost, slip::NO_LATE_OPENING, format!("Every job ends {opening} later here than in lane 1."))
-            .slip(self.without_queue(opening), slip::LENGTH_FOR_END, "A job starts only when the one before it in the lane has ended.")
-            .slip(self.net_cost(opening, self.all_jobs()), slip::NOT_LEAST, "That is with all jobs, but the lane can do better.")
-            .hint("Try every set of jobs. Each time, take the prices off the jobs’ $w·C$. A job’s length is $m·L$.")
-            .why(format!("Lane {lane} takes {}, for ${} = {net_cost}$.", listed(&taken, "and"), terms.join(" + ")))
+        Question::number(
+            format!("What is the least net cost of lane {lane}, which opens at {opening}?"),
+            net_cost,
+        )
+        .slip(-net_cost, slip::WRONG_SIGN, "The sign is wrong. Net cost is cost less pay.")
+        .slip(
+            of_first_lane.net_cost,
+            slip::NO_LATE_OPENING,
+            format!("Every job ends {opening} later here than in lane 1."),
+        )
+        .slip(
+            self.without_queue(opening),
+            slip::LENGTH_FOR_END,
+            "A job starts only when the one before it in the lane has ended.",
+        )
+        .slip(
+            self.net_cost(opening, self.all_jobs()),
+            slip::NOT_LEAST,
+            "That is with all jobs, but the lane can do better.",
+        )
+        .hint(
+            "Try every set of jobs. Each time, take the prices off the jobs’ $w·C$. A job’s length is $m·L$.",
+        )
+        .why(format!(
+            "Lane {lane} takes {}, for ${} = {net_cost}$.",
+            listed(&taken, "and"),
+            terms.join(" + ")
+        ))
     }
 
     fn ask_bound(&self, choices: &[Offer]) -> Question {
@@ -152,10 +184,18 @@ impl Case {
         let bound = prices + net_costs;
         let gains = joined(choices.iter().map(|choice| -choice.net_cost), " − ");
         Question::number("Which lower bound do these prices give?", bound)
-            .slip(prices, slip::NO_NET_COSTS, "That is the sum of the prices. Add the lanes’ least net costs.")
+            .slip(
+                prices,
+                slip::NO_NET_COSTS,
+                "That is the sum of the prices. Add the lanes’ least net costs.",
+            )
             .slip(net_costs, slip::NO_PRICES, "Those are the net costs. Add the sum of all prices.")
             .slip(prices - net_costs, slip::WRONG_SIGN, "A negative net cost lowers the bound.")
-            .slip(prices + self.machines * choices[0].net_cost, slip::NO_LATE_OPENING, "A lane that opens later has higher net costs than lane 1.")
+            .slip(
+                prices + self.machines * choices[0].net_cost,
+                slip::NO_LATE_OPENING,
+                "A lane that opens later has higher net costs than lane 1.",
+            )
             .hint("The bound is all prices, each once, plus the least net cost of each lane.")
             .why(format!("The bound is $Σ π$ plus the least net costs: ${prices} − {gains} = {bound}$."))
     }

@@ -26,7 +26,10 @@ pub struct Question {
 
 #[derive(Clone)]
 pub enum Key {
-    Number { right: i64, slips: Vec<(i64, Fault)> },
+    Number {
+        right: i64,
+        slips: Vec<(i64, Fault)>,
+    },
     /// The right choice is the one without a fault.
     Choices(Vec<(Choice, Option<Fault>)>),
 }

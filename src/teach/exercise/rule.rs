@@ -1,12 +1,12 @@
 //! The exercise "Apply a rule by hand".
 
 use super::blank::Blank;
-use super::question::{Closed, Question};
-use super::size::Size;
-use super::slip::{self, Fault};
 use super::definition::{Exercise, Solution, scene_of};
 use super::drawing::{first_good, small_instance};
+use super::question::{Closed, Question};
 use super::sequence;
+use super::size::Size;
+use super::slip::{self, Fault};
 use crate::model::{Instance, Slot, Time, Timeline};
 use crate::numeric::Random;
 use crate::scene::Scene;
@@ -24,7 +24,11 @@ pub struct ByRule {
 }
 
 pub fn draw(random: &mut Random, size: Size) -> ByRule {
-    first_good(|| attempt(random, size))
+    first_good(|| attempt(random, size).filter(ByRule::is_worth_asking))
+}
+
+pub fn draw_for_practice(random: &mut Random) -> ByRule {
+    first_good(|| attempt(random, Size::Medium))
 }
 
 fn attempt(random: &mut Random, size: Size) -> Option<ByRule> {
@@ -35,6 +39,13 @@ fn attempt(random: &mut Random, size: Size) -> Option<ByRule> {
 }
 
 impl ByRule {
+    /// No other rule gives the same sequence, so that a right answer shows that this one was applied.
+    fn is_worth_asking(&self) -> bool {
+        let sequence = self.timeline.sequence();
+        let others = RULES.into_iter().filter(|&solver| solver != self.solver);
+        others.filter_map(|solver| solver.about().rule).all(|rule| rule.sequence(self.instance()) != sequence)
+    }
+
     /// Why the rule does not put this job at this entry of the sequence, given that all before it are right.
     fn fault(&self, entry: usize, job: usize) -> Fault {
         let number = job + 1;
@@ -156,6 +167,7 @@ impl Exercise for ByRule {
             questions.push(question);
         }
         let Solution { answer, explanation } = self.solution();
-        Closed::new(self.prompt(), questions).with_working(format!("The sequence is **{answer}**. {explanation}"))
+        Closed::new(self.prompt(), questions)
+            .with_working(format!("The sequence is **{answer}**. {explanation}"))
     }
 }

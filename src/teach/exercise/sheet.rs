@@ -85,7 +85,13 @@ impl Sheet {
 
     pub fn exercises(&self) -> Vec<Box<dyn Exercise>> {
         let seed = self.personal_seed();
-        let draw = |(kind, part): (Kind, u64)| kind.draw(self.size(), &mut Random::part(seed, part));
+        let draw = |(kind, part): (Kind, u64)| {
+            let random = &mut Random::part(seed, part);
+            match &self.assignment {
+                Some(assignment) => kind.draw(assignment.size, random),
+                None => kind.draw_for_practice(random),
+            }
+        };
         self.kinds().into_iter().zip(0..).map(draw).collect()
     }
 

@@ -33,9 +33,12 @@ fn push_folded(character: char, folded: &mut String) {
     match character {
         // Apostrophes, accents that follow their letter, and marks that cannot be seen.
         '\'' | '`' | '´' | '‘' | '’' | 'ʼ' => {}
-        '\u{300}'..='\u{36f}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{feff}' => {}
+        '\u{300}'..='\u{36f}' | '\u{ad}' | '\u{200b}'..='\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{feff}' => {
+        }
         // Dashes, quotes, and the commas and dots of other scripts.
-        '\u{2010}'..='\u{2027}' | '«' | '»' | '·' | '،' | '、' | '。' | '・' | '，' => folded.push(' '),
+        '\u{2010}'..='\u{2027}' | '«' | '»' | '·' | '،' | '、' | '。' | '・' | '，' => {
+            folded.push(' ')
+        }
         _ if character.is_ascii_alphanumeric() => folded.push(character),
         _ if character.is_ascii() => folded.push(' '),
         'ß' => folded.push_str("ss"),
