@@ -31,6 +31,13 @@ pub fn figures(charts: &[NamedChart<'_>], main: &Chart<'_>) -> Vec<Figure> {
     figures
 }
 
+/// One chart and its legend, without the title that would tell its cost.
+pub fn untitled(chart: &Chart<'_>) -> Vec<Figure> {
+    let mut figures = vec![chart.figure()];
+    figures.push(legend::for_file(chart, &figures));
+    figures
+}
+
 fn title(NamedChart { name, chart }: &NamedChart<'_>) -> Figure {
     let words = Words::plain(format!("{name}: ΣwC = {}", chart.timeline.schedule().objective()));
     let mut figure = Figure::new(chart.width, TITLE_HEIGHT);

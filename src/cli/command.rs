@@ -7,6 +7,8 @@ use clap::Parser;
 
 use super::export::Export;
 use super::link::Link;
+use super::mark::Mark;
+use super::quiz::Quiz;
 use super::simulate::Simulate;
 use super::solve::Solve;
 use super::stderr::{self, Notes};
@@ -25,6 +27,8 @@ enum Command {
     Link(Link),
     Simulate(Simulate),
     Study(Study),
+    Mark(Mark),
+    Quiz(Quiz),
 }
 
 impl Command {
@@ -35,6 +39,8 @@ impl Command {
             Self::Link(command) => command.run(notes),
             Self::Simulate(command) => command.run(notes),
             Self::Study(command) => command.run(),
+            Self::Mark(command) => command.run(notes),
+            Self::Quiz(command) => command.run(),
         }
     }
 }

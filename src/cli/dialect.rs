@@ -1,4 +1,4 @@
-//! The flag that `export` and `study` share.
+//! The flag of the subcommands that write CSV.
 
 use crate::format::csv::Dialect;
 

@@ -6,10 +6,13 @@ mod export;
 mod input;
 mod json;
 mod link;
+mod mark;
 mod progress;
+mod quiz;
 mod simulate;
 mod solve;
 mod solver_flags;
+mod source;
 mod stderr;
 mod study;
 

@@ -19,7 +19,16 @@ pub const START: u64 = 10_000_000_000_000;
 
 /// The refusal of a file or link past [`BYTES`].
 pub fn too_many_bytes(what: &str) -> Error {
-    Error::new(ErrorKind::TooLarge, format!("{what} is larger than the limit of {} MB", BYTES / 1_000_000))
+    more_bytes_than(BYTES, what)
+}
+
+/// The refusal of a file or link past a limit of whole kilobytes or megabytes.
+pub fn more_bytes_than(most: usize, what: &str) -> Error {
+    let limit = match most {
+        ..1_000_000 => format!("{} kB", most / 1_000),
+        _ => format!("{} MB", most / 1_000_000),
+    };
+    Error::new(ErrorKind::TooLarge, format!("{what} is larger than the limit of {limit}"))
 }
 
 /// Refuses a count past its limit. Readers stop at one more than the limit, so the count itself is not told.

@@ -3,6 +3,7 @@
 mod course;
 pub mod exercise;
 pub mod facts;
+pub mod homework;
 pub mod lesson;
 pub mod markup;
 pub mod notation;

@@ -36,11 +36,13 @@ pub fn refusal(what: &str) -> Error {
     Error::new(ErrorKind::Unreadable, format!("this is {what}. {READABLE}"))
 }
 
+/// What the file is, if it is a known kind that holds no text.
+pub fn binary_kind(bytes: &[u8]) -> Option<&'static str> {
+    BINARY_FILES.iter().find(|(beginning, _)| bytes.starts_with(beginning)).map(|&(_, what)| what)
+}
+
 pub fn check_bytes(bytes: &[u8]) -> Result<(), Error> {
-    match BINARY_FILES.iter().find(|(beginning, _)| bytes.starts_with(beginning)) {
-        Some((_, what)) => Err(refusal(what)),
-        None => Ok(()),
-    }
+    binary_kind(bytes).map_or(Ok(()), |what| Err(refusal(what)))
 }
 
 pub fn check_text(whole: &str) -> Result<(), Error> {

@@ -17,6 +17,8 @@ mod headings;
 mod numbers;
 mod open;
 mod options;
+#[cfg(any(feature = "cli", test))]
+mod plain;
 mod refusal;
 mod report;
 mod role;
@@ -30,6 +32,8 @@ mod workbook;
 pub use self::{open::Attempt, report::Preview};
 pub use open::open;
 pub use options::{DecimalMark, Direction, ReadOptions};
+#[cfg(any(feature = "cli", test))]
+pub use plain::plain_text;
 #[cfg(any(feature = "cli", feature = "worker", test))]
 pub use refusal::{Doubt, Question, Refusal};
 #[cfg(feature = "page")]

@@ -87,6 +87,12 @@ impl Report {
         Ok(chosen)
     }
 
+    /// For a file that holds no instance.
+    #[cfg(any(feature = "cli", test))]
+    pub fn into_assumptions(self) -> Vec<String> {
+        self.notices
+    }
+
     /// What was read and what was left out, and then the assumptions.
     pub fn notices(&self, instance: &Instance) -> Vec<String> {
         let mut summary = described(instance);

@@ -4,6 +4,8 @@
 const DIGITS: &[u8; 62] = b"0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz";
 /// The digits for a group of so many bytes.
 const LENGTHS: [usize; 9] = [0, 2, 3, 5, 6, 7, 9, 10, 11];
+/// Of a full group.
+pub const GROUP_DIGITS: usize = 11;
 
 pub fn encode(bytes: &[u8]) -> String {
     let mut text = String::new();
@@ -19,7 +21,7 @@ pub fn encode(bytes: &[u8]) -> String {
 
 pub fn decode(text: &str) -> Option<Vec<u8>> {
     let mut bytes = Vec::new();
-    for group in text.as_bytes().chunks(11) {
+    for group in text.as_bytes().chunks(GROUP_DIGITS) {
         let count = LENGTHS.iter().position(|&length| length == group.len())?;
         let mut number: u64 = 0;
         for digit in group.iter().rev() {

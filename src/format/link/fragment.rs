@@ -39,6 +39,11 @@ fn shortest_form(plain: String) -> String {
 
 /// Reads a fragment, whether Loopshop made it or someone typed it.
 pub fn read(fragment: &str) -> Result<Fields, Error> {
+    read_within(fragment, limits::BYTES)
+}
+
+/// With a lower limit on its unpacked bytes, for a reader of many links.
+pub fn read_within(fragment: &str, most_bytes: usize) -> Result<Fields, Error> {
     if fragment.len() > limits::BYTES {
         return Err(limits::too_many_bytes("the link"));
     }
@@ -52,7 +57,7 @@ pub fn read(fragment: &str) -> Result<Fields, Error> {
     };
     let body = verified_body(versioned)?;
     match body.strip_prefix("z=") {
-        Some(packed) => unpacked(packed)?.parse(),
+        Some(packed) => unpacked(packed, most_bytes)?.parse(),
         None => body.parse(),
     }
 }
@@ -73,12 +78,12 @@ fn verified_body(versioned: &str) -> Result<&str, Error> {
     Ok(body)
 }
 
-fn unpacked(packed: &str) -> Result<String, Error> {
+fn unpacked(packed: &str, most_bytes: usize) -> Result<String, Error> {
     let compressed = base62::decode(packed).ok_or_else(damaged)?;
-    match decompress_to_vec_with_limit(&compressed, limits::BYTES) {
+    match decompress_to_vec_with_limit(&compressed, most_bytes) {
         Ok(bytes) => String::from_utf8(bytes).map_err(|_| damaged()),
         Err(error) if error.status == TINFLStatus::HasMoreOutput => {
-            Err(limits::too_many_bytes("the unpacked link"))
+            Err(limits::more_bytes_than(most_bytes, "the unpacked link"))
         }
         Err(_) => Err(damaged()),
     }

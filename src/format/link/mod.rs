@@ -4,9 +4,11 @@ mod base62;
 mod fields;
 mod fragment;
 pub mod instance;
+#[cfg_attr(not(any(feature = "cli", feature = "page")), allow(dead_code))]
+pub mod salvage;
 pub mod schedule;
 
 pub use fields::{Fields, Origin};
 #[cfg(any(feature = "cli", feature = "page", test))]
 pub use fragment::write;
-pub use fragment::{CRC_32, read};
+pub use fragment::{CRC_32, read, read_within};

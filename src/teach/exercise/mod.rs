@@ -35,5 +35,5 @@ pub use kind::Kind;
 pub use question::{Closed, Key, Question};
 pub use sheet::Sheet;
 pub use size::Size;
-pub use slip::Slip;
+pub use slip::{Fault, Slip};
 pub use student::StudentKey;

@@ -37,6 +37,15 @@ impl Sheet {
         Self { seed, assignment: Some(assignment), student: Some(String::new()), answers: Default::default() }
     }
 
+    /// The sheet as it was before a student wrote on it.
+    pub fn handout(&self) -> Self {
+        Self {
+            student: self.student.as_ref().map(|_| String::new()),
+            answers: Default::default(),
+            ..self.clone()
+        }
+    }
+
     /// Whether these fields are a sheet's.
     pub fn is_in(fields: &Fields) -> bool {
         fields.has("sheet") || fields.has("homework")

@@ -23,6 +23,11 @@ impl Slip {
         Self { name, meaning }
     }
 
+    /// Whether it tells what went wrong.
+    pub fn is_diagnosis(self) -> bool {
+        self != OTHER
+    }
+
     pub(super) fn advising(self, advice: impl Into<String>) -> Fault {
         Fault { slip: self, advice: advice.into() }
     }
