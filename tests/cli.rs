@@ -1,52 +1,21 @@
 //! The command line, as other programs rely on it.
 #![cfg(feature = "cli")]
 
+mod support;
+
 use std::fs;
-use std::io::Write;
-use std::process::{Command, Output, Stdio};
 
 use serde_json::{Value, json};
+use support::{assert_refused, printed, run};
 
 const SHOP: &str = r#"{"version": 1, "machines": 2, "jobs": [
     {"name": "Wafer A", "loops": 2, "weight": 2.2},
     {"loops": 2, "weight": 2.1},
     {"loops": 6, "weight": 6}]}"#;
 
-/// Runs `loopshop` with the arguments, which are set apart by spaces, and with this standard input.
-fn run(arguments: &str, input: &str) -> Output {
-    let mut child = Command::new(env!("CARGO_BIN_EXE_loopshop"))
-        .args(arguments.split(' '))
-        .stdin(Stdio::piped())
-        .stdout(Stdio::piped())
-        .stderr(Stdio::piped())
-        .spawn()
-        .unwrap();
-    // A refusal may come before all of the input is read.
-    _ = child.stdin.take().unwrap().write_all(input.as_bytes());
-    child.wait_with_output().unwrap()
-}
-
-#[track_caller]
-fn printed(arguments: &str, input: &str) -> String {
-    let output = run(arguments, input);
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
-    String::from_utf8(output.stdout).unwrap()
-}
-
 #[track_caller]
 fn printed_json(arguments: &str, input: &str) -> Value {
     serde_json::from_str(&printed(&format!("{arguments} --json"), input)).unwrap()
-}
-
-/// Bad input gives the status 2, one line on standard error, and no output.
-#[track_caller]
-fn assert_refused(arguments: &str, input: &str, message: &str) {
-    let output = run(arguments, input);
-    let told = String::from_utf8(output.stderr).unwrap();
-    assert_eq!(output.status.code(), Some(2), "{told}");
-    assert_eq!(told.lines().count(), 1, "{told}");
-    assert!(output.stdout.is_empty(), "{told}");
-    assert!(told.contains(message), "{told}");
 }
 
 fn shop(machines: u32, jobs: &str) -> String {

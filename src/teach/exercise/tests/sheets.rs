@@ -148,3 +148,24 @@ fn a_faulty_assignment_is_refused_for_its_cause() {
         assert!(error.contains(cause), "{fragment}: {error}");
     }
 }
+
+/// Links to assignments have been handed out too. The wording may change, but not the numbers.
+#[test]
+fn an_assignment_stays_the_same() {
+    let checksum = |size: Size| {
+        let mut assignment = Assignment::default();
+        assignment.size = size;
+        let handout = Sheet::assigning(7, assignment);
+        let mut text = String::new();
+        for number in 0..30 {
+            for exercise in (Sheet { student: Some(format!("Zoë {number}")), ..handout.clone() }).exercises()
+            {
+                let jobs =
+                    exercise.instance().jobs().iter().map(|job| format!("{}:{}", job.loops(), job.weight()));
+                text += &format!("{} {}\n", joined(jobs, " "), exercise.solution().answer);
+            }
+        }
+        CRC_32.checksum(text.as_bytes())
+    };
+    assert_eq!(Size::ALL.map(checksum), [0x59da_f6a7, 0x021d_40b2, 0x394f_90d4]);
+}
