@@ -88,7 +88,7 @@ impl Report {
     }
 
     /// For a file that holds no instance.
-    #[cfg(any(feature = "cli", test))]
+    #[cfg(feature = "cli")]
     pub fn into_assumptions(self) -> Vec<String> {
         self.notices
     }

@@ -4,7 +4,6 @@ mod base62;
 mod fields;
 mod fragment;
 pub mod instance;
-#[cfg_attr(not(any(feature = "cli", feature = "page")), allow(dead_code))]
 pub mod salvage;
 pub mod schedule;
 

@@ -6,7 +6,7 @@ use super::base62::{self, GROUP_DIGITS};
 use super::fields::Fields;
 use super::fragment::CRC_32;
 
-/// The version, the checksum and the rest of a text that begins like a link that Loopshop made.
+/// The checksum and the rest of a text that begins like a link that Loopshop made.
 fn parts(text: &str) -> Option<(u32, &str)> {
     let (_version, rest) = text.strip_prefix("v=")?.split_once('&')?;
     let (checksum, body) = rest.strip_prefix("c=")?.split_once('&')?;

@@ -2,14 +2,14 @@
 
 use super::blank::Blank;
 use super::definition::{Exercise, Solution, scene_of};
-use super::drawing::{first_good, small_instance, whole};
+use super::drawing::{PlainJob, by_smith, first_good, small_instance, whole};
 use super::question::{Closed, Question};
 use super::sequence;
 use super::size::Size;
 use super::slip::{self, Fault};
 use crate::analysis::interruptions::interruptions;
-use crate::model::{Instance, Schedule};
-use crate::numeric::Random;
+use crate::model::{Instance, Job, Schedule};
+use crate::numeric::{Decimal, Random};
 use crate::scene::Scene;
 use crate::solve::dispatch::Rule;
 use crate::solve::{Options, Solver, solve};
@@ -34,12 +34,33 @@ pub fn draw(random: &mut Random, size: Size) -> Beat {
 fn attempt(random: &mut Random, size: Size) -> Option<Beat> {
     let instance = small_instance(random, size, MOST_LOOPS_PER_JOB)?;
     let wlrl = Rule::Wlrl.schedule(&instance).ok()?;
-    let optimal = solve(&instance, Solver::Dp, &Options::default()).ok()?.schedule().clone();
-    let saving = -optimal.objective().excess_over(wlrl.objective());
+    let saving = -optimum(&instance).excess_over(wlrl.objective());
     if saving <= LEAST_SAVING {
         return None;
     }
+    let optimal = solve(&instance, Solver::Dp, &Options::default()).ok()?.schedule().clone();
     Some(Beat { wlrl, optimal })
+}
+
+/// Nearly all draws are rejected, and for so few jobs it is far quicker to try every lane than to run a solver.
+fn optimum(instance: &Instance) -> Decimal {
+    let plain = |job: &Job| PlainJob { loops: job.loops().into(), weight: whole(job.weight().value()) };
+    let mut jobs: Vec<PlainJob> = instance.jobs().iter().map(plain).collect();
+    jobs.sort_by(by_smith);
+    let mut lane_ends: Vec<i64> = (0..instance.machines().into()).collect();
+    Decimal::whole(least_cost(&jobs, &mut lane_ends).into())
+}
+
+fn least_cost(jobs: &[PlainJob], lane_ends: &mut [i64]) -> i64 {
+    let Some((job, others)) = jobs.split_first() else { return 0 };
+    let length = job.loops * lane_ends.len() as i64;
+    let mut least = i64::MAX;
+    for lane in 0..lane_ends.len() {
+        lane_ends[lane] += length;
+        least = least.min(job.weight * lane_ends[lane] + least_cost(others, lane_ends));
+        lane_ends[lane] -= length;
+    }
+    least
 }
 
 impl Exercise for Beat {

@@ -1,5 +1,6 @@
 //! Random instances and schedules that are small enough to work through by hand.
 
+use std::cmp::Ordering;
 use std::ops::RangeInclusive;
 
 use super::size::Size;
@@ -75,9 +76,13 @@ pub fn in_smith_order(random: &mut Random, count: usize, most_loops: u32) -> Opt
         let loops = random.within(1..=most_loops).into();
         jobs.push(PlainJob { loops, weight: random.within(WEIGHTS).into() });
     }
-    let compare = |a: &PlainJob, b: &PlainJob| (b.weight * a.loops).cmp(&(a.weight * b.loops));
-    jobs.sort_by(compare);
-    jobs.is_sorted_by(|a, b| compare(a, b).is_lt()).then_some(jobs)
+    jobs.sort_by(by_smith);
+    jobs.is_sorted_by(|a, b| by_smith(a, b).is_lt()).then_some(jobs)
+}
+
+/// The job with more weight per loop comes first.
+pub fn by_smith(a: &PlainJob, b: &PlainJob) -> Ordering {
+    (b.weight * a.loops).cmp(&(a.weight * b.loops))
 }
 
 pub fn instance_of(machines: i64, jobs: &[PlainJob]) -> Option<Instance> {

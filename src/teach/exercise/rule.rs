@@ -63,12 +63,26 @@ impl ByRule {
                 "the next loop starts at time {time}, and job {number} is in the shop until {ready}"
             ));
         }
-        slip::WRONG_PRIORITY.advising(format!(
+        let rivals = format!(
             "at time {time}, job {number} has {}, but job {} waits too, with {}",
             self.criteria(job, entry),
             chosen.job() + 1,
             self.criteria(chosen.job(), entry)
-        ))
+        );
+        if self.are_tied(job, chosen.job(), entry) {
+            slip::WRONG_TIE.advising(format!("{rivals}, and wins the tie"))
+        } else {
+            slip::WRONG_PRIORITY.advising(rivals)
+        }
+    }
+
+    fn are_tied(&self, job: usize, other: usize, entry: usize) -> bool {
+        let left = |job| self.loops_left(job, entry) as u64;
+        let weight = |job: usize| self.instance().jobs()[job].weight().value();
+        match self.solver {
+            Solver::Wlrl => weight(job) * left(other) == weight(other) * left(job),
+            _ => left(job) == left(other),
+        }
     }
 
     /// How many of a job's loops come before this entry.

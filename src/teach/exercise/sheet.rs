@@ -60,10 +60,12 @@ impl Sheet {
         }
     }
 
+    /// Whether the page may say if an entry is right, also of an answer that came with the link.
     pub fn feedback(&self) -> Disclosure {
         self.assignment.as_ref().map_or(Disclosure::Shown, |assignment| assignment.feedback)
     }
 
+    /// Whether the page may show or print an exercise's solution.
     pub fn solutions(&self) -> Disclosure {
         self.assignment.as_ref().map_or(Disclosure::Shown, |assignment| assignment.solutions)
     }

@@ -49,6 +49,7 @@ pub const WRONG_TOTAL: Slip =
 pub const NO_SUCH_LOOP: Slip = Slip::new("no-such-loop", "a job is started that has no loop left");
 pub const NOT_BACK: Slip = Slip::new("not-back", "a job is started while it is still in the shop");
 pub const WRONG_PRIORITY: Slip = Slip::new("wrong-priority", "a job is started that the rule ranks lower");
+pub const WRONG_TIE: Slip = Slip::new("wrong-tie", "a tie is broken against the rule");
 pub const INFEASIBLE: Slip = Slip::new("infeasible", "the interchange is infeasible");
 pub const NO_GAIN: Slip = Slip::new("no-gain", "the cost does not fall");
 pub const INTERRUPTED: Slip =

@@ -6,6 +6,8 @@ use crate::format::csv::escape::unguarded;
 use crate::model::limits;
 
 pub const MOST_STUDENTS: usize = 5_000;
+/// Room for a whole grade book beside the names.
+const MOST_BYTES: usize = 5_000_000;
 
 // Headings, in small letters and without their spaces and punctuation.
 const GIVEN_NAME: [&str; 8] =
@@ -23,8 +25,8 @@ pub struct Roster {
 
 impl Roster {
     pub fn read(text: &str) -> Result<Self, Error> {
-        if text.len() > limits::BYTES {
-            return Err(limits::too_many_bytes("the roster"));
+        if text.len() > MOST_BYTES {
+            return Err(limits::more_bytes_than(MOST_BYTES, "the roster"));
         }
         let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
         let rows = rows(&text)?;

@@ -134,3 +134,22 @@ fn a_dash_counts_as_a_minus_sign() {
     }
     assert_eq!(exercise.judge(1, amount).unwrap_err().slip, slip::WRONG_SIGN);
 }
+
+#[test]
+fn a_tie_is_told_from_a_lower_rank() {
+    let mut seen = BTreeSet::new();
+    for exercise in drawn(Kind::Rule).filter(|exercise| exercise.title().contains("MRL")) {
+        let loops: Vec<u32> = exercise.instance().jobs().iter().map(|job| job.loops()).collect();
+        for (job, own) in loops.iter().enumerate() {
+            let slip = exercise.judge(0, &(job + 1).to_string()).unwrap_err().slip;
+            let expected = match (Some(own) == loops.iter().max(), loops[..job].contains(own)) {
+                (true, false) => slip::WRONG_LENGTH,
+                (true, true) => slip::WRONG_TIE,
+                (false, _) => slip::WRONG_PRIORITY,
+            };
+            assert_eq!(slip, expected);
+            seen.insert(slip);
+        }
+    }
+    assert_eq!(seen.len(), 3);
+}

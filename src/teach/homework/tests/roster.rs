@@ -39,6 +39,7 @@ fn a_roster_that_would_lose_students_is_refused() {
         ("name,id\n", "the roster holds no names"),
         ("name,id\nAnn,1\n,2", "line 3: there is no name here"),
         ("Ann\n\"Bo\nCy\nDi", "line 2: a quote"),
+        (&",".repeat(5_000_001), "the roster is larger than the limit of 5 MB"),
         (&"Ann\n".repeat(MOST_STUDENTS + 1), "there are more students than the limit of 5,000"),
     ] {
         assert!(read(text).starts_with(cause), "{}", read(text));
