@@ -161,9 +161,10 @@ impl Case {
         let job = self.b.first + 1;
         let place = self.a.start;
         let prompt = format!(
-            "The weights are agreeable, and the proof turns this schedule into LRL’s. LRL starts job {job} at time \
-             {place}, the first place that is still open, but here it starts at {}. Tail A is all of the lane from \
-             time {place} on, and tail B is job {job} with all that follows it in its lane.",
+            "The weights are agreeable, and the proof turns this schedule into LRL’s. LRL starts job {job} \
+             at time {place}, the first place that is still open, but here it starts at {}. Tail A is all \
+             of the lane from time {place} on, and tail B is job {job} with all that follows it in its \
+             lane.",
             self.b.start
         );
         let closed = Closed::new(prompt, vec![self.ask_case(), self.ask_change()]);
@@ -181,7 +182,8 @@ impl Case {
             Move::Trade => {
                 let fault = wrong("That is for a heavier tail A, or for two tails in one lane.");
                 Question::choice(label, vec![(TRADE, None), (SWAP, fault)]).why(format!(
-                    "$W_A = {weight_a} ≤ W_B = {weight_b}$, and the tails are in different lanes, so this is case (i)."
+                    "$W_A = {weight_a} ≤ W_B = {weight_b}$, and the tails are in different lanes, so this \
+                     is case (i)."
                 ))
             }
             Move::Swap => {
@@ -198,10 +200,15 @@ impl Case {
         let swap = self.swap_change(self.machines);
         let asking = |change: i64| {
             Question::number("By how much does that move change the cost? A fall is negative.", change)
-                .slip(-change, slip::WRONG_SIGN, "The sign is wrong. With agreeable weights no move raises the cost.")
+                .slip(
+                    -change,
+                    slip::WRONG_SIGN,
+                    "The sign is wrong. With agreeable weights no move raises the cost.",
+                )
                 .hint(
-                    "In case (i) it is $δ·(W_A − W_B)$. In case (ii), job $j$ swaps with the job $k$ that has its place, \
-                     and it is $δ·(w_k − w_j) + d·(W′_B − W′_A)$, with $d$ for the difference in length.",
+                    "In case (i) it is $δ·(W_A − W_B)$. In case (ii), job $j$ swaps with the job $k$ that \
+                     has its place, and it is $δ·(w_k − w_j) + d·(W′_B − W′_A)$, with $d$ for the \
+                     difference in length.",
                 )
         };
         match self.proofs_move() {

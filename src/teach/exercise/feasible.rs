@@ -144,7 +144,8 @@ impl Case<'_> {
         let change = self.change();
         let with_all_jobs = delta * (self.weight_of_all_jobs(earlier) - self.weight_of_all_jobs(later));
         let why = format!(
-            "The progressions are ${}$ and ${}$, so the change is $δ·(W_1 − W_2) = {delta}·({} − {}) = {change}$.",
+            "The progressions are ${}$ and ${}$, so the change is \
+             $δ·(W_1 − W_2) = {delta}·({} − {}) = {change}$.",
             chain(self.timeline, &earlier),
             chain(self.timeline, &later),
             earlier.weight,
@@ -188,9 +189,12 @@ fn fault(chosen: Outcome, right: Outcome) -> Option<Fault> {
     };
     Some(slip.advising(match chosen {
         Outcome::Feasible => {
-            "Work out the new starts. Then check each job that lies only partly in a progression, and each lane with a gap."
+            "Work out the new starts. Then check each job that lies only partly in a progression, and each \
+             lane with a gap."
         }
-        Outcome::Early => "Compare each loop’s new start with the end of its job’s loop before. None comes too soon.",
+        Outcome::Early => {
+            "Compare each loop’s new start with the end of its job’s loop before. None comes too soon."
+        }
         Outcome::Taken => "Each new slot is free. Two loops can meet only where a lane goes on after a gap.",
     }))
 }

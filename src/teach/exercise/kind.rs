@@ -95,7 +95,7 @@ impl Kind {
             Self::Partition => About {
                 name: "partition",
                 title: partition::TITLE,
-                description: "Work out the threshold and the optimum for some numbers, and read off the answer.",
+                description: "Work out the threshold and the optimum, and say whether there is an even split.",
                 lesson: "hardness",
             },
             Self::Layer => About {

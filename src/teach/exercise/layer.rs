@@ -121,9 +121,9 @@ impl Case {
     fn exercise(&self) -> Option<Worked> {
         let number = self.jobs.len();
         let prompt = format!(
-            "The dynamic program takes the jobs in the order of their numbers, which is by falling weight per loop. \
-             A state says when lane 1 and lane 2 end. The table has the layer after job {}. Fill in the next one, for \
-             job {number}, on paper.",
+            "The dynamic program takes the jobs in the order of their numbers, which is by falling weight \
+             per loop. A state says when lane 1 and lane 2 end. The table has the layer after job {}. Fill \
+             in the next one, for job {number}, on paper.",
             number - 1
         );
         let table = GivenTable {
@@ -169,10 +169,21 @@ impl Case {
         let with_length = kept.parent_cost + self.last.weight * length(self.last);
         Question::number(format!("Which cost does it keep for the state ${}$?", kept.state), kept.cost)
             .slip(dearer.cost, slip::DEARER_KEPT, "That is the dearer of the two ways there.")
-            .slip(kept.cost - kept.parent_cost, slip::NO_PARENT_COST, "That is the job’s own cost. Add the parent’s.")
-            .slip(with_length, slip::LENGTH_FOR_END, "A job pays until it **ends**, and it starts behind the lane’s other jobs.")
+            .slip(
+                kept.cost - kept.parent_cost,
+                slip::NO_PARENT_COST,
+                "That is the job’s own cost. Add the parent’s.",
+            )
+            .slip(
+                with_length,
+                slip::LENGTH_FOR_END,
+                "A job pays until it **ends**, and it starts behind the lane’s other jobs.",
+            )
             .slip(kept.cost + dearer.cost, slip::WAYS_ADDED, "The two ways are alternatives. Keep one.")
-            .hint("Two parents lead there. Each way costs the parent’s cost, plus the job’s weight times its end.")
+            .hint(
+                "Two parents lead there. Each way costs the parent’s cost, plus the job’s weight times its \
+                 end.",
+            )
             .why(format!(
                 "The two ways to ${}$ cost {} and {}, and the cheaper is kept.",
                 kept.state,

@@ -29,11 +29,11 @@ mod tests;
 mod worked;
 
 pub use assignment::{Assignment, Disclosure, MOST_EXERCISES};
-pub use blank::{Blank, Choice, Form};
+pub use blank::{Blank, Form};
 pub use definition::{Exercise, GivenTable, Solution};
 pub use kind::Kind;
-pub use question::{Closed, Key, Question};
+pub use question::{Key, Question};
 pub use sheet::Sheet;
 pub use size::Size;
-pub use slip::{Fault, Slip};
+pub use slip::Slip;
 pub use student::StudentKey;

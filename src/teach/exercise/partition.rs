@@ -99,8 +99,9 @@ impl Case {
         let jobs: Vec<PlainJob> =
             self.numbers.iter().map(|&loops| PlainJob { loops, weight: loops }).collect();
         let prompt = format!(
-            "PARTITION asks whether the numbers **{}** can be split into two groups of equal sum. Each becomes a job \
-             with $w = L$, in a shop with two machines. The threshold is what an even split would cost.",
+            "PARTITION asks whether the numbers **{}** can be split into two groups of equal sum. Each \
+             becomes a job with $w = L$, in a shop with two machines. The threshold is what an even split \
+             would cost.",
             joined(&self.numbers, ", ")
         );
         Some(Worked {
@@ -120,7 +121,8 @@ impl Case {
             .slip(self.with_whole_sum(), slip::WHOLE_SUM, "Each lane holds **half** of the sum.")
             .hint("Put $x = y$, half of the sum, into $x^2 + y^2 + y + Σ L^2$.")
             .why(format!(
-                "With $x = y = {half}$, the threshold is $x^2 + y^2 + y + Σ L^2 = 2·{half}^2 + {half} + {squares} = {threshold}$."
+                "With $x = y = {half}$, the threshold is \
+                 $x^2 + y^2 + y + Σ L^2 = 2·{half}^2 + {half} + {squares} = {threshold}$."
             ))
     }
 
@@ -131,14 +133,22 @@ impl Case {
         let optimum = self.cost(x);
         let group = |group: u32| joined(members(&self.numbers, group), " + ");
         Question::number("What does an optimal schedule cost?", optimum)
-            .slip(self.threshold(), slip::FALSE_SPLIT, "That is the threshold. Is there a split that meets it?")
+            .slip(
+                self.threshold(),
+                slip::FALSE_SPLIT,
+                "That is the threshold. Is there a split that meets it?",
+            )
             .slip(self.cost(y), slip::LANES_SWAPPED, "Lane 2 opens late, so it should get the smaller group.")
             .slip(self.cost(x + 1), slip::MISSED_SPLIT, "The numbers can be split more evenly than that.")
             .slip(optimum - y, slip::NO_LATE_OPENING, "Add $y$ for the late opening of lane 2.")
             .slip(optimum - squares, slip::NO_SQUARES, "Add $Σ L^2$, the parts that stick out.")
-            .hint("Split the numbers as evenly as you can, and put the groups’ sums into $x^2 + y^2 + y + Σ L^2$.")
+            .hint(
+                "Split the numbers as evenly as you can, and put the groups’ sums into \
+                 $x^2 + y^2 + y + Σ L^2$.",
+            )
             .why(format!(
-                "The best split has $x = {} = {x}$ and $y = {} = {y}$, so the optimum is ${x}^2 + {y}^2 + {y} + {squares} = {optimum}$.",
+                "The best split has $x = {} = {x}$ and $y = {} = {y}$, so the optimum is \
+                 ${x}^2 + {y}^2 + {y} + {squares} = {optimum}$.",
                 group(self.best_group),
                 group(!self.best_group),
             ))

@@ -116,8 +116,9 @@ impl Case {
     }
 
     fn exercise(&self, choices: &[Offer]) -> Option<Worked> {
-        let prompt = "A lane is paid the price $π_j$ for each job $j$ that it takes. It takes whichever jobs give it the \
-                      least net cost, whatever the other lanes do. The jobs are numbered in the order of Smith’s rule.";
+        let prompt = "A lane is paid the price $π_j$ for each job $j$ that it takes. It takes whichever \
+                      jobs give it the least net cost, whatever the other lanes do. The jobs are numbered \
+                      in the order of Smith’s rule.";
         let table = GivenTable {
             caption: "The prices".into(),
             headings: vec!["Job", "Price"],

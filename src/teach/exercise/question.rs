@@ -124,6 +124,6 @@ impl Question {
 
 /// Phones put in a dash for a minus sign, and people a space after it.
 fn read_number(entry: &str) -> Result<Decimal, Fault> {
-    let entry = entry.replace('–', "-").replace('−', "-").replace("- ", "-");
+    let entry = entry.replace(['–', '−'], "-").replace("- ", "-");
     Ok(number::decimal(&entry, "the answer")?.value)
 }

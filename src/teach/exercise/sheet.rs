@@ -28,7 +28,7 @@ pub struct Sheet {
     /// personal.
     pub student: Option<String>,
     /// For each exercise. Those past the last exercise stay empty.
-    pub answers: [String; MOST_EXERCISES],
+    pub answers: Box<[String; MOST_EXERCISES]>,
 }
 
 impl Sheet {

@@ -16,7 +16,9 @@ impl Scorer {
     pub fn score(&mut self, sheet: &Sheet) -> Vec<Mark> {
         let mut marks = Vec::new();
         let mut made = BTreeSet::new();
-        for ((exercise, kind), answer) in sheet.exercises().iter().zip(sheet.kinds()).zip(&sheet.answers) {
+        for ((exercise, kind), answer) in
+            sheet.exercises().iter().zip(sheet.kinds()).zip(sheet.answers.iter())
+        {
             let entries = exercise.entries(answer);
             let mut right = 0;
             let mut slips = BTreeSet::new();

@@ -124,7 +124,7 @@ fn a_link_holds_the_assignment_the_name_and_the_answers() {
     assert_eq!(read(&link::write(&sheet.fields())), Ok(sheet.clone()));
 
     sheet.student = Some("Lée, Ann".into());
-    sheet.answers = std::array::from_fn(|index| format!("{index};-1; 2 3"));
+    *sheet.answers = std::array::from_fn(|index| format!("{index};-1; 2 3"));
     let fragment = link::write(&sheet.fields());
     assert!(fragment.starts_with("v=2&c=") && !sheet.needs_name());
     assert_eq!(read(&fragment), Ok(sheet.clone()));

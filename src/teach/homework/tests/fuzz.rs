@@ -78,7 +78,7 @@ fn any_fields_and_any_roster_are_marked_or_refused_without_a_panic() {
 fn any_answer_is_judged_without_a_panic() {
     let mut random = Random::new(83);
     let sheet = solved(&Sheet::assigning(1, Assignment::default()), "Ann");
-    for (exercise, right) in sheet.exercises().iter().zip(&sheet.answers) {
+    for (exercise, right) in sheet.exercises().iter().zip(sheet.answers.iter()) {
         for _ in 0..2 * rounds() {
             let answer = damaged(right, &mut random);
             _ = exercise.scene(&answer);
