@@ -8,6 +8,8 @@ use clap::Parser;
 use super::export::Export;
 use super::lesson::Lesson;
 use super::link::Link;
+use super::mark::Mark;
+use super::quiz::Quiz;
 use super::simulate::Simulate;
 use super::solve::Solve;
 use super::stderr::{self, Notes};
@@ -27,6 +29,8 @@ enum Command {
     Lesson(Lesson),
     Simulate(Simulate),
     Study(Study),
+    Mark(Mark),
+    Quiz(Quiz),
 }
 
 impl Command {
@@ -38,6 +42,8 @@ impl Command {
             Self::Lesson(command) => command.run(notes),
             Self::Simulate(command) => command.run(notes),
             Self::Study(command) => command.run(),
+            Self::Mark(command) => command.run(notes),
+            Self::Quiz(command) => command.run(),
         }
     }
 }
