@@ -1,6 +1,7 @@
-//! What the page keeps in the browser's storage: drafts, scenes under a name, the user's own lessons, and progress in
-//! the built-in ones.
+//! What the page keeps in the browser's storage: drafts, scenes under a name, the user's own lessons, progress in
+//! the built-in ones, and answers to homework.
 
+pub mod answers;
 pub mod backup;
 mod draft;
 pub mod lessons;

@@ -7,6 +7,7 @@ use super::lessons::OwnLesson;
 use super::room::{MOST_EDITED_DRAFTS, MOST_IMPORTED_DRAFTS};
 use super::*;
 use crate::error::{Error, ErrorKind};
+use crate::teach::exercise::Sheet;
 
 #[derive(Default)]
 pub struct MemoryStore {
@@ -185,4 +186,16 @@ fn a_backup_brings_back_the_lessons_that_are_missing() {
     let account = backup::restore(&other, backup::write(&store).unwrap().as_bytes()).unwrap();
     assert!(account.ends_with("new under Teach: 1 lesson"), "{account}");
     assert_eq!(OwnLesson::newest_first(&other), OwnLesson::newest_first(&store));
+}
+
+#[test]
+fn a_student_gets_their_answers_back_and_nobody_else_does() {
+    let sheet = |fields: &str| Sheet::read(&mut format!("homework=7&{fields}").parse().unwrap()).unwrap();
+    let store = MemoryStore::default();
+    answers::save(&store, &sheet("kinds=rule&student=Ann Lee&a1=123")).unwrap();
+
+    let first_answer = |fields| answers::restored(&store, sheet(fields)).answers[0].clone();
+    assert_eq!(first_answer("kinds=rule&student=lee, ann"), "123");
+    assert_eq!(first_answer("kinds=rule&student=Bo Li"), "");
+    assert_eq!(first_answer("kinds=beat&student=Ann Lee"), "");
 }

@@ -10,6 +10,7 @@ use crate::model::{Instance, Schedule};
 use crate::numeric::Decimal;
 use crate::rework::{Expectations, Summary};
 use crate::solve::Progress;
+use crate::teach::homework::{Quiz, Report};
 
 #[derive(Debug, Serialize, Deserialize)]
 pub enum Task {
@@ -29,7 +30,16 @@ pub enum Task {
     Trials { settings: String, from: u32, to: u32 },
     /// Goes through a lesson as its reader would.
     CheckLesson { text: String },
-    /// Reads a file. Only the file reader takes this task, and it takes no other.
+    /// Marks homework. The roster and the link that was handed out may be empty.
+    Mark { hand_ins: String, roster: String, handout: String },
+    /// Writes Moodle XML.
+    WriteQuiz(Quiz),
+    /// Reads a file as text. The file reader takes this task and the next, and no other.
+    Decode {
+        #[serde(with = "serde_bytes")]
+        bytes: Vec<u8>,
+    },
+    /// Reads a file as an instance.
     Open {
         #[serde(with = "serde_bytes")]
         bytes: Vec<u8>,
@@ -60,6 +70,11 @@ pub enum Reply {
     Trials(Vec<AnyTrial>),
     /// A lesson's notices, or its first fault.
     Checked(Result<Vec<String>, Fault>),
+    Marked(Report),
+    Text {
+        text: String,
+        notices: Vec<String>,
+    },
     Read {
         reading: Reading,
         preview: Preview,

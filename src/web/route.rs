@@ -244,7 +244,7 @@ fn read_route(fields: &mut Fields) -> Result<Route, Error> {
         fields.read("teach", |name| names::find("tab", name, &TeachTab::ALL, TeachTab::name))?
     {
         Ok(Route::Teach(tab))
-    } else if fields.has("sheet") {
+    } else if Sheet::is_in(fields) {
         Sheet::read(fields).map(Route::Sheet)
     } else if fields.has("lab") {
         Settings::read(fields).map(Route::Lab)
@@ -297,6 +297,7 @@ mod tests {
             "lesson=or2/week-1.md&course=or2/list.txt",
             "course=list.txt",
             "teach=marking",
+            "homework=3&kinds=layer,rule&count=3&student=Ann&a3=1;2",
             "edit=17",
             "lab=hunt&jobs=5",
         ] {

@@ -10,7 +10,7 @@ import { WebKit } from "./support/webkit.js";
 
 test("the first chart takes at most 1,000 kB gzipped", async () => {
   const files = (await readdir(DIST, { recursive: true })).filter((file) => /\.(css|html|js|svg|wasm|woff2)$/.test(file));
-  const first = files.filter((file) => !/worker|reader/.test(file));
+  const first = files.filter((file) => !/worker|reader|later\.wasm/.test(file));
   const sizes = await Promise.all(first.map(async (file) => gzipSync(await readFile(join(DIST, file))).length));
   expect(first.some((file) => file.endsWith(".wasm"))).toBe(true);
   expect(sizes.reduce((sum, size) => sum + size)).toBeLessThanOrEqual(1_000_000);
@@ -18,6 +18,15 @@ test("the first chart takes at most 1,000 kB gzipped", async () => {
 
 test.describe("without the service worker", () => {
   test.use({ serviceWorkers: "block" });
+
+  test("the first chart does not wait for the later views, whose loss is told", async ({ shop, page }) => {
+    await page.route("**/later.wasm", (request) => request.abort());
+    await shop.open(DRAWN);
+    await expect(shop.objective).toHaveText("150");
+    await expect(shop.alert).toHaveCount(0);
+    await page.getByRole("link", { name: "Lessons" }).click();
+    await expect(shop.alert).toContainText("could not be loaded");
+  });
 
   test("something shows while the page loads, and a failure is told", async ({ page, site }) => {
     const request = new Promise((resolve) => page.route("**/page_bg.wasm", resolve));

@@ -17,7 +17,7 @@ mod headings;
 mod numbers;
 mod open;
 mod options;
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "worker"))]
 mod plain;
 mod refusal;
 mod report;
@@ -32,7 +32,7 @@ mod workbook;
 pub use self::{open::Attempt, report::Preview};
 pub use open::open;
 pub use options::{DecimalMark, Direction, ReadOptions};
-#[cfg(feature = "cli")]
+#[cfg(any(feature = "cli", feature = "worker"))]
 pub use plain::plain_text;
 #[cfg(any(feature = "cli", feature = "worker", test))]
 pub use refusal::{Doubt, Question, Refusal};

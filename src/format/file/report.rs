@@ -88,7 +88,7 @@ impl Report {
     }
 
     /// For a file that holds no instance.
-    #[cfg(feature = "cli")]
+    #[cfg(any(feature = "cli", feature = "worker"))]
     pub fn into_assumptions(self) -> Vec<String> {
         self.notices
     }

@@ -24,7 +24,7 @@ impl StudentKey {
         (!words.is_empty()).then(|| Self(words.join(" ")))
     }
 
-    pub(super) fn checksum(&self) -> u32 {
+    pub fn checksum(&self) -> u32 {
         CRC_32.checksum(self.0.as_bytes())
     }
 }

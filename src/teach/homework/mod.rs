@@ -18,5 +18,5 @@ pub use marking::mark;
 pub use moodle::{MOST_VARIANTS, Quiz};
 pub use report::Report;
 #[cfg(feature = "page")]
-pub use report::{CommonSlip, Finding, Mark, Points, Problem, Row, Work};
+pub use report::{CommonSlip, Mark, Row, Work};
 pub use roster::Roster;

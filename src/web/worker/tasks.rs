@@ -3,11 +3,13 @@
 use std::ops::{ControlFlow, Range};
 
 use crate::error::{Error, ErrorKind};
-use crate::format::file::{self, Attempt, Question, Refusal};
+use crate::format::Noted;
+use crate::format::file::{self, Attempt, Question, ReadOptions, Refusal};
 use crate::lab::Settings;
 use crate::model::Instance;
 use crate::rework::{Sampling, compare_policies, expectations};
 use crate::solve::{Options, Progress, Solver, solve_with_progress};
+use crate::teach::homework::{Roster, mark, read_handout};
 use crate::teach::lesson::Lesson;
 use crate::web::protocol::{Fault, PackedInstance, PackedProgress, Reading, Reply, Task};
 
@@ -21,15 +23,27 @@ pub fn compute(task: Task, tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> 
         Task::Expect { instance } => Ok(Reply::Expected(expectations(&instance.unpack()?)?)),
         Task::Trials { settings, from, to } => run_trials(&settings, from..to),
         Task::CheckLesson { text } => Ok(Reply::Checked(Lesson::read(&text)?.check().map_err(Fault::from))),
-        Task::Open { .. } => Err(Error::new(ErrorKind::Unsupported, "this worker reads no files")),
+        Task::Mark { hand_ins, roster, handout } => run_marking(&hand_ins, &roster, &handout),
+        Task::WriteQuiz(quiz) => Ok(Reply::Text { text: quiz.moodle_xml()?, notices: Vec::new() }),
+        Task::Decode { .. } | Task::Open { .. } => {
+            Err(Error::new(ErrorKind::Unsupported, "this worker reads no files"))
+        }
     }
 }
 
 pub fn read_file(task: Task, _tell: &mut dyn FnMut(Reply)) -> Result<Reply, Error> {
-    let Task::Open { bytes, options } = task else {
-        return Err(Error::new(ErrorKind::Unsupported, "this worker only reads files"));
-    };
-    let Attempt { result, preview } = file::open(&bytes, &options);
+    match task {
+        Task::Open { bytes, options } => Ok(read_instance(&bytes, &options)),
+        Task::Decode { bytes } => {
+            let Noted { value: text, notices } = file::plain_text(&bytes)?;
+            Ok(Reply::Text { text, notices })
+        }
+        _ => Err(Error::new(ErrorKind::Unsupported, "this worker only reads files")),
+    }
+}
+
+fn read_instance(bytes: &[u8], options: &ReadOptions) -> Reply {
+    let Attempt { result, preview } = file::open(bytes, options);
     let reading = match result {
         Ok(read) => Reading::Instance { instance: PackedInstance::new(&read.value), notices: read.notices },
         Err(Refusal::Question(Question { doubt, cause })) => {
@@ -37,7 +51,7 @@ pub fn read_file(task: Task, _tell: &mut dyn FnMut(Reply)) -> Result<Reply, Erro
         }
         Err(Refusal::Error(error)) => Reading::Refused(error.to_string()),
     };
-    Ok(Reply::Read { reading, preview })
+    Reply::Read { reading, preview }
 }
 
 fn run_solver(
@@ -82,4 +96,13 @@ fn run_trials(settings: &str, numbers: Range<u32>) -> Result<Reply, Error> {
     let plan = settings.plan()?;
     let trials = numbers.map(|number| plan.run(number)).collect::<Result<_, _>>()?;
     Ok(Reply::Trials(trials))
+}
+
+fn run_marking(hand_ins: &str, roster: &str, handout: &str) -> Result<Reply, Error> {
+    let is_given = |text: &str| !text.trim().is_empty();
+    let roster = is_given(roster).then(|| Roster::read(roster)).transpose();
+    let roster = roster.map_err(|error| error.within("the roster"))?;
+    let handout = is_given(handout).then(|| read_handout(handout)).transpose();
+    let handout = handout.map_err(|error| error.within("the assignment’s link"))?;
+    Ok(Reply::Marked(mark(hand_ins, roster.as_ref(), handout.as_ref())?))
 }

@@ -10,6 +10,7 @@ use super::lesson_work::LessonWork;
 use super::navigation::Navigation;
 use super::notices::Notices;
 use super::own_lessons::OwnLessons;
+use super::preparation::Preparation;
 use super::site_files::SiteFiles;
 use super::workspace::{AutoSolve, Workspace};
 use crate::scene::Scene;
@@ -29,6 +30,7 @@ pub struct AppState {
     pub dialect: ChosenDialect,
     pub lesson_work: LessonWork,
     pub own_lessons: OwnLessons,
+    pub preparation: Preparation,
     pub site_files: SiteFiles,
     pub past_runs: PastRuns,
 }
@@ -54,6 +56,7 @@ impl AppState {
             dialect: ChosenDialect::restored(),
             lesson_work: LessonWork::new(route),
             own_lessons: OwnLessons::new(),
+            preparation: Preparation::new(),
             site_files: SiteFiles::default(),
             past_runs: PastRuns::default(),
         }

@@ -64,8 +64,7 @@ impl Later {
     pub fn view_of(self, route: Route) -> AnyView {
         match self.needed() {
             Some(views) => (views.of_route)(route),
-            None => view! { <p role="status" class="late waiting">"Loading…"</p> }
-                .into_any(),
+            None => view! { <p role="status" class="late waiting">"Loading…"</p> }.into_any(),
         }
     }
 

@@ -8,6 +8,7 @@
 //! may be left over, such as a chosen radio button, use a `<For>` with a key.
 
 // The parts that several routes share.
+mod copying;
 mod dialect;
 mod gantt;
 mod history;

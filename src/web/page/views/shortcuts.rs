@@ -4,7 +4,7 @@ use leptos::ev::{self, DragEvent, KeyboardEvent};
 use leptos::prelude::*;
 use web_sys::ClipboardEvent;
 
-use crate::web::page::platform::{clipboard, dom, screen};
+use crate::web::page::platform::{clipboard, dom, files, screen};
 use crate::web::page::state::{AppState, Direction, Workspace, import, use_app};
 use crate::web::route::{Route, TeachTab};
 
@@ -78,7 +78,7 @@ fn press(app: AppState, event: &KeyboardEvent) {
 /// The marking takes the files that are dropped on it itself.
 fn drop_file(app: AppState, event: &DragEvent) {
     let is_marking = app.route.get_untracked() == Route::Teach(TeachTab::Marking);
-    if let Some(file) = event.data_transfer().and_then(|data| data.files()?.get(0)).filter(|_| !is_marking) {
+    if let Some(file) = files::dropped(event).into_iter().next().filter(|_| !is_marking) {
         event.prevent_default();
         import::open_file(app, file);
     }

@@ -36,6 +36,20 @@ pub fn segments<T: Copy + PartialEq + Send + Sync + 'static>(
     Positions::of(choices, chosen, choose).segments(label)
 }
 
+pub fn checkbox(
+    label: impl IntoView + 'static,
+    is_checked: impl Fn() -> bool + Send + Sync + 'static,
+    check: impl Fn(bool) + 'static,
+) -> AnyView {
+    view! {
+        <label class="choice">
+            <input type="checkbox" prop:checked=is_checked on:change=move |event| check(event_target_checked(&event)) />
+            {label}
+        </label>
+    }
+    .into_any()
+}
+
 /// A labelled list. It shows its first entry while the chosen value is not on it.
 pub fn select<T: Copy + PartialEq + Send + Sync + 'static>(
     label: impl Into<String>,

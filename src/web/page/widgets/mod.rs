@@ -14,7 +14,7 @@ mod qr;
 mod tables;
 
 pub use buttons::{button, disclosure, icon_button, icon_button_when};
-pub use choices::{Choice, menu, segments, select};
+pub use choices::{Choice, checkbox, menu, segments, select};
 pub use colours::css_colour;
 pub use fields::{Faults, Field, FieldKind};
 pub use icons::Icon;

@@ -22,7 +22,7 @@ pub fn OpenDialog() -> impl IntoView {
     let failure = RwSignal::new(None);
 
     let pick_file = move |event| {
-        if let Some(file) = files::take_picked(&event) {
+        if let Some(file) = files::take_picked(&event).pop() {
             import::open_file(app, file);
         }
     };

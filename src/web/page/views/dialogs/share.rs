@@ -1,17 +1,14 @@
 //! The link to what is shown: as text, as a QR code, and as an iframe.
 
-use leptos::ev::FocusEvent;
 use leptos::prelude::*;
-use leptos::task::spawn_local;
-use web_sys::HtmlInputElement;
 
 use crate::chart::{self, svg::escaped};
 use crate::scene::Scene;
 use crate::text::words::grouped;
 use crate::web::page::platform::browser::page_url;
-use crate::web::page::platform::clipboard;
 use crate::web::page::state::{AppState, use_app};
-use crate::web::page::widgets::{aside, button, qr_code};
+use crate::web::page::views::copying::{copy, copyable};
+use crate::web::page::widgets::{aside, qr_code};
 use crate::web::route::Route;
 
 /// Mail and chat programs may cut a longer link.
@@ -65,31 +62,6 @@ fn code_of_step(app: AppState, route: &Route) -> Option<AnyView> {
     let code = qr_code(&page_url(&Route::Workbench.link(&workspace.scene_to_share())))?;
     let caption = "The lesson is too long for a QR code. This one opens the step’s example in the workbench.";
     Some((code, aside(caption)).into_any())
-}
-
-fn copy(text: String, status: RwSignal<&'static str>) {
-    spawn_local(async move {
-        let message = match clipboard::copy(&text).await {
-            Ok(()) => "Copied.",
-            Err(_) => "Select the text and copy it.",
-        };
-        status.try_set(message);
-    });
-}
-
-fn copyable(label: &'static str, text: String, status: RwSignal<&'static str>) -> impl IntoView {
-    let select_all = |event: FocusEvent| event_target::<HtmlInputElement>(&event).select();
-    let value = text.clone();
-    let copy_button = button("Copy", "", move || copy(text.clone(), status));
-    view! {
-        <div class="row copyable">
-            <label class="labelled wide">
-                <span>{label}</span>
-                <input type="text" readonly value=value on:focus=select_all />
-            </label>
-            {copy_button.attr("aria-label", format!("Copy: {label}"))}
-        </div>
-    }
 }
 
 fn iframe(scene: &Scene) -> String {

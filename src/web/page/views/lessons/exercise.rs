@@ -3,13 +3,14 @@
 use leptos::ev::SubmitEvent;
 use leptos::prelude::*;
 
+use super::blanks::blank_view;
 use crate::chart::{Colours, Emphasis};
 use crate::model::{Instance, Job};
-use crate::scene::Scene;
 use crate::scene::history::Change;
-use crate::teach::exercise::{Exercise, Solution};
+use crate::scene::{Hidden, Scene};
+use crate::teach::exercise::{Disclosure, Exercise, GivenTable, Kind, Solution};
 use crate::text::words::{counted, joined};
-use crate::web::page::state::{AutoSolve, Workspace, use_app};
+use crate::web::page::state::{AutoSolve, Handling, Workspace, use_app};
 use crate::web::page::views::gantt::Stage;
 use crate::web::page::widgets::{TableRow, chip, disclosure, rich, table, text, verdict};
 
@@ -19,69 +20,108 @@ type StoredExercise = StoredValue<Box<dyn Exercise>>;
 pub fn ExerciseCard(
     number: usize,
     exercise: Box<dyn Exercise>,
+    kind: Kind,
+    feedback: Disclosure,
+    solutions: Disclosure,
     answer: Memo<String>,
     set_answer: Callback<String>,
 ) -> impl IntoView {
     let title = format!("{number}. {}", exercise.title());
     let prompt = rich(&exercise.prompt());
     let data = instance_table(exercise.instance());
-    let asks_for = exercise.asks_for();
-    let Solution { answer: solution, explanation } = exercise.solution();
+    let given = exercise.table().map(given_table);
+    let is_revealed = RwSignal::new(false);
+    let solution = (solutions == Disclosure::Shown).then(|| solution(&*exercise, is_revealed));
+    let blanks = exercise.blanks();
     let exercise = StoredValue::new(exercise);
 
-    let is_revealed = RwSignal::new(false);
     // An answer that came with the link is checked at once, for whoever was sent it.
-    let checked_answer = RwSignal::new(Some(answer.get()).filter(|text| !text.is_empty()));
+    let checked = RwSignal::new(Some(answer.get()).filter(|text| !text.is_empty()));
     let check = move |event: SubmitEvent| {
         event.prevent_default();
-        checked_answer.set(Some(answer.get_untracked()));
+        checked.set(Some(answer.get_untracked()));
     };
-    let result = move || {
-        let checked = checked_answer.get()?;
-        (checked == answer.get()).then(|| verdict(exercise.read_value().check(&checked)))
-    };
+    let entry_in = move |answer: &str, blank: usize| exercise.read_value().entries(answer)[blank].to_string();
+    let blanks = blanks.into_iter().enumerate().map(|(index, blank)| {
+        let entry = Memo::new(move |_| entry_in(&answer.get(), index));
+        let enter = move |text: String| {
+            let changed = exercise.read_value().with_entry(&answer.get_untracked(), index, &text);
+            set_answer.run(changed);
+        };
+        let result = move || {
+            let is_checked = feedback == Disclosure::Shown && entry_in(&checked.get()?, index) == entry.get();
+            is_checked.then(|| verdict(exercise.read_value().check(index, &entry.get())))
+        };
+        view! {
+            {blank_view(blank, format!("blank-{number}-{index}"), entry, Callback::new(enter))}
+            <div role="status" class="unprinted">{result}</div>
+        }
+    });
 
     view! {
         <section class="card exercise">
-            <h2>{title}</h2>
+            <div class="row spread">
+                <h2>{title}</h2>
+                <a class="aside unprinted" href=format!("#lesson={}", kind.about().lesson) target="_blank">"The lesson on this"</a>
+            </div>
             <p>{prompt}</p>
             <div class="given">
                 {data}
-                <ExerciseChart exercise answer set_answer />
+                <div>{given}<ExerciseChart exercise feedback answer set_answer /></div>
             </div>
-            <form class="row copyable" on:submit=check>
-                <label class="labelled wide">
-                    <span>{asks_for}</span>
-                    <input
-                        type="text"
-                        autocomplete="off"
-                        maxlength="300"
-                        prop:value=answer
-                        on:input=move |event| set_answer.run(event_target_value(&event))
-                    />
-                </label>
-                <button class="primary unprinted">"Check"</button>
-                {disclosure("Solution", "unprinted", is_revealed)}
+            <form class="blanks" on:submit=check>
+                {blanks.collect_view()}
+                <div class="row unprinted">
+                    {(feedback == Disclosure::Shown).then(|| view! { <button class="primary">"Check"</button> })}
+                    {(solutions == Disclosure::Shown).then(|| disclosure("Solution", "", is_revealed))}
+                </div>
             </form>
-            <div role="status" class="unprinted">{result}</div>
-            <p class="solution" class:revealed=is_revealed>
-                "One solution: "
-                <strong>{solution}</strong>
-                ". "
-                {rich(&explanation)}
-            </p>
+            {solution}
         </section>
     }
+}
+
+fn solution(exercise: &(dyn Exercise + 'static), is_revealed: RwSignal<bool>) -> AnyView {
+    let Solution { answer, explanation } = exercise.solution();
+    let blanks = exercise.blanks();
+    let entries = blanks.iter().zip(exercise.entries(&answer)).map(|(blank, entry)| blank.shown(entry));
+    let shown = joined(entries.map(|entry| entry.trim_end_matches('.')), "; ");
+    view! {
+        <p class="solution" class:revealed=is_revealed>
+            "One solution: "
+            <strong>{shown}</strong>
+            ". "
+            {rich(&explanation)}
+        </p>
+    }
+    .into_any()
+}
+
+fn given_table(given: GivenTable) -> AnyView {
+    let rows = given.rows.iter().map(|row| TableRow::plain(row.iter().map(text).collect())).collect();
+    view! {
+        <div class="data more">
+            <p aria-hidden="true">{given.caption.clone()}</p>
+            {table(given.caption.clone(), &given.headings, rows)}
+        </div>
+    }
+    .into_any()
 }
 
 /// The chart that goes with the answer so far. In some exercises, picking its loops makes the answer.
 #[component]
 fn ExerciseChart(
     exercise: StoredExercise,
+    feedback: Disclosure,
     answer: Memo<String>,
     set_answer: Callback<String>,
 ) -> impl IntoView {
-    let scene = Memo::new(move |_| exercise.read_value().scene(&answer.get()));
+    let is_answered_by_pins = exercise.read_value().is_answered_by_pins();
+    // The preview of an interchange says whether it is a good one.
+    let previews = is_answered_by_pins && feedback == Disclosure::Shown;
+    let hidden = if previews { Hidden::Nothing } else { Hidden::Costs };
+    let scene =
+        Memo::new(move |_| exercise.read_value().scene(&answer.get()).map(|scene| Scene { hidden, ..scene }));
     let first = scene.get().unwrap_or_else(|| Scene::new(exercise.read_value().instance().clone()));
     let workspace = Workspace::new(first, AutoSolve::Nothing, use_app().notices).locked();
     workspace.overlay.set(Emphasis { hides_completions: true, ..Emphasis::default() });
@@ -96,16 +136,17 @@ fn ExerciseChart(
     Effect::new(move || {
         let pins = pins.get();
         let differs_from_answer = scene.get_untracked().is_some_and(|scene| scene.pins != pins);
-        if differs_from_answer && exercise.read_value().is_answered_by_pins() {
+        if differs_from_answer && is_answered_by_pins {
             set_answer.run(joined(pins.iter().map(|pin| pin.dotted()), " "));
         }
     });
 
+    let handling = if is_answered_by_pins { Handling::Interchanges } else { Handling::Looks };
     let has_chart = move || scene.read().is_some();
     view! {
-        <div class="stage">
+        <div class="stage" class:still=!is_answered_by_pins>
             <Show when=has_chart>
-                <Stage workspace is_bare=true />
+                <Stage workspace is_bare=true handling />
             </Show>
         </div>
     }

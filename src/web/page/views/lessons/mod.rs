@@ -1,6 +1,8 @@
 //! The course: its contents, a lesson's steps, and a sheet of exercises.
 
+mod assignment;
 mod bench;
+mod blanks;
 mod contents;
 mod course;
 mod exercise;

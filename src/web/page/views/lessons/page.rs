@@ -59,9 +59,7 @@ fn load(app: AppState, source: &LessonSource) -> Loaded {
 fn page(app: AppState, id: StepId, loaded: Loaded) -> AnyView {
     app.lesson_work.workspace.set_value(None);
     match loaded {
-        Loaded::NotYet => {
-            view! { <p role="status" class="late waiting">"Loading…"</p> }.into_any()
-        }
+        Loaded::NotYet => view! { <p role="status" class="late waiting">"Loading…"</p> }.into_any(),
         Loaded::Missing(error) => refusal(app, &error, None),
         Loaded::Text(text, lesson) => lesson
             .and_then(|lesson| step_page(app, id, &lesson, text.clone()))

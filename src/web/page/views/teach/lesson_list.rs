@@ -27,7 +27,7 @@ pub fn LessonList() -> impl IntoView {
     let built_in =
         LESSONS.iter().map(|file| Choice::new(file.text, Lesson::title_in(file.text).unwrap_or(file.name)));
     let pick_file = move |event| {
-        if let Some(file) = files::take_picked(&event) {
+        if let Some(file) = files::take_picked(&event).pop() {
             import::open_file(app, file);
         }
     };

@@ -2,7 +2,10 @@
 
 use leptos::prelude::*;
 
+use super::homework::SetHomework;
 use super::lesson_list::LessonList;
+use super::marking::MarkHomework;
+use super::moodle::MoodleQuiz;
 use crate::web::page::state::use_app;
 use crate::web::page::views::links::route_link;
 use crate::web::route::{Route, TeachTab};
@@ -21,7 +24,9 @@ pub fn TeachPage() -> impl IntoView {
     };
     let content = |tab| match tab {
         TeachTab::Lessons => view! { <LessonList /> }.into_any(),
-        _ => ().into_any(),
+        TeachTab::Homework => view! { <SetHomework /> }.into_any(),
+        TeachTab::Marking => view! { <MarkHomework /> }.into_any(),
+        TeachTab::Moodle => view! { <MoodleQuiz /> }.into_any(),
     };
     view! {
         <main class="teach">
