@@ -136,7 +136,7 @@ fn a_bad_backup_is_refused_whole() {
     for (bad, cause) in [
         (file[..file.len() - 20].into(), "is damaged"),
         (file.replace("visited\"", "stolen\""), "is damaged"),
-        (file.replace("backup\": 1", "backup\": 2"), "use a newer Loopshop"),
+        (file.replace("backup\": 1", "backup\": 3"), "use a newer Loopshop"),
     ] {
         assert!(backup::is_backup(bad.as_bytes()));
         let error = backup::restore(&store, bad.as_bytes()).unwrap_err();

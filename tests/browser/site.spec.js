@@ -19,8 +19,15 @@ test("the first chart takes at most 1,000 kB gzipped", async () => {
 test.describe("without the service worker", () => {
   test.use({ serviceWorkers: "block" });
 
+  test("a host need not know the type of .wasm, nor serve names that begin with an underscore", async ({ shop, page }) => {
+    await page.route("**/_*", (request) => request.abort());
+    await page.route("**/*.wasm", async (request) => request.fulfill({ response: await request.fetch(), contentType: "text/plain" }));
+    await shop.open("lesson=1");
+    await expect(page.getByTestId("lesson")).toBeVisible();
+  });
+
   test("the first chart does not wait for the later views, whose loss is told", async ({ shop, page }) => {
-    await page.route("**/later.wasm", (request) => request.abort());
+    await page.route("**/split_later.wasm", (request) => request.abort());
     await shop.open(DRAWN);
     await expect(shop.objective).toHaveText("150");
     await expect(shop.alert).toHaveCount(0);

@@ -62,7 +62,9 @@ impl Reader {
             }
             self.section().add_keyed(key, Text::new(index, value))
         } else {
-            self.notices.extend(Key::resembling(line).map(|key| doubt(index, key)));
+            if !self.section().is_within_a_sentence(index) {
+                self.notices.extend(Key::resembling(line).map(|key| doubt(index, key)));
+            }
             self.section().add_prose(index, line)
         }
     }

@@ -57,6 +57,13 @@ impl Section {
         Ok(())
     }
 
+    /// Whether this line goes on where the one above it broke off.
+    pub fn is_within_a_sentence(&self, index: usize) -> bool {
+        let is_next = self.title.line + 1 + self.prose.len() == index;
+        is_next
+            && self.prose.last().is_some_and(|line| line.ends_with(|c: char| c.is_alphanumeric() || c == ','))
+    }
+
     pub fn add_keyed(&mut self, key: Key, value: Text) -> Result<(), Error> {
         if !key.holds_fields() {
             limits::check_count(value.chars().count(), limits::CHARACTERS, "characters in this line")?;

@@ -99,7 +99,7 @@ fn facts_stop_when_their_work_is_spent() {
         let fault = checked(&format!("{scene}{lines}")).unwrap_err();
         assert!(fault.contains("more work than the limit"), "{fault}");
     }
-    let fault = checked("scene: m=6&L=3,3,3,3,3,3,3,3&r=0.9\n{expected best}").unwrap_err();
+    let fault = checked("scene: m=6&L=3,3,3,3,3,3&r=0.9,0.9,0.9,0.9,0.9,0.9\n{expected best}").unwrap_err();
     assert!(fault.contains("10,000 states"), "{fault}");
 }
 
@@ -107,7 +107,7 @@ fn facts_stop_when_their_work_is_spent() {
 fn every_fact_in_the_catalogue_has_a_value_in_some_scene() {
     let scenes = ["m=3&L=2,2,2,3,4&w=1,1,1,1,1&starts=2,12,18,1,0&proof=lrl", "m=2&L=1,2&mt=1,2"]
         .into_iter()
-        .chain(["m=2&L=1,2&r=0.1", "m=2&L=2,2&seq=1,2,2,1", "m=2&L=2,1&seq=1,1,2", "m=2&L=1,1&seq=1,2"])
+        .chain(["m=2&L=1,2&r=0.1,0.1", "m=2&L=2,2&seq=1,2,2,1", "m=2&L=2,1&seq=1,1,2", "m=2&L=1,1&seq=1,2"])
         .map(|fields| Scene::read_whole(fields.parse().unwrap()).unwrap().value)
         .collect::<Vec<_>>();
     for (example, _) in catalogue::SUBJECTS.iter().flat_map(|subject| subject.facts) {

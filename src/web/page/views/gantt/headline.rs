@@ -2,6 +2,7 @@
 
 use leptos::prelude::*;
 
+use super::reveal::RevealButton;
 use super::surface::ChartRole;
 use crate::numeric::Decimal;
 use crate::scene::Source;
@@ -64,6 +65,7 @@ pub fn Headline(workspace: Workspace, source: Signal<Source>, role: ChartRole) -
                 <strong data-testid=is_main.then_some("objective")>{cost}</strong>
             </p>
             <p class="standing" class:proved=is_proved>{move || remark.get().map(|remark| remark.text)}</p>
+            {is_main.then(|| view! { <RevealButton workspace /> })}
             {stop}
             {is_main.then(|| view! { <p class="unseen" aria-live="polite">{spoken}</p> })}
         </div>

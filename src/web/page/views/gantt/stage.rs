@@ -6,7 +6,6 @@ use super::chart::LiveChart;
 use super::controls::Controls;
 use super::headline::Headline;
 use super::overview::Overview;
-use super::reveal::RevealButton;
 use super::surface::{ChartRole, Surface};
 use crate::scene::{Hidden, Source};
 use crate::web::page::state::{Handling, Workspace};
@@ -40,7 +39,6 @@ pub fn Stage(
             view! {
                 <div class="bar">
                     <Headline workspace source=shown.into() role=ChartRole::Main />
-                    <RevealButton workspace />
                     {has_controls.then(|| view! { <Controls surface /> })}
                 </div>
             }

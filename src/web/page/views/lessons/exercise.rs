@@ -49,7 +49,10 @@ pub fn ExerciseCard(
             set_answer.run(changed);
         };
         let result = move || {
-            let is_checked = feedback == Disclosure::Shown && entry_in(&checked.get()?, index) == entry.get();
+            let checked = checked.get().filter(|_| feedback == Disclosure::Shown)?;
+            // A blank may be left for later.
+            let is_skipped = entry.read().is_empty() && !checked.is_empty();
+            let is_checked = entry_in(&checked, index) == entry.get() && !is_skipped;
             is_checked.then(|| verdict(exercise.read_value().check(index, &entry.get())))
         };
         view! {

@@ -26,9 +26,9 @@ pub fn Panels(workspace: Workspace) -> impl IntoView {
         }
     };
     let content = move || match open.get() {
-        _ if is_hidden.get() => {
-            aside("This would give the answer away. It comes back as you reveal that, with the key H.")
-        }
+        _ if is_hidden.get() => aside(
+            "This tool would give the answer away, so it is hidden too. The key H reveals the next thing.",
+        ),
         Panel::Interchange => view! { <SelectionPanel workspace /> }.into_any(),
         Panel::Compare => view! { <ComparisonPanel workspace /> }.into_any(),
         Panel::Time | Panel::States => view! { <Steppers workspace /> }.into_any(),
