@@ -15,6 +15,9 @@ test("one link gives each student their own exercises, withholds what it should,
   for (const kind of ["Evaluate", "Is this interchange"]) await page.getByRole("checkbox", { name: kind }).uncheck();
   const handout = await shop.field("The link for the whole class").inputValue();
 
+  await page.reload();
+  await expect(shop.field("The link for the whole class")).toHaveValue(handout);
+
   const solved = await stranger(`${shop.site.url}#homework=7&kinds=rule&student=lee,%20ann`);
   await solved.button("Solution").click();
   const answer = await solved.page.locator(".solution strong").first().innerText();
@@ -22,6 +25,9 @@ test("one link gives each student their own exercises, withholds what it should,
   const ann = await stranger(handout);
   await expect(ann.page.locator("main")).toContainText("no exam");
   await start(ann, "Ann Lee");
+  await ann.page.locator(".blanks input").fill("first 2");
+  await ann.page.keyboard.press("Tab");
+  await expect(ann.page.locator(".blanks")).toContainText("This cannot be marked");
   await ann.page.locator(".blanks input").fill(answer);
   await ann.page.keyboard.press("Enter");
   await expect(ann.page.locator(".exercise :is(.verdict, .solution, button)")).toHaveCount(0);
@@ -44,7 +50,7 @@ test("one link gives each student their own exercises, withholds what it should,
   await shop.field("Add files: The handed-in links").setInputFiles({ name: "export.csv", mimeType: "text/csv", buffer: Buffer.from(handIns) });
   await shop.field("The roster (optional)").fill(roster);
   const rows = page.getByTestId("marks").locator("tbody tr");
-  await expect(rows).toHaveText([/^Lee, Ann11$/, /^Dee Ray––no link$/, /^=Bo <b>Li<\/b>00.*not on the roster/]);
+  await expect(rows).toHaveText([/^Lee Ann11$/, /^Dee Ray––no link$/, /^=Bo <b>Li<\/b>00.*not on the roster/]);
   await expect(page.locator(".remarks")).toContainText(/Line 4.*cut/);
 
   await mkdir(outputDir, { recursive: true });

@@ -17,7 +17,7 @@ test("a stranger's lesson stays text, is marked, and touches no draft", async ({
   const text = "It costs {objective}. <img src=x onerror=alert(1)> [a](javascript:alert(1)) [b](https://example.org/) ![c](https://example.org/c.png)";
   await shop.upload("week.md", lesson("<b>Week 1</b>", `tools: editor\n${text}`));
   const article = page.getByTestId("lesson");
-  await expect(article).toContainText(`It costs ${await shop.objective.innerText()}. <img src=x`);
+  await expect(article).toContainText("It costs 126. <img src=x");
   await expect(article).toContainText("<b>Week 1</b>");
   await expect(article).toContainText("Not one of Loopshop’s own lessons");
   await expect(article.locator("img, b")).toHaveCount(0);
@@ -89,7 +89,7 @@ test("the editor previews, checks, inserts and keeps a copy of a built-in lesson
 test("examples line up as a lecture, which the clicker reveals and pages through", async ({ shop, page, stranger }) => {
   const add = async (note) => {
     await shop.button("Add this as a step").click();
-    await shop.field("A note to show with it").fill(note);
+    await shop.field("A note to show with it, as plain text").fill(note);
     await shop.button("Add the step").click();
   };
   await shop.open("m=2&L=2,2,6&w=2.2,2.1,6&solver=wlrl&hide=cost");
@@ -136,4 +136,14 @@ test("one key hides the answers and reveals them one by one, also through a link
 
   await shop.open("m=2&L=2,2,6&w=2.2,2.1,6&solver=wlrl&tool=time&at=2&hide=schedule");
   await expect.poll(shop.bars).toBe("1.1@0 2.1@1 1.2@2");
+});
+
+test("the clicker shows the answer to a lecturer's question before it turns the page", async ({ shop, page }) => {
+  await shop.open(`lesson=own&text=${encodeURIComponent(lesson("Mine", "scene: hide=cost\nask: The cost?\nanswer: {objective}\nwhy: Add up."))}`);
+  await shop.button("Lecture mode").click();
+  await page.keyboard.press("PageDown");
+  await expect(shop.field("Your answer")).toHaveValue("126");
+  await expect(shop.objective).toHaveText("126");
+  await page.keyboard.press("PageDown");
+  await expect(page.getByTestId("lesson")).toContainText("The end.");
 });

@@ -116,6 +116,7 @@ test("the main path in WebKit", async ({ site }) => {
     await browser.type("[aria-label='Weight of job 1']", ",5");
     await shows("[data-testid=objective]", "155.5");
     await browser.click("header .primary");
+    await shows("dialog h2", "Share");
     const link = await browser.evaluate(() => document.querySelector("dialog input").value);
 
     await browser.goto("about:blank");

@@ -4,7 +4,7 @@
 
 use super::blank::Blank;
 use super::question::Closed;
-use super::slip::Fault;
+use super::slip::{Fault, UNREADABLE};
 use crate::model::{Instance, Schedule};
 use crate::scene::Scene;
 use crate::teach::verdict::Verdict;
@@ -33,6 +33,11 @@ pub trait Exercise: Send + Sync {
 
     /// Why any text at all is right in one blank, or what is wrong with it.
     fn judge(&self, blank: usize, entry: &str) -> Result<String, Fault>;
+
+    /// What is wrong with an entry's form. This tells nothing of whether it is right, so it is never withheld.
+    fn malformed(&self, blank: usize, entry: &str) -> Option<String> {
+        self.judge(blank, entry).err().filter(|fault| fault.slip == UNREADABLE).map(|fault| fault.advice)
+    }
 
     fn solution(&self) -> Solution;
 

@@ -57,7 +57,7 @@ impl Exercise for Evaluate {
     }
 
     fn blanks(&self) -> Vec<Blank> {
-        vec![Blank::text("The completion times in job order, then the total")]
+        vec![Blank::text("The completion times in job order, then the total, as numbers with spaces between")]
     }
 
     fn instance(&self) -> &Instance {
@@ -93,6 +93,11 @@ impl Exercise for Evaluate {
             return Err(slip::WRONG_TOTAL.advising(advice));
         }
         Ok(self.solution().explanation)
+    }
+
+    fn malformed(&self, blank: usize, answer: &str) -> Option<String> {
+        let fault = self.judge(blank, answer).err()?;
+        [slip::UNREADABLE, slip::WRONG_LENGTH].contains(&fault.slip).then_some(fault.advice)
     }
 
     fn solution(&self) -> Solution {

@@ -35,5 +35,5 @@ pub use kind::Kind;
 pub use question::{Key, Question};
 pub use sheet::Sheet;
 pub use size::Size;
-pub use slip::Slip;
+pub use slip::{Slip, UNREADABLE};
 pub use student::StudentKey;

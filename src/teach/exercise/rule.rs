@@ -156,6 +156,16 @@ impl Exercise for ByRule {
         Ok(self.solution().explanation)
     }
 
+    fn malformed(&self, _blank: usize, answer: &str) -> Option<String> {
+        let loops = self.instance().total_loops();
+        match sequence::jobs(answer) {
+            Ok(given) => {
+                (given.len() != loops).then(|| format!("Give {loops} job numbers, one for each loop."))
+            }
+            Err(error) => Some(Fault::from(error).advice),
+        }
+    }
+
     fn solution(&self) -> Solution {
         let schedule = self.timeline.schedule();
         let cost = schedule.objective();

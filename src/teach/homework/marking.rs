@@ -135,22 +135,29 @@ impl Class {
         self.members[member].counted = Some(hand_in);
     }
 
+    fn work_of(&mut self, member: usize, scorer: &mut Scorer) -> Option<Work> {
+        let HandIn { line, fragment, sheet, .. } = self.members[member].counted.take()?;
+        let marks = scorer.score(&sheet);
+        for (index, _) in marks.iter().enumerate().filter(|(_, mark)| mark.is_unreadable()) {
+            let cause = format!("an answer to exercise {} cannot be read, and has no points", index + 1);
+            self.note(member, Problem::Unreadable, line, cause);
+        }
+        Some(Work { line, fragment, marks })
+    }
+
     fn report(mut self, handout: &Sheet) -> Report {
         for member in 0..self.members.len() {
             if let Member { roster_line: Some(line), has_sent_link: false, .. } = self.members[member] {
                 self.note(member, Problem::NoLink, line, "no link has this name");
             }
         }
+        let mut scorer = Scorer::default();
+        let works: Vec<Option<Work>> =
+            (0..self.members.len()).map(|member| self.work_of(member, &mut scorer)).collect();
         self.findings.sort_by_key(|finding| (finding.problem.is_in_roster(), finding.line));
 
-        let mut scorer = Scorer::default();
         let mut rows = Vec::new();
-        for Member { name, counted, problems, .. } in self.members {
-            let work = counted.map(|HandIn { line, fragment, sheet, .. }| Work {
-                line,
-                fragment,
-                marks: scorer.score(&sheet),
-            });
+        for (Member { name, problems, .. }, work) in self.members.into_iter().zip(works) {
             rows.push(Row { student: name, work, problems: problems.into_iter().collect() });
         }
         Report {

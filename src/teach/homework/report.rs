@@ -5,7 +5,7 @@ use std::iter::Sum;
 
 use serde::{Deserialize, Serialize};
 
-use crate::teach::exercise::Kind;
+use crate::teach::exercise::{Kind, UNREADABLE};
 use crate::text::words::{counted, quoted};
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,6 +49,12 @@ pub struct Mark {
     pub slips: Vec<String>,
 }
 
+impl Mark {
+    pub(super) fn is_unreadable(&self) -> bool {
+        self.slips.iter().any(|slip| slip == UNREADABLE.name)
+    }
+}
+
 /// In hundredths, so that a total is the sum of what is shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Points(usize);
@@ -81,6 +87,8 @@ pub enum Problem {
     Duplicate,
     /// It has the right exercises and is marked, but is not the link that was handed out.
     Edited,
+    /// An answer has no form that could be marked, and may be right all the same.
+    Unreadable,
     NotOnRoster,
     NoLink,
     /// The roster has one name twice.
@@ -154,6 +162,7 @@ impl Problem {
             Self::OtherAssignment => "another assignment",
             Self::Duplicate => "duplicate",
             Self::Edited => "edited link",
+            Self::Unreadable => "unreadable answer",
             Self::NotOnRoster => "not on the roster",
             Self::NoLink => "no link",
             Self::Namesake => "twice on the roster",

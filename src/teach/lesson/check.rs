@@ -36,6 +36,11 @@ struct Checker {
 impl Checker {
     fn check_step(&mut self, step: &Step) -> Result<(), Error> {
         self.note_formatting(&step.prose);
+        if let Some(question) = step.questions.first().filter(|_| step.tools.contains(&Tool::Workbench)) {
+            let remark = "a question fixes its step’s scene, so this step shows no workbench. To keep that, put \
+                          the question in a step of its own";
+            self.notices.push(format!("line {}: {remark}", question.text.line + 1));
+        }
         if step.questions.is_empty() {
             Facts::within(&self.allowance, &step.scene()?, |facts| check_facts(&step.prose, facts))?;
         }

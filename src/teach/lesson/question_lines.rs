@@ -66,7 +66,7 @@ impl QuestionLines {
         }
         let answer = if self.choices.is_empty() {
             let term = required(self.answer, Key::Answer)?;
-            Answer::Number { term, slips: self.slips, hint: required(self.hint, Key::Hint)? }
+            Answer::Number { term, slips: self.slips, hint: self.hint.unwrap_or_default() }
         } else if let Some(slip) = self.slips.first() {
             return Err(slip.term.fault("a question with choices has no slips; use wrong: lines"));
         } else {

@@ -58,6 +58,7 @@ fn what_is_only_doubtful_is_a_notice() {
     assert_eq!(checked("Note: \\{a\\} is a set.\nWhy: because.\n```\ngoal: none\n```"), Ok(Vec::new()));
     let cases = [
         ("tool: editor", "line 4 is shown as text"),
+        ("tools: workbench\nask: a\nanswer: 1\nwhy: b", "line 5: a question fixes"),
         ("gaol: 1 = 1", "line 4 is shown as text"),
         ("scene:m=1&L=1", "line 4 is shown as text"),
         ("\n[a](b.html)", "line 5: this link stays text"),

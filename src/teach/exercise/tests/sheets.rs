@@ -169,3 +169,13 @@ fn an_assignment_stays_the_same() {
     };
     assert_eq!(Size::ALL.map(checksum), [0x59da_f6a7, 0x021d_40b2, 0x394f_90d4]);
 }
+
+#[test]
+fn a_malformed_entry_is_told_from_a_wrong_one() {
+    let exercises = Sheet { seed: 1, ..Sheet::default() }.exercises();
+    let cases =
+        [(0, "C1=11", true), (0, "235", true), (0, "1 1 1 1 1", false), (1, "2 3", true), (1, "1 1", true)];
+    for (exercise, entry, is_malformed) in cases.into_iter().chain([(1, "4 4 3 3 2 1 1 1", false)]) {
+        assert_eq!(exercises[exercise].malformed(0, entry).is_some(), is_malformed, "{entry}");
+    }
+}

@@ -34,6 +34,8 @@ pub struct LessonDraft {
     pub unsaved: RwSignal<Option<Error>>,
     /// The last text that could be read.
     pub readable: Memo<Option<Arc<Lesson>>>,
+    /// Whether that is the present text.
+    pub is_readable: Memo<bool>,
     pub review: RwSignal<Review>,
 }
 
@@ -44,6 +46,7 @@ impl LessonDraft {
         let reading = Memo::new(move |_| Lesson::read(&settled.read()).map(Arc::new));
         let readable =
             Memo::new(move |last: Option<&Option<_>>| reading.get().ok().or(last.cloned().flatten()));
+        let is_readable = Memo::new(move |_| reading.read().is_ok());
         let review = RwSignal::new(Review::Checking);
         Effect::new(move || match reading.get() {
             Ok(_) => check(settled.get(), review),
@@ -55,6 +58,7 @@ impl LessonDraft {
             text,
             unsaved: RwSignal::new(None),
             readable,
+            is_readable,
             review,
         };
         Effect::new(move || draft.follow_other_tabs());

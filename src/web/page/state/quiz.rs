@@ -5,8 +5,8 @@ use leptos::prelude::*;
 
 use super::workspace::Workspace;
 use crate::error::Error;
-use crate::scene::Scene;
 use crate::scene::history::Change;
+use crate::scene::{Hidden, Scene};
 use crate::teach::Verdict;
 use crate::teach::facts::{Allowance, Facts};
 use crate::teach::lesson::{Answer, Question, Response, Step};
@@ -91,7 +91,9 @@ impl Quiz {
     fn show_in(self, workspace: Workspace) {
         let Ok(Posed { question, scene, .. }) = self.posed.get() else { return };
         let scene = if self.is_solved.get() {
-            question.answered_scene(&scene, &Allowance::in_the_page())
+            question
+                .answered_scene(&scene, &Allowance::in_the_page())
+                .map(|scene| Scene { hidden: Hidden::Nothing, ..scene })
         } else {
             Ok(scene)
         };
@@ -114,6 +116,21 @@ impl Quiz {
             self.respond(posed.with_facts(|facts| posed.question.right_response(facts)));
             self.check();
         }
+    }
+
+    /// Shows the answer, or else the next question. Says whether there was either.
+    pub fn advance(self) -> bool {
+        if !self.is_solved.get() {
+            let before = self.attempt.get();
+            self.give_up();
+            // A question whose answer is not known must not hold the lecture up.
+            return self.is_solved.get() || self.attempt.get() != before;
+        }
+        let has_more = !self.is_last_part();
+        if has_more {
+            self.go_on();
+        }
+        has_more
     }
 
     pub fn is_last_part(self) -> bool {

@@ -13,7 +13,7 @@ use crate::web::page::state::{AppState, Offer, Severity, use_app};
 use crate::web::page::widgets::{Choice, alert, aside, select};
 use crate::web::route::Route;
 
-const USUAL_TITLE: &str = "My lecture";
+const USUAL_TITLE: &str = "My examples";
 const WHAT_IS_KEPT: &str = "The step keeps the instance, the schedule, the open tool and what is hidden. \
                             In front of the room it can all be changed again.";
 
@@ -70,7 +70,7 @@ pub fn AddStepDialog() -> impl IntoView {
                 <input type="text" placeholder=move || usual_step_title(app, form) bind:value=form.step_title />
             </label>
             <label class="labelled">
-                <span>"A note to show with it"</span>
+                <span>"A note to show with it, as plain text"</span>
                 <textarea rows="3" bind:value=form.note></textarea>
             </label>
             {move || failure.get().map(alert)}

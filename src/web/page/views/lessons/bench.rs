@@ -130,7 +130,7 @@ pub fn links(app: AppState, workspace: Workspace, step: &Step, quiz: Option<Quiz
     view! {
         <div class="row ends">
             {another}
-            {button("Start again", "link offstage", start_again)}
+            {button("Start again", "link", start_again)}
             {button("Open in the workbench", "link offstage", open_in_workbench)}
         </div>
     }

@@ -41,6 +41,12 @@ pub fn ExerciseCard(
         event.prevent_default();
         checked.set(Some(answer.get_untracked()));
     };
+    // Without a button to check with, an entry's form is looked at as it is left.
+    let leave = move |_| {
+        if feedback == Disclosure::Withheld {
+            checked.try_set(answer.try_get_untracked());
+        }
+    };
     let entry_in = move |answer: &str, blank: usize| exercise.read_value().entries(answer)[blank].to_string();
     let blanks = blanks.into_iter().enumerate().map(|(index, blank)| {
         let entry = Memo::new(move |_| entry_in(&answer.get(), index));
@@ -49,11 +55,18 @@ pub fn ExerciseCard(
             set_answer.run(changed);
         };
         let result = move || {
-            let checked = checked.get().filter(|_| feedback == Disclosure::Shown)?;
-            // A blank may be left for later.
-            let is_skipped = entry.read().is_empty() && !checked.is_empty();
-            let is_checked = entry_in(&checked, index) == entry.get() && !is_skipped;
-            is_checked.then(|| verdict(exercise.read_value().check(index, &entry.get())))
+            let checked = checked.get().filter(|checked| entry_in(checked, index) == entry.get())?;
+            let exercise = exercise.read_value();
+            match feedback {
+                // A blank may be left for later.
+                _ if entry.read().is_empty() && !checked.is_empty() => None,
+                Disclosure::Shown => Some(verdict(exercise.check(index, &entry.get()))),
+                Disclosure::Withheld if checked.is_empty() => None,
+                Disclosure::Withheld => exercise.malformed(index, &entry.get()).map(|advice| {
+                    view! { <p class="fault">"This cannot be marked as it is. "{rich(&advice)}</p> }
+                        .into_any()
+                }),
+            }
         };
         view! {
             {blank_view(blank, format!("blank-{number}-{index}"), entry, Callback::new(enter))}
@@ -72,7 +85,7 @@ pub fn ExerciseCard(
                 {data}
                 <div>{given}<ExerciseChart exercise feedback answer set_answer /></div>
             </div>
-            <form class="blanks" on:submit=check>
+            <form class="blanks" on:submit=check on:change=leave>
                 {blanks.collect_view()}
                 <div class="row unprinted">
                     {(feedback == Disclosure::Shown).then(|| view! { <button class="primary">"Check"</button> })}

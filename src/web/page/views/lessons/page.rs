@@ -108,6 +108,7 @@ fn step_page(app: AppState, id: StepId, lesson: &Lesson, text: Arc<str>) -> Resu
         heading,
         turner: turner.view(),
         turn,
+        clicker_answers: id.read_value().lesson.index().is_none(),
         work: app.lesson_work.at_start(&id.read_value()),
         on_work: Callback::new(move |work| app.lesson_work.record(id.get_value(), work)),
         on_done: Callback::new(move |()| app.lesson_work.mark_done(&id.read_value())),
@@ -129,11 +130,12 @@ fn heading(app: AppState, id: &StepId, title: &str, text: Arc<str>) -> AnyView {
             .into_any();
     }
     let course = id.course().map(|course| (route_link(course, "", "Course"), " · "));
-    let edit = if app.own_lessons.with_text(&text).is_some() { "Edit" } else { "Edit a copy" };
+    let is_own = app.own_lessons.with_text(&text).is_some();
+    let (origin, edit) = if is_own { ("Your own lesson", "Edit") } else { (NOT_OURS, "Edit a copy") };
     view! {
         <div class="origin">
             <h1>{course}{title}</h1>
-            <small class="badge">{NOT_OURS}</small>
+            <small class="badge" class:offstage=is_own>{origin}</small>
             {button(edit, "link offstage", move || app.edit_lesson(&text))}
         </div>
     }

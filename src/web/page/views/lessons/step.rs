@@ -7,7 +7,7 @@ use super::question::QuestionForm;
 use super::task::TryIt;
 use super::texts::live_text;
 use crate::error::Error;
-use crate::scene::Scene;
+use crate::scene::{Hidden, Scene};
 use crate::teach::lesson::{Step, Tool};
 use crate::web::page::state::{AppState, AutoSolve, Direction, Quiz, Workspace};
 use crate::web::page::views::shortcuts::on_clicker;
@@ -25,6 +25,8 @@ pub struct Host {
     /// The way to the other steps.
     pub turner: AnyView,
     pub turn: Callback<Direction>,
+    /// A lecturer's own questions are for the room. The built-in ones are for each reader to work out.
+    pub clicker_answers: bool,
     /// What the reader had done here.
     pub work: StepWork,
     pub on_work: Callback<StepWork>,
@@ -53,25 +55,34 @@ pub fn step_view(app: AppState, step: &Step, host: Host) -> Result<AnyView, Erro
     }
     app.lesson_work.workspace.set_value(quiz.is_none().then_some(workspace));
     report_work(workspace, quiz, first.clone(), host.on_work);
-    let turn = host.turn;
-    on_clicker(move |direction| match direction {
-        Direction::Forward if workspace.scene.read_untracked().hidden.hides_anything() => {
-            workspace.hide_or_reveal()
+    let (turn, clicked_quiz) = (host.turn, quiz.filter(|_| host.clicker_answers));
+    on_clicker(move |direction| {
+        if direction == Direction::Back || !untrack(|| reveal_next(workspace, clicked_quiz)) {
+            turn.run(direction);
         }
-        _ => turn.run(direction),
     });
 
     let article = article(workspace, quiz, step, host);
     let beside = if has_workbench(step) {
-        view! {
-            <Desk workspace height_above=HEIGHT_OF_A_NOTE />
-            {links(app, workspace, step, None, first)}
-        }
-        .into_any()
+        let links = links(app, workspace, step, None, first);
+        view! { <Desk workspace height_above=HEIGHT_OF_A_NOTE below=links /> }.into_any()
     } else {
         bench(app, workspace, step, quiz, first)
     };
     Ok((article, beside).into_any())
+}
+
+/// Says whether anything was left to reveal. A question's answer comes right after its schedule.
+fn reveal_next(workspace: Workspace, quiz: Option<Quiz>) -> bool {
+    let hidden = workspace.scene.read().hidden;
+    match quiz {
+        Some(quiz) if hidden != Hidden::Schedule => quiz.advance(),
+        _ if hidden.hides_anything() => {
+            workspace.hide_or_reveal();
+            true
+        }
+        _ => false,
+    }
 }
 
 fn report_work(workspace: Workspace, quiz: Option<Quiz>, first: Scene, on_work: Callback<StepWork>) {

@@ -18,6 +18,7 @@ const NO_EXAM: &str = "The page holds the solvers, so a student can have any exe
 pub fn SetHomework() -> impl IntoView {
     let app = use_app();
     let choices = app.preparation.choices;
+    Effect::new(move || choices.read().store());
     let faults = Faults::default();
     let set_title = move |text: &str| {
         choices.write().title = text.into();
@@ -52,6 +53,10 @@ pub fn SetHomework() -> impl IntoView {
                     {disclosure("Let them see the worked solutions", choices, |choices| &mut choices.solutions)}
                 </div>
                 {outcome}
+                <p class="aside">
+                    "The seed picks the exercises, so each assignment needs its own. "
+                    {button("Begin the next assignment", "link", move || choices.write().begin_another())}
+                </p>
                 {aside(NO_EXAM)}
             </section>
         </div>

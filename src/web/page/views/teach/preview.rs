@@ -30,8 +30,10 @@ pub fn Preview(
             }
         })
     };
+    let is_stale = move || !draft.is_readable.get() && draft.readable.read().is_some();
     view! {
         <section class="rehearsal" aria-label="Preview">
+            <p class="doubt" hidden=move || !is_stale()>"This is the preview from before the fault."</p>
             <For each=move || [version.get()] key=|version| *version children=content />
         </section>
     }
@@ -69,6 +71,7 @@ fn preview(
         heading: view! { <small>{format!("Preview of step {}", index + 1)}</small> }.into_any(),
         turner: turner.view(),
         turn,
+        clicker_answers: true,
         work: StepWork::default(),
         on_work: Callback::new(|_| {}),
         on_done: Callback::new(|()| {}),

@@ -34,7 +34,7 @@ pub fn Workbench() -> impl IntoView {
     view! {
         <main class="flush">
             <h1 class="unseen">"Workbench"</h1>
-            <Desk workspace is_own=true />
+            <Desk workspace is_own=true below=view! { <LessonOffer /> }.into_any() />
         </main>
     }
 }
@@ -62,6 +62,9 @@ pub fn Desk(
     /// In rem, of whatever stands above.
     #[prop(optional)]
     height_above: f64,
+    /// What stands under the instance.
+    #[prop(optional)]
+    below: Option<AnyView>,
 ) -> impl IntoView {
     let app = use_app();
     on_hiding_key(workspace);
@@ -134,7 +137,7 @@ pub fn Desk(
                     {hide_button(workspace, is_anything_hidden)}
                     {is_own.then(|| button("Add this as a step", "offstage", move || app.dialog.open(Dialog::AddStep)))}
                 </div>
-                {is_own.then(|| view! { <LessonOffer /> })}
+                {below}
             </div>
         </div>
     }
