@@ -24,7 +24,14 @@ TAILLARD = {
     "ta011": (20, 10, 587595453, 20911),
     "ta021": (20, 20, 479340445, 33623),
     "ta031": (50, 5, 1328042058, 64802),
+    "ta041": (50, 10, 1958948863, 87114),
+    "ta051": (50, 20, 1539989115, 125831),
     "ta061": (100, 5, 896678084, 252687),
+    "ta071": (100, 10, 1539989115, 296990),
+    "ta081": (100, 20, 450926852, 365333),
+    "ta091": (200, 10, 471503978, 1035643),
+    "ta101": (200, 20, 2013025619, 1205091),
+    "ta111": (500, 20, 1368624604, 6535355),
 }
 
 
@@ -48,6 +55,36 @@ def large(seed: int) -> dict[str, Instance]:
     """After Bülbül and Şen (2017)."""
     named = [(f"w{w}-n{n}-m{m}", n, m, w) for n in (400, 1000) for w in (20, 100) for m in (2, 8, 30)]
     return {name: drawn(f"{name}-{seed}", n, m, (1, 20), (1, w)) for name, n, m, w in named}
+
+
+def hard(seed: int) -> dict[str, Instance]:
+    """Unit times, with too many arcs for memory: long jobs, many lanes, and very long jobs."""
+    shapes = {f"sb100-n{n}-m{m}": (n, m, (1, 100), (1, 20)) for n in (400, 1000) for m in (2, 8, 30)}
+    shapes |= {f"wide-n{n}-m{m}": (n, m, (1, 20), (1, 100)) for n, m in ((500, 200), (2000, 500))}
+    shapes |= {"long-n200-m10": (200, 10, (1, 5000), (1, 100))}
+    return {name: drawn(f"{name}-{seed}", *shape) for name, shape in shapes.items()}
+
+
+def timed(name: str, kind: str, jobs: int, machines: int, loops: tuple[int, int]) -> Instance:
+    """Times go by `machine`, by `job`, or for `any` by loop and machine. The name is the seed."""
+    instance = drawn(name, jobs, machines, loops, (1, 10))
+    draw = random.Random(f"times of {name}")
+    if kind == "machine":
+        instance["machine_times"] = [draw.randint(1, 20) for _ in range(machines)]
+    for job in instance["jobs"]:
+        if kind == "job":
+            job["time"] = draw.randint(1, 20)
+        elif kind == "any":
+            job["times"] = [[draw.randint(1, 99) for _ in range(machines)] for _ in range(job["loops"])]
+    return instance
+
+
+def reentrant(seed: int) -> dict[str, Instance]:
+    sizes = [(8, 4, (2, 3)), (10, 5, (2, 4)), (20, 5, (2, 5)), (50, 8, (2, 6)), (100, 10, (3, 8))]
+    shapes = {
+        f"{kind}-n{size[0]}-m{size[1]}": (kind, *size) for kind in ("machine", "job", "any") for size in sizes
+    }
+    return {name: timed(f"{name}-{seed}", *shape) for name, shape in shapes.items()}
 
 
 def taillard(name: str) -> Instance:

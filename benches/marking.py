@@ -25,7 +25,9 @@ def hand_in(student, kinds, count, size):
 
 def seconds(text):
     start = time.perf_counter()
-    table = subprocess.run([PROGRAM, "mark", "-"], input=text.encode(), capture_output=True, check=True).stdout
+    table = subprocess.run(
+        [PROGRAM, "mark", "-"], input=text.encode(), capture_output=True, check=True
+    ).stdout
     assert table.count(b"\n") == STUDENTS + 1
     return time.perf_counter() - start
 

@@ -3,12 +3,14 @@
 Each runs in a process of its own, since their native libraries clash. It prints one line of JSON.
 """
 
+import itertools
 import json
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from fractions import Fraction
 from pathlib import Path
+from typing import Any
 
 # Whether it proved the optimum, its best objective, and its seconds.
 Result = tuple[bool, float | None, float]
@@ -87,5 +89,47 @@ def cpsat(file: str, seconds: float) -> Result:
     return status == cp_model.OPTIMAL, solver.objective_value if has_schedule else None, solver.wall_time
 
 
+def times_of(instance: dict[str, Any], job: dict[str, Any]) -> list[list[int]]:
+    """Loop by loop, machine by machine."""
+    times = job.get("times") or instance.get("machine_times") or [job.get("time", 1)] * instance["machines"]
+    return times if isinstance(times[0], list) else [times] * job["loops"]
+
+
+def cpsat_timed(file: str, seconds: float) -> tuple[float | None, float]:
+    """Its best objective and its bound, with whole times. One order for each pair of loops holds on all machines."""
+    from ortools.sat.python import cp_model
+
+    instance = json.loads(Path(file).read_text())
+    tables = [times_of(instance, job) for job in instance["jobs"]]
+    latest = sum(sum(row) for table in tables for row in table)
+    model, loops, costs = cp_model.CpModel(), [], []
+    for number, (job, table) in enumerate(zip(instance["jobs"], tables, strict=True)):
+        ready: cp_model.LinearExprT = 0
+        for row in table:
+            starts = [model.new_int_var(0, latest, "") for _ in row]
+            for start, length in zip(starts, row, strict=True):
+                model.add(start >= ready)
+                ready = start + length
+            loops.append((number, starts, row))
+        costs.append(job.get("weight", 1) * ready)
+    for machine in range(instance["machines"]):
+        model.add_no_overlap(
+            model.new_fixed_size_interval_var(starts[machine], row[machine], "") for _, starts, row in loops
+        )
+    for (job_a, starts_a, row_a), (job_b, starts_b, row_b) in itertools.combinations(loops, 2):
+        if job_a != job_b:
+            a_is_first = model.new_bool_var("")
+            for start_a, length_a, start_b, length_b in zip(starts_a, row_a, starts_b, row_b, strict=True):
+                model.add(start_a + length_a <= start_b).only_enforce_if(a_is_first)
+                model.add(start_b + length_b <= start_a).only_enforce_if(~a_is_first)
+    model.minimize(sum(costs))
+    solver = cp_model.CpSolver()
+    solver.parameters.num_workers = 1
+    solver.parameters.max_time_in_seconds = seconds
+    has_schedule = solver.solve(model) in (cp_model.OPTIMAL, cp_model.FEASIBLE)
+    return solver.objective_value if has_schedule else None, solver.best_objective_bound
+
+
 if __name__ == "__main__":
-    print(json.dumps({"highs": highs, "cpsat": cpsat}[sys.argv[1]](sys.argv[2], float(sys.argv[3]))))
+    peers: dict[str, Callable[[str, float], object]] = {"highs": highs, "cpsat": cpsat, "timed": cpsat_timed}
+    print(json.dumps(peers[sys.argv[1]](sys.argv[2], float(sys.argv[3]))))

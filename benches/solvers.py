@@ -37,6 +37,11 @@ def written(folder: Path, named: dict[str, instances.Instance]) -> list[Path]:
     return [folder / f"{name}.json" for name in named]
 
 
+def ask_peer(peer: str, file: Path, seconds: float) -> Any:
+    command = [sys.executable, str(Path(__file__).with_name("peers.py")), peer, str(file), str(seconds)]
+    return json.loads(subprocess.check_output(command))
+
+
 def exact(files: list[Path], options: argparse.Namespace) -> None:
     times, gaps = [], []
     speedups: dict[str, list[tuple[bool, float]]] = {peer: [] for peer in options.peer}
@@ -46,10 +51,7 @@ def exact(files: list[Path], options: argparse.Namespace) -> None:
         gaps.append(1 - result["lower_bound"] / result["objective"])
         line = f"{file.stem:24} {result['objective']:>12} gap {gaps[-1]:.1e} {times[-1]:8.3f} s"
         for peer, found in speedups.items():
-            command = [sys.executable, str(Path(__file__).with_name("peers.py")), peer, str(file)]
-            is_proved, best, seconds = json.loads(
-                subprocess.check_output([*command, str(options.peer_seconds)])
-            )
+            is_proved, best, seconds = ask_peer(peer, file, options.peer_seconds)
             too_low = best is not None and best < result["lower_bound"] - 0.5
             if too_low or (is_proved and best > result["objective"] + 0.5):
                 sys.exit(f"{peer} contradicts Loopshop on {file}: {best}")
@@ -64,10 +66,26 @@ def exact(files: list[Path], options: argparse.Namespace) -> None:
         print(f"{peer} proved {proofs}; Loopshop is {factor:.0f} times as fast, with a time-out as its limit")
 
 
-def flowshop(folder: Path, seconds: float) -> None:
-    for file in written(folder, {name: instances.taillard(name) for name in instances.TAILLARD}):
-        found, known = solve(file, "--time-limit", seconds)["objective"], instances.TAILLARD[file.stem][3]
-        print(f"{file.stem} {found:>8}, best known {known:>8}: {100 * (found / known - 1):+.2f}%", flush=True)
+def timed(files: list[Path], options: argparse.Namespace) -> None:
+    """With other times than 1, where few runs end in a proof. Only CP-SAT is a peer, and it gets the same time."""
+    gaps = []
+    for file in (file for file in files if re.search(options.only, file.stem)):
+        result = solve(file, "--time-limit", options.seconds)
+        cost, bound = result["objective"], result["lower_bound"]
+        gaps.append(1 - bound / cost)
+        line = f"{file.stem:18} {cost:>9} gap {gaps[-1]:6.1%} {result['seconds']:6.2f} s {result['megabytes']:4.0f} MB"
+        if file.stem in instances.TAILLARD:
+            line += f"   {cost / instances.TAILLARD[file.stem][3] - 1:+.2%} against the best known"
+        if "cpsat" in options.peer:
+            best, their_bound = ask_peer("timed", file, options.seconds)
+            if their_bound > cost + 0.5 or (best is not None and best < bound - 0.5):
+                sys.exit(f"CP-SAT contradicts Loopshop on {file}: {best}, with the bound {their_bound}")
+            found = (
+                "no schedule" if best is None else f"{best / cost - 1:+.1%}, gap {1 - their_bound / best:.0%}"
+            )
+            line += f"   CP-SAT {found}"
+        print(line, flush=True)
+    print(f"proved {gaps.count(0)} of {len(gaps)}; mean gap {statistics.mean(gaps):.1%}")
 
 
 def limits(folder: Path, seconds: float) -> None:
@@ -89,8 +107,9 @@ def limits(folder: Path, seconds: float) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
+    unit_suites = {"classes": instances.six_classes, "large": instances.large, "hard": instances.hard}
     parser.add_argument(
-        "suite", nargs="?", default="classes", choices=["classes", "large", "flowshop", "limits"]
+        "suite", nargs="?", default="classes", choices=[*unit_suites, "flowshop", "reentrant", "limits"]
     )
     parser.add_argument("--folder", type=Path, help="solve its JSON files, in place of a generated suite")
     parser.add_argument("--only", default="", metavar="REGEX", help="of the instances' names")
@@ -100,13 +119,16 @@ def main() -> None:
     parser.add_argument("--peer-seconds", type=float, default=60)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as scratch:
+        if options.suite == "limits":
+            limits(Path(scratch), options.seconds)
+            return
         if options.folder:
-            exact(sorted(options.folder.glob("*.json")), options)
-        elif options.suite in ("classes", "large"):
-            generate = instances.six_classes if options.suite == "classes" else instances.large
-            exact(written(Path(scratch), generate(options.seed)), options)
+            files = sorted(options.folder.glob("*.json"))
+        elif options.suite == "flowshop":
+            files = written(Path(scratch), {name: instances.taillard(name) for name in instances.TAILLARD})
         else:
-            (flowshop if options.suite == "flowshop" else limits)(Path(scratch), options.seconds)
+            files = written(Path(scratch), unit_suites.get(options.suite, instances.reentrant)(options.seed))
+        (exact if options.suite in unit_suites else timed)(files, options)
 
 
 if __name__ == "__main__":

@@ -55,8 +55,15 @@ fn row(source: Source, status: &Status, optimum: Option<Decimal>) -> Vec<Cell> {
         Cell::optional(status.schedule().map(Schedule::exact_makespan)),
         Cell::optional(effort.map(|effort| effort.states)),
         Cell::optional(effort.map(|effort| format!("{:.6}", effort.seconds))),
-        Cell::text(status.failure().unwrap_or_default()),
+        Cell::text(note(status)),
     ]
+}
+
+/// Why there is no schedule, or else what a bound holds for.
+fn note(status: &Status) -> &str {
+    let bounded = status.schedule().filter(|_| status.lower_bound().is_some());
+    let scope = bounded.map_or("", |schedule| schedule.instance().scope_of_proofs().trim_start());
+    status.failure().unwrap_or(scope)
 }
 
 fn status_word(status: &Status) -> &'static str {

@@ -27,6 +27,9 @@ pub fn json(outcome: &Outcome, notes: &[String]) -> String {
         ("seconds", format!("{:.6}", outcome.seconds())),
         ("notes", strings(notes)),
     ];
+    if !schedule.instance().is_unit() {
+        fields.push(("among", string("permutation schedules")));
+    }
     let machine_names = schedule.instance().machine_names();
     if !machine_names.is_empty() {
         fields.push(("machine_names", strings(machine_names)));
@@ -62,14 +65,12 @@ fn what_is_proved(outcome: &Outcome) -> String {
     let Some(bound) = outcome.lower_bound() else {
         return "feasible; this solver gives no proof here".into();
     };
-    if !outcome.is_optimal() {
-        let excess = percent(schedule.objective().excess_over(bound));
-        format!("at most {excess} above the optimum, which is at least {bound}")
-    } else if schedule.instance().is_unit() {
-        "proved optimal".into()
-    } else {
-        "proved optimal among permutation schedules".into()
+    let scope = schedule.instance().scope_of_proofs();
+    if outcome.is_optimal() {
+        return format!("proved optimal{scope}");
     }
+    let excess = percent(schedule.objective().excess_over(bound));
+    format!("at most {excess} above the optimum{scope}, which is at least {bound}")
 }
 
 /// A line of the table: numbers that are set flush right, and then a name.

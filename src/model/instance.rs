@@ -124,6 +124,11 @@ impl Instance {
         self.kind == Kind::Random
     }
 
+    /// Words to follow "optimal" or "the optimum". With unit times there are none, since all schedules count.
+    pub(crate) fn scope_of_proofs(&self) -> &'static str {
+        if self.is_unit() { "" } else { " among permutation schedules" }
+    }
+
     pub(crate) fn scale(&self) -> TimeScale {
         self.scale
     }

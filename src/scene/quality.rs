@@ -52,13 +52,16 @@ impl Quality {
     /// schedules only.
     pub fn phrase(self, instance: &Instance) -> String {
         match self {
-            Self::Optimal if instance.is_unit() => "proved optimal".into(),
-            Self::Optimal => "proved optimal among permutation schedules".into(),
+            Self::Optimal => format!("proved optimal{}", instance.scope_of_proofs()),
             Self::AboveOptimum { optimum, excess } => {
-                format!("{} above the optimum ({optimum})", percent(excess))
+                format!("{} above the optimum{} ({optimum})", percent(excess), instance.scope_of_proofs())
             }
             Self::AboveBound { bound, excess } => {
-                format!("at most {} above the optimum (lower bound {bound})", percent(excess))
+                format!(
+                    "at most {} above the optimum{} (lower bound {bound})",
+                    percent(excess),
+                    instance.scope_of_proofs()
+                )
             }
         }
     }

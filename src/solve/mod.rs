@@ -6,14 +6,18 @@ pub(crate) mod decision;
 pub(crate) mod dispatch;
 mod entry;
 mod estimate;
+mod float;
 mod found;
 mod grid;
+mod hashing;
 mod layers;
+mod metric;
 mod monitor;
 mod options;
 mod outcome;
 mod registry;
 mod run;
+mod shor;
 mod solver;
 #[cfg(test)]
 pub(crate) mod tests;

@@ -1,21 +1,12 @@
-//! Raising the bound by Shor's r-algorithm: subgradient ascent in a space that is stretched along the
-//! difference of successive subgradients. It needs no LP solver. The step rule is Stetsyuk's.
+//! Raising the bound on a network, by an ascent on the jobs' prices.
 
-use super::float::dot;
-use super::metric::Metric;
 use super::pricing::{Pricing, TakenArc};
 use super::problem::Problem;
 use crate::solve::run::{Run, Stopped};
+use crate::solve::shor::Shor;
 
 /// The price of a large, heavy job has further to go, so the metric begins at its least cost to this power.
 const FIRST_SCALE_POWER: f64 = 0.4;
-/// A line search that takes this many moves had too short a step, which then grows by [`STEP_GROWTH`].
-const MOVES_PER_GROWTH: usize = 3;
-const STEP_GROWTH: f64 = 1.1;
-/// A line search ends after this many moves, as the bound rises for ever where a node holds no schedule.
-const MOST_MOVES: usize = 60;
-/// Joined blocks have new directions to learn, which the shrunken step would be too short to explore.
-const STEP_GROWTH_ON_WIDENING: f64 = 8.0;
 
 /// The promise is a running mean, in which the past and the latest step have these shares.
 const PAST_PROMISE_SHARE: f64 = 0.9;
@@ -69,18 +60,22 @@ pub enum Grouping {
 }
 
 pub struct Ascent {
+    shor: Shor,
+    pub point: Point,
+    /// How many steps it has been given so far.
+    pub steps: usize,
+    /// What a step could gain of late, to first order. It falls toward 0 as the ascent converges.
+    pub promise: f64,
+}
+
+/// Where an ascent stands, and what it has seen on its way.
+pub struct Point {
     /// The group of each job. Subgradients and directions have an entry for each group.
     group_of: Vec<usize>,
     group_count: usize,
     prices: Vec<f64>,
-    metric: Metric,
-    step_length: f64,
-    /// How many steps it has been given so far.
-    pub steps: usize,
     pub best_prices: Vec<f64>,
     pub best_bound: f64,
-    /// What a step could gain of late, to first order. It falls toward 0 as the ascent converges.
-    pub promise: f64,
     /// Job by job.
     pub starts: Vec<Starts>,
 }
@@ -100,25 +95,22 @@ impl Ascent {
         for entry in &mut diagonal {
             *entry /= mean;
         }
-        Self {
+        let point = Point {
             group_of,
             group_count: diagonal.len(),
             prices: prices.to_vec(),
-            metric: Metric::new(&diagonal),
-            step_length,
-            steps: 0,
             best_prices: prices.to_vec(),
             best_bound: f64::NEG_INFINITY,
-            promise: f64::INFINITY,
             starts: vec![Starts::default(); prices.len()],
-        }
+        };
+        Self { shor: Shor::new(&diagonal, step_length), point, steps: 0, promise: f64::INFINITY }
     }
 
-    /// Lets the metric learn more, and takes longer steps for that. Returns false if it cannot.
-    pub fn widen(&mut self) -> bool {
-        let joined = self.metric.join_blocks();
+    /// Lets the metric learn more, and lengthens its steps by a factor. Returns false if it cannot.
+    pub fn widen(&mut self, step_growth: f64) -> bool {
+        let joined = self.shor.metric.join_blocks();
         if joined {
-            self.step_length *= STEP_GROWTH_ON_WIDENING;
+            self.shor.step_length *= step_growth;
         }
         joined
     }
@@ -131,20 +123,21 @@ impl Ascent {
         enough: f64,
         run: &mut Run<'_>,
     ) -> Result<(), Stopped> {
-        let mut gradient = self.probe(pricing, run)?;
-        let mut direction = self.metric.multiply(&gradient);
+        self.shor.set_slopes(self.point.probe(pricing, run)?);
         self.steps += steps;
         for _ in 0..steps {
-            let slope = dot(&gradient, &direction).sqrt();
-            if !slope.is_normal() || self.best_bound > enough {
+            let mut promise = None;
+            if self.point.best_bound <= enough {
+                promise = self
+                    .shor
+                    .step(|multiple, direction| self.point.advance(multiple, direction, pricing, run))?;
+            }
+            let Some(promise) = promise else {
                 self.promise = 0.0;
                 break;
-            }
-            let turned = self.search_line(pricing, &direction, slope, run)?;
-            direction = self.metric.dilate(&gradient, &direction, &turned);
-            gradient = turned;
-            self.note_promise(self.step_length * slope);
-            run.spend(self.metric.work() + PRICE_WORK * self.prices.len())?;
+            };
+            self.note_promise(promise);
+            run.spend(self.shor.metric.work() + PRICE_WORK * self.point.prices.len())?;
         }
         Ok(())
     }
@@ -156,30 +149,20 @@ impl Ascent {
             latest
         };
     }
+}
 
-    /// Goes along the direction until the bound falls, and returns the subgradient there.
-    fn search_line(
+impl Point {
+    fn advance(
         &mut self,
-        pricing: &mut Pricing<'_>,
+        multiple: f64,
         direction: &[f64],
-        slope: f64,
+        pricing: &mut Pricing<'_>,
         run: &mut Run<'_>,
     ) -> Result<Vec<f64>, Stopped> {
-        let mut moves = 0;
-        loop {
-            let length = self.step_length / slope;
-            for (price, &group) in self.prices.iter_mut().zip(&self.group_of) {
-                *price += length * direction[group];
-            }
-            let gradient = self.probe(pricing, run)?;
-            moves += 1;
-            if moves % MOVES_PER_GROWTH == 0 {
-                self.step_length *= STEP_GROWTH;
-            }
-            if dot(&gradient, direction) <= 0.0 || moves == MOST_MOVES {
-                return Ok(gradient);
-            }
+        for (price, &group) in self.prices.iter_mut().zip(&self.group_of) {
+            *price += multiple * direction[group];
         }
+        self.probe(pricing, run)
     }
 
     /// Evaluates the present prices. Returns the subgradient: how often each group is missing.

@@ -4,10 +4,10 @@
 
 use std::ops::Range;
 
-use super::float::lesser;
 use super::network::{Network, Span};
 use super::problem::{Assignment, Problem};
 use crate::numeric::Random;
+use crate::solve::float::lesser;
 use crate::solve::run::{Run, Stopped};
 
 /// The tilt grows over this many sweeps. The more slowly it does, the less it distorts the prices.
@@ -30,9 +30,9 @@ const RANK_WORK: usize = 2;
 /// The work that is expected for each arc and sweep. It is less than [`ARC_WORK`], as an auction may end early.
 const EXPECTED_ARC_WORK: usize = 3;
 
-/// About the work of one auction.
-pub fn work(network: &Network) -> u64 {
-    (EXPECTED_ARC_WORK * SWEEPS * network.arc_count()) as u64
+/// About the work of one auction on so many arcs.
+pub fn work(arcs: usize) -> u64 {
+    (EXPECTED_ARC_WORK * SWEEPS * arcs) as u64
 }
 
 /// Returns the winners of the sweep that left the fewest jobs in dispute.

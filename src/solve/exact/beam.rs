@@ -10,6 +10,7 @@ use hashbrown::HashTable;
 use super::certificate::{Detour, Slacks};
 use super::network::Network;
 use super::problem::{Assignment, Cost, LaneJob, Problem};
+use crate::solve::hashing::scrambled;
 use crate::solve::run::{MEMORY_BUDGET, Run, Stopped};
 
 /// A pass may take this many bytes. The rest of the budget is for the network and its certificate.
@@ -277,10 +278,4 @@ impl Layer {
             self.states.push(state);
         }
     }
-}
-
-/// Spreads a rank over 64 bits, with two of SplitMix64's constants.
-fn scrambled(rank: u32) -> u64 {
-    let mixed = (u64::from(rank) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15);
-    (mixed ^ (mixed >> 29)).wrapping_mul(0xbf58_476d_1ce4_e5b9).rotate_left(26)
 }

@@ -1,23 +1,12 @@
-//! The Lagrangian bound again, in integers. Any prices give a valid bound, so they are rounded to a
-//! grid, and from there on nothing is rounded in the wrong direction.
+//! The Lagrangian bound again, in integers.
 //!
 //! A schedule costs the bound plus its *slack*: how far each lane's path is from a shortest one.
 
+use super::grid::{Fine, Grid, NO_PATH};
 use super::network::{Builder, Network, Span};
 use super::problem::{Cost, Problem};
 use crate::solve::run::{Run, Stopped};
 
-/// A cost in grid steps.
-type Fine = i128;
-
-/// A schedule's cost takes about this many bits on the grid at most, which leaves room for sums.
-const COST_BITS: u32 = 90;
-/// The grid has at most this many binary places. Rounding all prices to it loses far less than a cost of 1.
-const FINEST_SHIFT: u32 = 20;
-/// Prices are held to this many grid steps, so that no sum of them overflows.
-const HIGHEST_PRICE: f64 = (1u128 << 95) as f64;
-/// Sums of prices and costs stay below 2¹²⁰ in size, so whatever is above half of this stands for "no path".
-const NO_PATH: Fine = 1 << 123;
 /// Slacks are coarsened to this many bits, so that they and one more fit in a `u32`.
 const SLACK_BITS: u32 = 30;
 
@@ -29,8 +18,7 @@ const SLACK_WORK: usize = 6;
 pub struct Certificate<'a> {
     problem: &'a Problem,
     network: &'a Network,
-    /// A cost of 1 is 2^`shift` grid steps.
-    shift: u32,
+    grid: Grid,
     prices: Vec<Fine>,
     /// Each arc's cost less its price, plus the shortest path on from its end.
     through: Vec<Fine>,
@@ -61,12 +49,12 @@ impl<'a> Certificate<'a> {
         scale: Cost,
         run: &mut Run<'_>,
     ) -> Result<Self, Stopped> {
-        let shift = COST_BITS.saturating_sub(scale.ilog2()).min(FINEST_SHIFT);
+        let grid = Grid::for_costs_like(scale);
         let mut certificate = Self {
             problem,
             network,
-            shift,
-            prices: prices.iter().map(|&price| on_grid(price, shift)).collect(),
+            grid,
+            prices: prices.iter().map(|&price| grid.price(price)).collect(),
             through: vec![0; network.arc_count()],
             shortest: Vec::new(),
             bound: NO_PATH,
@@ -80,7 +68,7 @@ impl<'a> Certificate<'a> {
 
     /// No schedule within the network costs less.
     pub fn bound(&self) -> Cost {
-        rounded_up(self.bound, self.shift)
+        self.grid.rounded_up(self.bound)
     }
 
     /// Drops every arc that no schedule cheaper than `best` uses.
@@ -141,7 +129,7 @@ impl<'a> Certificate<'a> {
             }
             run.spend(SLACK_WORK * self.network.arcs(job).len())?;
         }
-        Ok(Slacks { arcs, most, bound: self.bound, shift: self.shift, coarsening })
+        Ok(Slacks { arcs, most, bound: self.bound, grid: self.grid, coarsening })
     }
 
     /// The backward pass, which fills `through` and `shortest`.
@@ -178,13 +166,13 @@ impl<'a> Certificate<'a> {
 
     fn span_costs(&self, index: usize, span: &Span) -> SpanCosts {
         let job = &self.problem.jobs[index];
-        let cost = job.cost(self.network.times[span.head as usize]) << self.shift;
-        SpanCosts { first: cost - self.prices[index], rise: Fine::from(job.weight) << self.shift }
+        let cost = self.grid.fine(job.cost(self.network.times[span.head as usize]));
+        SpanCosts { first: cost - self.prices[index], rise: self.grid.fine(job.weight.into()) }
     }
 
     /// The most slack that a schedule cheaper than `best` can have.
     fn room(&self, best: Cost) -> Fine {
-        ((best - 1) << self.shift) - self.bound
+        self.grid.fine(best - 1) - self.bound
     }
 }
 
@@ -200,7 +188,7 @@ pub struct Slacks {
     pub arcs: Vec<Detour>,
     pub most: u32,
     bound: Fine,
-    shift: u32,
+    grid: Grid,
     /// A slack of 1 is 2^`coarsening` grid steps.
     coarsening: u32,
 }
@@ -208,14 +196,6 @@ pub struct Slacks {
 impl Slacks {
     /// The least cost of a schedule with this much slack.
     pub fn cost_with(&self, slack: u32) -> Cost {
-        rounded_up(self.bound + (Fine::from(slack) << self.coarsening), self.shift)
+        self.grid.rounded_up(self.bound + (Fine::from(slack) << self.coarsening))
     }
-}
-
-fn on_grid(price: f64, shift: u32) -> Fine {
-    (price * f64::from(1 << shift)).clamp(-HIGHEST_PRICE, HIGHEST_PRICE) as Fine
-}
-
-fn rounded_up(fine: Fine, shift: u32) -> Cost {
-    -(-fine >> shift)
 }

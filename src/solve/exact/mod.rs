@@ -1,25 +1,28 @@
 //! The exact solver: a schedule and a proved lower bound from the first moment, improved until they meet.
 //!
 //! `docs/exact-solver.md` gives the method and its proofs. Floating point only ever suggests
-//! ([`pricing`], [`ascent`], [`local`], [`auction`]); whatever prunes or proves is computed in integers
-//! ([`fluid`], [`certificate`], [`beam`]).
+//! ([`pricing`], [`ascent`], [`rent`], [`bands`], [`local`], [`auction`]); whatever prunes or proves is computed in integers
+//! ([`fluid`], [`sweep`], [`certificate`], [`beam`]).
 
 mod ascent;
 mod auction;
+mod bands;
 mod beam;
 mod certificate;
-mod float;
 mod fluid;
+mod grid;
 mod incumbent;
 mod local;
-mod metric;
 mod network;
 mod pairs;
 mod pricing;
 mod problem;
 mod reach;
+mod rent;
+mod root;
 mod search;
 mod subsets;
+mod sweep;
 #[cfg(test)]
 mod tests;
 mod tree;
@@ -28,7 +31,7 @@ mod windows;
 use super::about::About;
 use super::found::Found;
 use super::run::Run;
-use super::timed;
+use super::{lrl, timed};
 use crate::error::Error;
 use crate::model::Lanes;
 use problem::Problem;
@@ -59,6 +62,10 @@ pub fn run(run: &mut Run<'_>) -> Result<Found, Error> {
         run.states = subsets::state_count(&problem);
         let lanes = problem.lanes_of(instance, &subsets::solve(&problem));
         return Ok(Found::optimal(lanes.schedule(instance)?));
+    }
+    if instance.is_agreeable() {
+        // LRL is optimal (Theorem 4.7 and Lemma 4.9).
+        return lrl::run(run);
     }
     search::solve(&problem, run)
 }

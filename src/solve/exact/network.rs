@@ -61,9 +61,13 @@ pub struct Network {
 }
 
 impl Network {
-    /// Every arc that a lane can reach within the jobs' windows. `None` if that is past the memory budget.
-    pub fn new(problem: &Problem, run: &mut Run<'_>) -> Result<Option<Self>, Stopped> {
-        let Some(Reach { starts, times }) = Reach::new(problem, run)? else {
+    /// Every arc that a lane can reach within these windows. `None` if that is past the memory budget.
+    pub fn within(
+        problem: &Problem,
+        windows: &[Range<u32>],
+        run: &mut Run<'_>,
+    ) -> Result<Option<Self>, Stopped> {
+        let Some(Reach { starts, times }) = Reach::new(problem, windows, run)? else {
             return Ok(None);
         };
         let rank = |time: u32| times.partition_point(|&other| other < time);
@@ -83,6 +87,12 @@ impl Network {
 
     pub fn spans(&self, job: usize) -> &[Span] {
         &self.spans[self.offsets[job].span..self.offsets[job + 1].span]
+    }
+
+    /// From the tail of a job's first arc to that of its last.
+    pub fn tails(&self, job: usize) -> Range<u32> {
+        let spans = self.spans(job);
+        spans.first().zip(spans.last()).map_or(0..0, |(first, last)| first.tail..last.tail + last.count)
     }
 
     /// Where a job's arcs are in a list of all arcs.

@@ -3,9 +3,9 @@
 //! The two lanes' ends always sum to the same time, so a job costs a constant plus half its weight times
 //! its own lane's lead over the other. The table keeps the loads within one longest job of an even split.
 
-use super::float::lesser;
 use super::problem::Problem;
 use crate::numeric::Random;
+use crate::solve::float::lesser;
 
 /// Longer jobs are scaled down to this many loops. The split is then only near the best.
 const MOST_LOOPS: usize = 200;

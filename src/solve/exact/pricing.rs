@@ -2,9 +2,9 @@
 //! the rule "each job once", every lane is a shortest path, and one backward pass serves them all:
 //! Gⱼ(t) = min(Gⱼ₊₁(t), wⱼ·(t + pⱼ) − πⱼ + Gⱼ₊₁(t + pⱼ)).
 
-use super::float::lesser;
 use super::network::{Network, Span};
 use super::problem::Problem;
+use crate::solve::float::lesser;
 use crate::solve::run::{Run, Stopped};
 
 /// Below this many arcs in a span, on average, vector loops cost more than they save.
@@ -119,7 +119,8 @@ impl<'a> Pricing<'a> {
             (0..).zip(shortest_paths).map(|(rank, &to_go)| Cursor { rank, to_go }).collect();
         for (job, &price) in prices.iter().enumerate() {
             let weight = self.problem.jobs[job].weight as f64;
-            for lane in &mut lanes {
+            let tails = self.network.tails(job);
+            for lane in lanes.iter_mut().filter(|lane| tails.contains(&lane.rank)) {
                 if let Some(FoundArc { index, head }) = self.arc_from(job, lane.rank)
                     && weight * self.times[head as usize] - price + self.after[index] == lane.to_go
                 {

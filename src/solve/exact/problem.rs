@@ -72,6 +72,16 @@ impl Problem {
         cost
     }
 
+    /// When each job starts.
+    pub fn starts(&self, assignment: &[usize]) -> Vec<u32> {
+        let mut ends: Vec<u32> = (0..self.lanes as u32).collect();
+        let start = |(job, &lane): (&LaneJob, &usize)| {
+            ends[lane] += job.length;
+            ends[lane] - job.length
+        };
+        self.jobs.iter().zip(assignment).map(start).collect()
+    }
+
     /// WLRL's choice, but for ties.
     pub fn greedy(&self, instance: &Instance) -> Assignment {
         let Lanes(lanes) = Lanes::from_list(instance, &self.order);

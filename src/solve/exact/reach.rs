@@ -5,7 +5,6 @@
 use std::ops::Range;
 
 use super::problem::Problem;
-use super::windows;
 use crate::solve::run::{MEMORY_BUDGET, Run, Stopped};
 
 /// The passes over a network may take this many bytes. The rest of the budget is for the tree and the states.
@@ -27,15 +26,18 @@ pub struct Reach {
 
 impl Reach {
     /// `None` if a network of these starts would be past the memory budget.
-    pub fn new(problem: &Problem, run: &mut Run<'_>) -> Result<Option<Self>, Stopped> {
-        let sum_of_ends = problem.sum_of_ends();
+    pub fn new(
+        problem: &Problem,
+        windows: &[Range<u32>],
+        run: &mut Run<'_>,
+    ) -> Result<Option<Self>, Stopped> {
         let openings = 0..problem.lanes as u32;
         let mut reached = vec![openings];
         let mut starts = Vec::new();
         let mut arcs = 0;
         let mut spans = 0;
-        for (index, job) in problem.jobs.iter().enumerate() {
-            let job_starts = clipped(&reached, windows::starts(problem, sum_of_ends, index));
+        for (job, window) in problem.jobs.iter().zip(windows) {
+            let job_starts = clipped(&reached, window.clone());
             let job_ends = job_starts.iter().map(|times| times.start + job.length..times.end + job.length);
             reached = union(&reached, job_ends);
 
@@ -45,7 +47,7 @@ impl Reach {
                 return Ok(None);
             }
             starts.push(job_starts);
-            run.spend(problem.jobs.len() + RANGE_WORK * reached.len())?;
+            run.spend(RANGE_WORK * reached.len())?;
         }
         Ok(Some(Self { starts, times: reached.into_iter().flatten().collect() }))
     }

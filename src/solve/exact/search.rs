@@ -11,7 +11,7 @@ use super::network::Network;
 use super::pricing::Pricing;
 use super::problem::{Cost, Problem};
 use super::tree::{Node, Tree};
-use super::{auction, beam, fluid};
+use super::{auction, beam, root};
 use crate::error::Error;
 use crate::numeric::Random;
 use crate::solve::found::Found;
@@ -28,6 +28,11 @@ const AUCTION_SHARE: f64 = 0.15;
 /// The work of a pass, as a share of all that its node has had.
 const PASS_SHARE: f64 = 0.1;
 
+/// An auction is held on about so many arcs for each job, but on all that a schedule so far above the bound could use.
+const CORE_ARCS_PER_JOB: usize = 200;
+const FEWEST_CORE_ARCS: usize = 60_000;
+const LEAST_ROOM: Cost = 2;
+
 /// The work of one turn of local search where nothing else can run. Any large amount would do.
 const LONE_TURN_WORK: u64 = 1 << 30;
 /// A pass is worth setting up only with this much work for each arc, as it first visits them all.
@@ -37,6 +42,8 @@ const LEAST_PASS_WORK_PER_ARC: u64 = 20;
 const ROOT_STEP: f64 = 0.04;
 /// The first step below the root, as a share of the gap. It is long, to make up for the split.
 const BRANCH_STEP: f64 = 0.3;
+/// Joined blocks have new directions to learn, which the shrunken step would be too short to explore.
+const STEP_GROWTH_ON_WIDENING: f64 = 8.0;
 /// The root has stalled once a step promises less than this share of the gap. Every node gains from
 /// the root's bound and narrowing, so it is given long.
 const ROOT_PATIENCE: f64 = 0.01;
@@ -63,7 +70,6 @@ pub fn solve(problem: &Problem, run: &mut Run<'_>) -> Result<Found, Error> {
 
 /// Returns once the incumbent is proved optimal.
 fn close_gap(incumbent: &mut Incumbent<'_, '_>) -> Result<(), Stopped> {
-    let problem = incumbent.problem;
     let mut local = LocalSearch::new();
     if incumbent.gap() > 0 {
         // The first schedule and bound go out before any search, and then one descent improves on them.
@@ -74,14 +80,13 @@ fn close_gap(incumbent: &mut Incumbent<'_, '_>) -> Result<(), Stopped> {
         return Ok(());
     }
 
-    let Some(network) = Network::new(problem, incumbent.run)? else {
+    let Some(root) = root::first_node(incumbent, &mut local)? else {
         // Without a network the bound cannot rise, and only the schedule can still improve.
         while incumbent.gap() > 0 {
             local.improve(incumbent, LONE_TURN_WORK)?;
         }
         return Ok(());
     };
-    let root = Node { network, prices: fluid::prices(problem), bound: incumbent.bound(), split: None };
     let mut search = Search {
         incumbent,
         tree: Tree::new(root),
@@ -114,19 +119,15 @@ impl Search<'_, '_, '_> {
     /// Settles a node, or splits it.
     fn explore(&mut self, mut node: Node) -> Result<(), Stopped> {
         let ascent = self.converge(&mut node)?;
-        while self.is_worth_searching(&node)
-            && self.owed(AUCTION_SHARE, self.auction_work) > auction::work(&node.network)
-        {
-            self.hold_auction(&node)?;
-        }
+        self.hold_auctions(&mut node)?;
 
         let cost = self.incumbent.cost() as f64;
         if let Some(split) = node.split {
-            let reached = if self.is_open(&node) { ascent.best_bound } else { cost };
+            let reached = if self.is_open(&node) { ascent.point.best_bound } else { cost };
             self.tree.learn(split, reached, cost);
         }
         if self.is_open(&node) {
-            self.tree.split(self.incumbent.problem, node, &ascent.starts, ascent.best_bound);
+            self.tree.split(self.incumbent.problem, node, &ascent.point.starts, ascent.point.best_bound);
         }
         Ok(())
     }
@@ -177,15 +178,15 @@ impl Search<'_, '_, '_> {
         let enough = self.incumbent.cost() as f64 - SETTLING_GAP;
         let mut pricing = Pricing::new(self.incumbent.problem, &node.network);
         ascent.climb(&mut pricing, steps, enough, self.incumbent.run)?;
-        node.prices.clone_from(&ascent.best_prices);
+        node.prices.clone_from(&ascent.point.best_prices);
         Ok(())
     }
 
     /// Widens an ascent whose steps no longer promise the whole gap. Returns whether it has stalled.
     fn widen_or_stall(&self, node: &Node, ascent: &mut Ascent) -> bool {
-        let gap = (self.incumbent.cost() as f64 - ascent.best_bound).max(1.0);
+        let gap = (self.incumbent.cost() as f64 - ascent.point.best_bound).max(1.0);
         let promised_share = ascent.promise / gap;
-        let was_widened = promised_share < 1.0 && ascent.widen();
+        let was_widened = promised_share < 1.0 && ascent.widen(STEP_GROWTH_ON_WIDENING);
 
         let patience = if node.is_root() { ROOT_PATIENCE } else { BRANCH_PATIENCE };
         let most_steps = MOST_STEPS_PER_JOB * self.incumbent.problem.jobs.len() + EXTRA_STEPS;
@@ -233,15 +234,52 @@ impl Search<'_, '_, '_> {
         Ok(())
     }
 
-    fn hold_auction(&mut self, node: &Node) -> Result<(), Stopped> {
-        let before = self.spent();
+    /// Holds as many as are owed. A better schedule narrows the node for the next.
+    fn hold_auctions(&mut self, node: &mut Node) -> Result<(), Stopped> {
         let problem = self.incumbent.problem;
-        let gap = self.gap_of(node);
-        let found =
-            auction::hold(problem, &node.network, &node.prices, gap, &mut self.random, self.incumbent.run)?;
-        self.local.restart(self.incumbent, &found)?;
-        self.auction_work += self.spent() - before;
+        while self.is_worth_searching(node) && self.is_auction_owed(node) {
+            let before = self.spent();
+            let cost = self.incumbent.cost();
+            let (core, room) = self.core_of(node)?;
+            let found = auction::hold(
+                problem,
+                &core,
+                &node.prices,
+                room as f64,
+                &mut self.random,
+                self.incumbent.run,
+            )?;
+            self.local.restart(self.incumbent, &found)?;
+            self.auction_work += self.spent() - before;
+            if self.incumbent.cost() < cost && self.is_open(node) {
+                self.tighten(node, None)?;
+            }
+        }
         Ok(())
+    }
+
+    fn is_auction_owed(&self, node: &Node) -> bool {
+        self.owed(AUCTION_SHARE, self.auction_work)
+            > auction::work(node.network.arc_count().min(self.core_arcs()))
+    }
+
+    fn core_arcs(&self) -> usize {
+        (CORE_ARCS_PER_JOB * self.incumbent.problem.jobs.len()).max(FEWEST_CORE_ARCS)
+    }
+
+    /// The arcs of the node that a schedule close to its bound could use, and how close that is. The optimum mostly is
+    /// far closer than the incumbent, and an auction on few arcs is quicker and surer.
+    fn core_of(&mut self, node: &Node) -> Result<(Network, Cost), Stopped> {
+        let cost = self.incumbent.cost();
+        let mut core = node.network.clone();
+        let mut room = cost - node.bound;
+        while core.arc_count() > self.core_arcs() && room >= 2 * LEAST_ROOM {
+            room /= 2;
+            let run = &mut *self.incumbent.run;
+            core = Certificate::new(self.incumbent.problem, &core, &node.prices, cost, run)?
+                .narrowed(node.bound + room, run)?;
+        }
+        Ok((core, room))
     }
 
     /// Whether the node may still hold a better schedule.

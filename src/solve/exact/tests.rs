@@ -7,14 +7,15 @@ use super::certificate::Certificate;
 use super::network::Network;
 use super::pricing::Pricing;
 use super::problem::Problem;
+use super::sweep::Sweep;
 use super::tree::{Node, Tree};
-use super::{beam, fluid, search};
+use super::{beam, fluid, rent, search, windows};
 use crate::instances::generator::Generator;
 use crate::model::{Instance, Job, Schedule};
 use crate::numeric::{Decimal, Random};
 use crate::solve::run::Run;
 use crate::solve::tests::{Ticking, patient};
-use crate::solve::{Solver, solve, solve_monitored};
+use crate::solve::{Solver, WorkClock, solve, solve_monitored};
 use crate::testing::{instance, random_instance};
 
 /// A pass of this width cuts nothing on these instances.
@@ -27,6 +28,10 @@ fn optimum(shop: &Instance) -> Decimal {
 /// Calls `work` with a run that no clock ends.
 fn with_run<T>(shop: &Instance, work: impl FnOnce(&mut Run<'_>) -> T) -> T {
     work(&mut Run::new(shop, &patient(), &mut Ticking::default()))
+}
+
+fn whole_network(problem: &Problem, run: &mut Run<'_>) -> Option<Network> {
+    Network::within(problem, &windows::all(problem, run).unwrap(), run).unwrap()
 }
 
 /// Kinds of instance that are hard on a solver in different ways.
@@ -150,7 +155,7 @@ fn narrow_and_check(problem: &Problem, prices: &[f64], run: &mut Run<'_>) -> usi
     // With an incumbent just above the optimum, narrowing is as sharp as it can be.
     let least_cost = optimum.billionths() / problem.objective(1).billionths();
     let best = least_cost + 1;
-    let whole = Network::new(problem, run).unwrap().unwrap();
+    let whole = whole_network(problem, run).unwrap();
     let network = Certificate::new(problem, &whole, prices, best, run).unwrap().narrowed(best, run).unwrap();
     let certificate = Certificate::new(problem, &network, prices, best, run).unwrap();
     assert!(certificate.bound() < best, "{shop:?}");
@@ -184,13 +189,13 @@ fn split_and_check(run: &mut Run<'_>) -> usize {
     let problem = Problem::new(shop);
     let prices = fluid::prices(&problem);
     let best = problem.cost(&problem.greedy(shop)) + 1;
-    let network = Network::new(&problem, run).unwrap().unwrap();
+    let network = whole_network(&problem, run).unwrap();
     let mut tree = Tree::new(Node { network, prices: prices.clone(), bound: 0, split: None });
     for _ in 0..5 {
         let node = tree.take(best).unwrap();
         let mut ascent = Ascent::new(&problem, &prices, Grouping::EachJob, 1.0);
         ascent.climb(&mut Pricing::new(&problem, &node.network), 5, f64::MAX, run).unwrap();
-        tree.split(&problem, node, &ascent.starts, 0.0);
+        tree.split(&problem, node, &ascent.point.starts, 0.0);
     }
 
     let mut leaves = 0;
@@ -257,10 +262,74 @@ fn a_run_that_is_cut_short_keeps_a_schedule_and_a_true_bound() {
 fn an_instance_too_large_for_tables_still_gets_a_close_bound() {
     let generator = Generator { machines: 8..=8, jobs: 400..=400, loops: 1..=9000, weights: 1..=100 };
     let shop = generator.draw(&mut Random::new(24)).unwrap();
-    let network = with_run(&shop, |run| Network::new(&Problem::new(&shop), run)).unwrap();
+    let network = with_run(&shop, |run| whole_network(&Problem::new(&shop), run));
     assert!(network.is_none());
 
     let options = patient().with_time_limit(2.0).unwrap();
     let outcome = solve_monitored(&shop, Solver::Exact, &options, &mut Ticking::default()).unwrap();
     assert!(outcome.schedule().objective().excess_over(outcome.lower_bound().unwrap()) < 1e-3);
+}
+
+#[test]
+fn a_sweep_bounds_at_any_prices_and_its_windows_keep_an_optimum() {
+    let mut random = Random::new(25);
+    let mut narrowed = 0;
+    for round in 0..1500 {
+        let shop = awkward(&mut random, round);
+        if !has_more_jobs_than_lanes(&shop) || shop.total_loops() > 2000 {
+            continue;
+        }
+        let problem = Problem::new(&shop);
+        let greedy = problem.greedy(&shop);
+        with_run(&shop, |run| {
+            let mut prices = match round % 3 {
+                0 => rent::prices(&problem, &problem.starts(&greedy), run).unwrap().unwrap(),
+                _ => fluid::prices(&problem),
+            };
+            if round % 3 == 1 {
+                prices.iter_mut().for_each(|price| *price *= 0.9 + 0.2 * random.share());
+            }
+            let best = problem.cost(&greedy) + 1;
+            let mut sweep = Sweep::new(&problem, windows::all(&problem, run).unwrap()).unwrap();
+            let arcs = sweep.arc_count();
+            let whole = whole_network(&problem, run).unwrap();
+            let bound = sweep.narrow(&prices, best, run).unwrap();
+            assert_eq!(bound, Certificate::new(&problem, &whole, &prices, best, run).unwrap().bound());
+            assert!(problem.objective(bound) <= optimum(&shop), "{shop:?}");
+            narrowed += usize::from(sweep.arc_count() < arcs);
+
+            let network = Network::within(&problem, &sweep.windows, run).unwrap().unwrap();
+            let slacks =
+                Certificate::new(&problem, &network, &prices, best, run).unwrap().slacks(best, run).unwrap();
+            let found = beam::pass(&problem, &network, &slacks, FULL_WIDTH, run).unwrap().found.unwrap();
+            assert_eq!(problem.objective(problem.cost(&found)), optimum(&shop), "{shop:?}");
+        });
+    }
+    assert!(narrowed > 300, "{narrowed}");
+}
+
+#[test]
+fn many_lanes_and_long_jobs_get_a_close_bound() {
+    for (machines, jobs, loops) in [(200, 600, 20), (6, 100, 4000)] {
+        let generator = Generator {
+            machines: machines..=machines,
+            jobs: jobs..=jobs,
+            loops: 1..=loops,
+            weights: 1..=100,
+        };
+        let shop = generator.draw(&mut Random::new(26)).unwrap();
+        let options = patient().with_time_limit(1.5).unwrap();
+        let outcome = solve_monitored(&shop, Solver::Exact, &options, &mut WorkClock::default()).unwrap();
+        let gap = outcome.schedule().objective().excess_over(outcome.lower_bound().unwrap());
+        assert!((0.0..1e-3).contains(&gap), "{machines} machines: {gap}");
+    }
+}
+
+#[test]
+fn agreeable_weights_are_proved_at_once() {
+    let loops: Vec<u32> = (0..10_000).map(|job| 1 + job * 7 % 150).collect();
+    let weights: Vec<String> = loops.iter().map(|loops| (200 - loops / 3).to_string()).collect();
+    let shop = instance(30, &loops, &weights);
+    let options = patient().with_time_limit(1e-9).unwrap();
+    assert!(solve(&shop, Solver::Exact, &options).unwrap().is_optimal());
 }

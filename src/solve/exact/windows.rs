@@ -4,15 +4,22 @@
 use std::ops::Range;
 
 use super::problem::{LaneJob, Problem};
+use crate::solve::run::{Run, Stopped};
 
 /// Whether `earlier`, which comes before `later` in the problem's order, also starts before it.
 pub fn precedes(earlier: &LaneJob, later: &LaneJob) -> bool {
     earlier.weight >= later.weight && earlier.length <= later.length
 }
 
-/// The times at which a job can start. O(n).
-pub fn starts(problem: &Problem, sum_of_ends: u64, index: usize) -> Range<u32> {
-    earliest_start(problem, index)..latest_start(problem, sum_of_ends, index) + 1
+/// The times at which each job can start. O(n²).
+pub fn all(problem: &Problem, run: &mut Run<'_>) -> Result<Vec<Range<u32>>, Stopped> {
+    let sum_of_ends = problem.sum_of_ends();
+    let mut windows = Vec::with_capacity(problem.jobs.len());
+    for index in 0..problem.jobs.len() {
+        windows.push(earliest_start(problem, index)..latest_start(problem, sum_of_ends, index) + 1);
+        run.spend(problem.jobs.len())?;
+    }
+    Ok(windows)
 }
 
 /// The jobs that precede it have started by then, and at most m − 1 of them are still running.

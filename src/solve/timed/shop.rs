@@ -1,8 +1,7 @@
-//! The instance in flat tables, and the state after some loops of a sequence.
+//! The instance in flat tables.
 //!
 //! Loops are numbered through all jobs, job by job. An `index` is such a number.
 
-use std::mem;
 use std::ops::Range;
 
 use crate::model::{Instance, LoopId, Time, TimeScale, flow};
@@ -16,6 +15,8 @@ pub struct Shop {
     pub weights: Vec<u64>,
     /// The index of each job's first loop, and then the number of all loops.
     pub first_loop: Vec<usize>,
+    /// All the work of each machine.
+    pub loads: Vec<Time>,
     /// Loop by loop, machine by machine.
     times: Vec<u32>,
     /// One unit of cost, in billionths.
@@ -28,16 +29,20 @@ impl Shop {
         let machines = instance.machines() as usize;
         let unit = instance.weight_unit();
         let mut first_loop = vec![0];
-        let mut times = Vec::new();
+        let mut loads = vec![0; machines];
+        let mut times = Vec::with_capacity(instance.operations() as usize);
         for (job_index, job) in instance.jobs().iter().enumerate() {
             for loop_index in 0..job.loops() as usize {
-                let id = LoopId::new(job_index, loop_index);
-                times.extend((0..machines).map(|machine| instance.time(id, machine) as u32));
+                for (machine, load) in loads.iter_mut().enumerate() {
+                    let time = instance.time(LoopId::new(job_index, loop_index), machine);
+                    *load += time;
+                    times.push(time as u32);
+                }
             }
             first_loop.push(times.len() / machines);
         }
         let weights = instance.jobs().iter().map(|job| job.weight().billionths() / unit).collect();
-        Self { machines, weights, first_loop, times, unit, scale: instance.scale() }
+        Self { machines, weights, first_loop, loads, times, unit, scale: instance.scale() }
     }
 
     pub fn job_count(&self) -> usize {
@@ -48,14 +53,53 @@ impl Shop {
         self.first_loop[self.job_count()]
     }
 
+    pub fn operation_count(&self) -> usize {
+        self.times.len()
+    }
+
     /// The indices of a job's loops.
     pub fn loops(&self, job: usize) -> Range<usize> {
         self.first_loop[job]..self.first_loop[job + 1]
     }
 
     /// A loop's time on each machine.
+    #[inline]
     pub fn times(&self, index: usize) -> &[u32] {
         &self.times[index * self.machines..][..self.machines]
+    }
+
+    /// The times of these loops, one after the other.
+    pub fn times_of(&self, loops: Range<usize>) -> &[u32] {
+        &self.times[loops.start * self.machines..loops.end * self.machines]
+    }
+
+    /// How long these loops of one job take if it never waits.
+    pub fn length(&self, loops: Range<usize>) -> Time {
+        self.times_of(loops).iter().copied().map(Time::from).sum()
+    }
+
+    /// When each of a job's operations starts if the job never waits, and then when the last one ends.
+    pub fn heads(&self, job: usize) -> Vec<Time> {
+        let mut heads = vec![0];
+        let mut head = 0;
+        for &time in self.times_of(self.loops(job)) {
+            head += Time::from(time);
+            heads.push(head);
+        }
+        heads
+    }
+
+    pub fn total_weight(&self) -> Cost {
+        self.weights.iter().copied().map(Cost::from).sum()
+    }
+
+    pub fn mean_weight(&self) -> f64 {
+        self.total_weight() as f64 / self.job_count() as f64
+    }
+
+    /// Of an operation, in ticks. It is above 0 even if no operation takes any time.
+    pub fn mean_time(&self) -> f64 {
+        self.loads.iter().sum::<Time>().max(1) as f64 / self.operation_count() as f64
     }
 
     /// Sends a loop through the machines, and returns when it ends.
@@ -65,16 +109,25 @@ impl Shop {
     }
 
     /// What a job costs if it ends at this time.
+    #[inline]
     pub fn job_cost(&self, job: usize, end: Time) -> Cost {
-        Cost::from(self.weights[job]) * Cost::from(end)
+        weighted(self.weights[job].into(), end)
+    }
+
+    /// When each job ends, if the loops start in this order of their jobs.
+    pub fn completions(&self, sequence: &[usize]) -> Vec<Time> {
+        let mut next = self.first_loop.clone();
+        let mut free = vec![0; self.machines];
+        let mut ends = vec![0; self.job_count()];
+        for &job in sequence {
+            ends[job] = self.run_loop(&mut free, next[job], ends[job]);
+            next[job] += 1;
+        }
+        ends
     }
 
     pub fn cost(&self, sequence: &[usize]) -> Cost {
-        let mut state = State::first(self);
-        for &job in sequence {
-            state.start(self, job);
-        }
-        state.cost
+        self.completions(sequence).into_iter().enumerate().map(|(job, end)| self.job_cost(job, end)).sum()
     }
 
     pub fn objective(&self, cost: Cost) -> Decimal {
@@ -82,45 +135,11 @@ impl Shop {
     }
 }
 
-#[derive(Clone)]
-pub struct State {
-    /// The index of each job's next loop.
-    pub next: Vec<usize>,
-    /// When each job is back at machine 1, or 0 once it is finished.
-    pub ready: Vec<Time>,
-    /// When each machine is free.
-    pub free: Vec<Time>,
-    /// The cost of the finished jobs.
-    pub cost: Cost,
-}
-
-impl State {
-    pub fn first(shop: &Shop) -> Self {
-        let jobs = shop.job_count();
-        Self {
-            next: shop.first_loop[..jobs].to_vec(),
-            ready: vec![0; jobs],
-            free: vec![0; shop.machines],
-            cost: 0,
-        }
-    }
-
-    /// The jobs that have a loop still to start.
-    pub fn open_jobs(&self, shop: &Shop) -> impl Iterator<Item = usize> {
-        (0..shop.job_count()).filter(|&job| self.is_open(shop, job))
-    }
-
-    fn is_open(&self, shop: &Shop, job: usize) -> bool {
-        self.next[job] < shop.first_loop[job + 1]
-    }
-
-    /// Starts a job's next loop as early as it can.
-    pub fn start(&mut self, shop: &Shop, job: usize) {
-        self.ready[job] = shop.run_loop(&mut self.free, self.next[job], self.ready[job]);
-        self.next[job] += 1;
-        if !self.is_open(shop, job) {
-            let end = mem::take(&mut self.ready[job]);
-            self.cost += shop.job_cost(job, end);
-        }
+/// WebAssembly multiplies 128 bits slowly, and most products need only 64.
+#[inline]
+pub fn weighted(weight: Cost, time: Time) -> Cost {
+    match (u32::try_from(weight), u32::try_from(time)) {
+        (Ok(weight), Ok(time)) => (u64::from(weight) * u64::from(time)).into(),
+        _ => weight * Cost::from(time),
     }
 }

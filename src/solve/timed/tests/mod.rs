@@ -1,16 +1,13 @@
 //! Tests of the solvers on times other than 1.
 
-use super::bound::{Bound, Scope};
-use super::branch;
-use super::incumbent::Incumbent;
-use super::shop::{Cost, Shop, State};
+mod parts;
+
 use crate::error::ErrorKind;
 use crate::model::{Instance, Job, ProcessingTime, Schedule, Weight};
-use crate::numeric::{Decimal, Random};
+use crate::numeric::Random;
 use crate::solve::dispatch::Rule;
-use crate::solve::run::Run;
 use crate::solve::tests::{Ticking, every_schedule, patient};
-use crate::solve::{Solver, solve, solve_monitored};
+use crate::solve::{Solver, WorkClock, solve, solve_monitored};
 use crate::testing::{random_instance, with_random_times, with_times_divided};
 
 /// An instance whose times depend on the machine alone.
@@ -54,22 +51,7 @@ fn equals_plain_enumeration() {
         let outcome = solve(&instance, Solver::Exact, &patient()).unwrap();
         assert_eq!(outcome.schedule().objective(), optimum, "{instance:?}");
         assert_eq!(outcome.lower_bound(), Some(optimum), "{instance:?}");
-        assert_branching_alone_finds(&instance, optimum);
     }
-}
-
-/// Runs branch and bound with no schedule to start from.
-fn assert_branching_alone_finds(instance: &Instance, optimum: Decimal) {
-    let options = patient();
-    let mut clock = Ticking::default();
-    let mut run = Run::new(instance, &options, &mut clock);
-    let shop = Shop::new(instance);
-    let bound = Bound::new(&shop, Scope::EveryState);
-    let mut incumbent = Incumbent { sequence: Vec::new(), cost: Cost::MAX };
-
-    assert_eq!(branch::exhausts(&shop, &bound, &mut incumbent, 1 << 50, &mut run), Ok(true));
-    assert_eq!(shop.objective(incumbent.cost), optimum, "{instance:?}");
-    assert!(Bound::new(&shop, Scope::FirstState).of(&shop, &State::first(&shop)) <= incumbent.cost);
 }
 
 #[test]
@@ -164,4 +146,58 @@ fn decimal_times_stay_exact_at_the_limits() {
     // 999,999,999 · (10⁹ − 10⁻⁹) + 1,000,999,998.999 · 10⁻⁹
     assert_eq!(outcome.lower_bound().unwrap().to_string(), "999999999000000000.000999999999");
     assert_eq!((outcome.schedule().makespan(), outcome.schedule().starts()[1][0]), (1_000_999_999, 999_999));
+}
+
+/// From the generator of Taillard (1993), which is the minimal standard of Park and Miller.
+fn taillard(jobs: usize, machines: u32, mut state: u64) -> Instance {
+    const MODULUS: u64 = (1 << 31) - 1;
+    let mut times = vec![Vec::new(); jobs];
+    for _ in 0..machines {
+        for row in &mut times {
+            state = state * 16_807 % MODULUS;
+            row.push(1 + (state * 99 / MODULUS) as u32);
+        }
+    }
+    Instance::new(
+        machines,
+        times.into_iter().map(|row| Job::new(1, Weight::ONE).with_time_per_machine(row)).collect(),
+    )
+    .unwrap()
+}
+
+#[test]
+fn proves_the_published_optimum_of_ta002_and_repeats_its_schedule() {
+    let shop = taillard(20, 5, 379_008_056);
+    let outcome = solve(&shop, Solver::Exact, &patient()).unwrap();
+    assert!(outcome.is_optimal());
+    assert_eq!(outcome.schedule().objective().to_string(), "15151");
+    let again = solve_monitored(&shop, Solver::Exact, &patient(), &mut Ticking::default()).unwrap();
+    assert_eq!(again.schedule(), outcome.schedule());
+}
+
+#[test]
+fn comes_close_to_the_best_known_value_of_ta031_from_both_sides() {
+    let options = patient().with_time_limit(0.3).unwrap();
+    let outcome =
+        solve_monitored(&taillard(50, 5, 1_328_042_058), Solver::Exact, &options, &mut WorkClock::default())
+            .unwrap();
+    let share = |value: crate::numeric::Decimal| value.to_f64() / 64_802.0;
+    assert!((1.0..1.005).contains(&share(outcome.schedule().objective())));
+    assert!((0.95..1.0).contains(&share(outcome.lower_bound().unwrap())));
+}
+
+#[test]
+fn a_run_on_any_shape_beats_the_rules_and_keeps_a_true_bound() {
+    let mut random = Random::new(34);
+    let shapes = [(1, 300, 2), (40, 5, 3), (2, 1, 200), (3, 3, 150), (4, 250, 3), (7, 120, 1)];
+    for (round, (machines, jobs, loops)) in shapes.into_iter().cycle().take(24).enumerate() {
+        let drawn = random_instance(&mut random, machines..=machines, jobs..=jobs, 1..=loops);
+        let shop = with_random_times(&mut random, &drawn, round / shapes.len());
+        let options = patient().with_time_limit(0.03).unwrap();
+        let outcome = solve_monitored(&shop, Solver::Exact, &options, &mut WorkClock::default()).unwrap();
+        assert!(outcome.lower_bound().unwrap() <= outcome.schedule().objective());
+        for rule in [Rule::Lrl, Rule::Mrl, Rule::Wlrl, Rule::WlrlWait] {
+            assert!(outcome.schedule().objective() <= rule.schedule(&shop).unwrap().objective());
+        }
+    }
 }
