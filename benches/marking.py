@@ -17,13 +17,13 @@ MOST_EXERCISES = 20
 RUNS = 3
 
 
-def hand_in(student, kinds, count, size):
+def hand_in(student: int, kinds: list[str], count: int, size: str) -> str:
     answers = "".join(f"&a{number + 1}=1" for number in range(count))
     body = f"homework=7&student=s{student}&kinds={','.join(kinds)}&count={count}&size={size}{answers}"
     return f"https://example.org/#v=2&c={zlib.crc32(body.encode()):08x}&{body}"
 
 
-def seconds(text):
+def seconds(text: str) -> float:
     start = time.perf_counter()
     table = subprocess.run(
         [PROGRAM, "mark", "-"], input=text.encode(), capture_output=True, check=True
@@ -32,7 +32,7 @@ def seconds(text):
     return time.perf_counter() - start
 
 
-def main():
+def main() -> None:
     print("| exercises |", " | ".join(SIZES), "|")
     cases = [(KINDS, len(KINDS)), (KINDS, MOST_EXERCISES)] + [([kind], MOST_EXERCISES) for kind in KINDS]
     for kinds, count in cases:
