@@ -199,3 +199,13 @@ fn a_student_gets_their_answers_back_and_nobody_else_does() {
     assert_eq!(first_answer("kinds=rule&student=Bo Li"), "");
     assert_eq!(first_answer("kinds=beat&student=Ann Lee"), "");
 }
+
+#[test]
+fn a_stored_backup_still_has_its_lessons() {
+    let store = MemoryStore::default();
+    backup::restore(&store, include_bytes!("../../tests/stored/v2/backup-with-lessons.json")).unwrap();
+    let texts: Vec<String> = OwnLesson::newest_first(&store).into_iter().map(|lesson| lesson.text).collect();
+    assert!(
+        matches!(&texts[..], [newer, older] if newer.starts_with("# Week 1") && older == "# Half written")
+    );
+}

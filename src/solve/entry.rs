@@ -33,7 +33,7 @@ pub fn solve(instance: &Instance, solver: Solver, options: &Options) -> Result<O
 ///
 /// let mut jobs = Vec::new();
 /// for loops in 1..=20 {
-///     jobs.push(Job::new(loops, "2.5".parse()?));
+///     jobs.push(Job::new(loops, format!("{loops}.5").parse()?));
 /// }
 /// let shop = Instance::new(3, jobs)?;
 /// let options = Options::default().with_time_limit(3600.0)?;

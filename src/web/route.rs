@@ -307,6 +307,13 @@ mod tests {
     }
 
     #[test]
+    fn a_stored_link_still_holds_its_lesson() {
+        let text = include_str!("../../tests/stored/v2/lesson.md");
+        let link = include_str!("../../tests/stored/v2/lesson-link.txt").trim().trim_start_matches('#');
+        assert!(route_of(link) == Route::start_of_lesson(LessonSource::Linked(text.into())));
+    }
+
+    #[test]
     fn a_step_past_the_lessons_end_is_refused() {
         let error = Destination::read("lesson=1&step=19").err().unwrap();
         assert!(error.to_string().contains("the step must be at most"));

@@ -51,9 +51,9 @@ impl Reader {
         if self.is_in_code {
             return self.section().add_prose(index, line);
         }
-        if let Some(title) = line.strip_prefix("# ") {
+        if let Some(title) = after_marks(line, "#") {
             self.read_title(heading(index, title)?)
-        } else if let Some(title) = line.strip_prefix("## ") {
+        } else if let Some(title) = after_marks(line, "##") {
             self.steps.push(self.opening.step_under(heading(index, title)?));
             limits::check_count(self.steps.len(), limits::STEPS, "steps")
         } else if let Some((key, value)) = Key::of_line(line) {
@@ -100,6 +100,11 @@ impl Reader {
             notices: self.notices,
         })
     }
+}
+
+/// Word processors put other kinds of space after the marks of a heading.
+fn after_marks<'a>(line: &'a str, marks: &str) -> Option<&'a str> {
+    line.strip_prefix(marks)?.strip_prefix(char::is_whitespace)
 }
 
 fn heading(index: usize, title: &str) -> Result<Text, Error> {

@@ -40,6 +40,7 @@ fn each_fault_is_named_with_its_line() {
         ("ask: a\nwrong: b | c\nwhy: d", "line 4: none of this question’s choices is right"),
         ("ask: a\nright: b\nwhy: c\nthen: view=pie", "line 7: the link’s view="),
         ("draw: L=1-2&w=1-2\nwhere: {L 1} > 2\nask: a\nright: b\nwhy: c", "line 4: no drawn instance"),
+        ("#\u{a0}Another", "line 4: the lesson has a title already"),
         ("# Another", "line 4: the lesson has a title already"),
         ("```\n## Code", "line 3: a block of code begins"),
     ];
@@ -108,7 +109,7 @@ fn facts_stop_when_their_work_is_spent() {
 fn every_fact_in_the_catalogue_has_a_value_in_some_scene() {
     let scenes = ["m=3&L=2,2,2,3,4&w=1,1,1,1,1&starts=2,12,18,1,0&proof=lrl", "m=2&L=1,2&mt=1,2"]
         .into_iter()
-        .chain(["m=2&L=1,2&r=0.1,0.1", "m=2&L=2,2&seq=1,2,2,1", "m=2&L=2,1&seq=1,1,2", "m=2&L=1,1&seq=1,2"])
+        .chain(["m=2&L=1,2&r=0.1,0.1", "m=3&L=2,1&starts=0.2-1,2", "m=2&L=1,1&seq=1,2"])
         .map(|fields| Scene::read_whole(fields.parse().unwrap()).unwrap().value)
         .collect::<Vec<_>>();
     for (example, _) in catalogue::SUBJECTS.iter().flat_map(|subject| subject.facts) {

@@ -38,7 +38,7 @@ fn blanks_share_a_point_and_slips_are_counted_by_student() {
         csv_rows(&report, Dialect::Commas),
         [
             "Ann,1,1,1,3,3,,1,",
-            "Bo,0.5,0.67,0,1.17,3,\"wrong-sign in 1, unreadable in 3\",2,",
+            "Bo,0.5,0.67,0,1.17,3,\"wrong-sign in 1, unreadable in 3\",2,unreadable answer",
             "Cy,0.5,1,1,2.5,3,wrong-sign in 1,3,",
             "Di,0,0,0,0,3,,4,",
         ]
