@@ -44,6 +44,9 @@ const PLACES = [
   ["lab=worst"],
 ];
 
+// Axe takes some seconds for each.
+const PLACES_IN_A_TEST = 10;
+
 async function visit(shop, [fragment, ...buttons]) {
   await shop.page.goto("about:blank");
   await shop.open(fragment);
@@ -74,14 +77,16 @@ for (const [colorScheme, viewport] of [
 ]) {
   test.describe(`${colorScheme}, ${viewport.width} wide`, () => {
     test.use({ colorScheme, viewport });
-    test("no place breaks WCAG 2.2 AA or scrolls sideways", async ({ shop }) => {
-      for (const place of PLACES) {
-        await visit(shop, place);
-        const { violations } = await new AxeBuilder(shop).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
-        expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), `${place}`).toEqual([]);
-        expect.soft(await tooWide(shop), `${place}`).toEqual([]);
-      }
-    });
+    for (let first = 0; first < PLACES.length; first += PLACES_IN_A_TEST) {
+      test(`no place from number ${first + 1} on breaks WCAG 2.2 AA or scrolls sideways`, async ({ shop }) => {
+        for (const place of PLACES.slice(first, first + PLACES_IN_A_TEST)) {
+          await visit(shop, place);
+          const { violations } = await new AxeBuilder(shop).withTags(["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]).analyze();
+          expect.soft(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html} ${nodes[0].failureSummary}`), `${place}`).toEqual([]);
+          expect.soft(await tooWide(shop), `${place}`).toEqual([]);
+        }
+      });
+    }
 
     test("a large instance's costs each stand on one line", async ({ shop }) => {
       await visit(shop, [`${manyJobs(1000, 30, 20)}&limit=0.1`]);
