@@ -92,7 +92,7 @@ for (const viewport of [LAPTOP, PHONE]) {
 test("the list of lessons shows what is done, and where to go on", async ({ shop }) => {
   await shop.open("lesson=2");
   await shop.button("Show me").click();
-  await expect(shop.page.getByRole("link", { name: "Step 1, done" })).toBeVisible();
+  await expect(shop.button("Step 1, done")).toBeVisible();
   await shop.open("lesson=all");
   await shop.page.reload();
   await expect(shop.page.getByRole("link", { name: /^2 Progressions/ })).toContainText("1 of 5 steps done");
