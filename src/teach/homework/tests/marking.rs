@@ -47,7 +47,8 @@ fn blanks_share_a_point_and_slips_are_counted_by_student() {
     let slips: Vec<_> =
         report.slips.iter().map(|slip| (slip.kind, slip.name.as_str(), slip.students)).collect();
     assert_eq!(slips, [(Kind::Feasible, "wrong-sign", 2), (Kind::Rule, "unreadable", 1)]);
-    assert_eq!(report.findings, []);
+    let findings: Vec<String> = report.findings.iter().map(ToString::to_string).collect();
+    assert_eq!(findings, ["line 2, “Bo”: an answer to exercise 3 cannot be read, and has no points"]);
     assert_eq!(serde_json::from_str::<Report>(&serde_json::to_string(&report).unwrap()).unwrap(), report);
 }
 
