@@ -12,17 +12,36 @@ const STEP_GROWTH: f64 = 1.1;
 const MOST_MOVES: usize = 60;
 
 pub struct Shor {
-    pub metric: Metric,
-    pub step_length: f64,
+    metric: Metric,
+    step_length: f64,
     /// The subgradient at the present point, and its product with the metric.
     slopes: Vec<f64>,
     direction: Vec<f64>,
 }
 
 impl Shor {
-    /// `scales` says how freely each coordinate moves at first.
-    pub fn new(scales: &[f64], step_length: f64) -> Self {
-        Self { metric: Metric::new(scales), step_length, slopes: Vec::new(), direction: Vec::new() }
+    /// `scales` says how freely each coordinate moves at first. About `block_rows` neighbours learn to move together.
+    pub fn new(scales: &[f64], block_rows: usize, step_length: f64) -> Self {
+        let metric = Metric::new(scales, block_rows);
+        Self { metric, step_length, slopes: Vec::new(), direction: Vec::new() }
+    }
+
+    /// Of a step, apart from the function's.
+    pub fn work(&self) -> usize {
+        self.metric.work()
+    }
+
+    /// Lets more neighbours move together, with a next step that can gain `promise`. Returns false if it cannot.
+    pub fn widen(&mut self, promise: f64) -> bool {
+        if !self.metric.widen() {
+            return false;
+        }
+        self.direction = self.metric.multiply(&self.slopes);
+        let step_length = promise / self.steepness();
+        if step_length.is_normal() {
+            self.step_length = step_length;
+        }
+        true
     }
 
     /// Comes before the first step, and whenever the function has changed.
@@ -39,7 +58,7 @@ impl Shor {
         &mut self,
         mut advance: impl FnMut(f64, &[f64]) -> Result<Vec<f64>, Stopped>,
     ) -> Result<Option<f64>, Stopped> {
-        let steepness = dot(&self.slopes, &self.direction).sqrt();
+        let steepness = self.steepness();
         if !steepness.is_normal() {
             return Ok(None);
         }
@@ -54,8 +73,12 @@ impl Shor {
                 break slopes;
             }
         };
-        self.direction = self.metric.dilate(&self.slopes, &self.direction, &turned);
+        self.direction = self.metric.dilate(&self.slopes, &turned);
         self.slopes = turned;
         Ok(Some(self.step_length * steepness))
+    }
+
+    fn steepness(&self) -> f64 {
+        dot(&self.slopes, &self.direction).sqrt()
     }
 }

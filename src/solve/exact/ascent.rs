@@ -5,8 +5,17 @@ use super::problem::Problem;
 use crate::solve::run::{Run, Stopped};
 use crate::solve::shor::Shor;
 
+/// The first step on all jobs, as a share of the gap over √n. It is short, since all prices move at once.
+const FIRST_STEP: f64 = 0.04;
+/// The first step after a split, as a share of the gap. It is long, to make up for the split.
+const STEP_AFTER_SPLIT: f64 = 0.3;
+
 /// The price of a large, heavy job has further to go, so the metric begins at its least cost to this power.
 const FIRST_SCALE_POWER: f64 = 0.4;
+/// After a split, prices so many jobs away from its job move half as freely, and those beyond hardly.
+const SPLIT_REACH: f64 = 20.0;
+/// So many prices learn to move together at first.
+const FIRST_BLOCK_ROWS: usize = 100;
 
 /// The promise is a running mean, in which the past and the latest step have these shares.
 const PAST_PROMISE_SHARE: f64 = 0.9;
@@ -52,11 +61,27 @@ impl Starts {
     }
 }
 
-/// Which jobs' prices move together.
+/// Which prices an ascent is about.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Grouping {
-    IdenticalJobs,
-    EachJob,
+enum Focus {
+    /// Those of identical jobs move together.
+    AllJobs,
+    /// Those near a job whose starts were split. That may have told identical jobs apart, so each moves alone.
+    Around(usize),
+}
+
+impl Focus {
+    /// How freely a job's price moves, from 0 to 1.
+    fn freedom(self, job: usize) -> f64 {
+        match self {
+            Self::AllJobs => 1.0,
+            Self::Around(split_job) => {
+                let distance = job.abs_diff(split_job) as f64 / SPLIT_REACH;
+                let square = distance * distance;
+                1.0 / (1.0 + square * square)
+            }
+        }
+    }
 }
 
 pub struct Ascent {
@@ -66,6 +91,8 @@ pub struct Ascent {
     pub steps: usize,
     /// What a step could gain of late, to first order. It falls toward 0 as the ascent converges.
     pub promise: f64,
+    /// The most that it has been since the metric was last widened.
+    pub peak_promise: f64,
 }
 
 /// Where an ascent stands, and what it has seen on its way.
@@ -81,13 +108,24 @@ pub struct Point {
 }
 
 impl Ascent {
-    pub fn new(problem: &Problem, prices: &[f64], grouping: Grouping, step_length: f64) -> Self {
+    /// `gap` is how far the bound could rise at most.
+    pub fn on_all_jobs(problem: &Problem, prices: &[f64], gap: f64) -> Self {
+        Self::new(problem, prices, Focus::AllJobs, FIRST_STEP * gap / (problem.jobs.len() as f64).sqrt())
+    }
+
+    /// The same, from prices that were good before this job's starts were split.
+    pub fn after_split(problem: &Problem, prices: &[f64], gap: f64, job: usize) -> Self {
+        Self::new(problem, prices, Focus::Around(job), STEP_AFTER_SPLIT * gap)
+    }
+
+    fn new(problem: &Problem, prices: &[f64], focus: Focus, step_length: f64) -> Self {
         let mut group_of = Vec::new();
         let mut diagonal = Vec::new();
         for (index, job) in problem.jobs.iter().enumerate() {
             let repeats_last = index > 0 && problem.jobs[index - 1] == *job;
-            if grouping == Grouping::EachJob || !repeats_last {
-                diagonal.push(libm::pow(job.cost(job.length) as f64, FIRST_SCALE_POWER));
+            if focus != Focus::AllJobs || !repeats_last {
+                let scale = libm::pow(job.cost(job.length) as f64, FIRST_SCALE_POWER);
+ diagonal.push(scale * focus.freedom(index));
             }
             group_of.push(diagonal.len() - 1);
         }
@@ -103,16 +141,18 @@ impl Ascent {
             best_bound: f64::NEG_INFINITY,
             starts: vec![Starts::default(); prices.len()],
         };
-        Self { shor: Shor::new(&diagonal, step_length), point, steps: 0, promise: f64::INFINITY }
+        let shor = Shor::new(&diagonal, FIRST_BLOCK_ROWS, step_length);
+        Self { shor, point, steps: 0, promise: f64::INFINITY, peak_promise: 0.0 }
     }
 
-    /// Lets the metric learn more, and lengthens its steps by a factor. Returns false if it cannot.
-    pub fn widen(&mut self, step_growth: f64) -> bool {
-        let joined = self.shor.metric.join_blocks();
-        if joined {
-            self.shor.step_length *= step_growth;
+    /// Lets the metric learn more, and raises the promise by a factor. Returns false if it cannot.
+    pub fn widen(&mut self, growth: f64) -> bool {
+        let was_widened = self.shor.widen(growth * self.promise);
+        if was_widened {
+            self.promise *= growth;
+            self.peak_promise = self.promise;
         }
-        joined
+        was_widened
     }
 
     /// Takes some steps, or fewer if the bound passes `enough` or can rise no further.
@@ -137,7 +177,7 @@ impl Ascent {
                 break;
             };
             self.note_promise(promise);
-            run.spend(self.shor.metric.work() + PRICE_WORK * self.point.prices.len())?;
+            run.spend(self.shor.work() + PRICE_WORK * self.point.prices.len())?;
         }
         Ok(())
     }
@@ -148,6 +188,7 @@ impl Ascent {
         } else {
             latest
         };
+        self.peak_promise = self.peak_promise.max(self.promise);
     }
 }
 

@@ -76,8 +76,7 @@ impl<'a> Rent<'a> {
     /// It ends at the best rents that it met.
     fn climb(&mut self, run: &mut Run<'_>) -> Result<(), Stopped> {
         let first_step = FIRST_STEP * self.rents[0].abs() * FIRST_PERIODS as f64 / self.rents.len() as f64;
-        let mut shor = Shor::new(&vec![1.0; self.rents.len()], first_step);
-        while shor.metric.join_blocks() {}
+        let mut shor = Shor::new(&vec![1.0; self.rents.len()], MOST_PERIODS, first_step);
         let (mut best_bound, slopes) = self.evaluate(run)?;
         let mut best_rents = self.rents.clone();
         shor.set_slopes(slopes);
@@ -108,7 +107,8 @@ impl<'a> Rent<'a> {
     /// The cost is linear between the starts at which the job begins or ends with a period, so one of those is best.
     fn best_offer(&self, job: &LaneJob, table: &Table) -> Offer {
         let span = f64::from(job.length) / self.length;
-        let (whole, part) = (span as usize, span.fract());
+        let whole = span as usize;
+        let part = span.fract();
         let rate = job.weight as f64 * self.length;
         let mut best = Offer { cost: f64::INFINITY, start: 0.0 };
         for period in 0..=self.rents.len() {

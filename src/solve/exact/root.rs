@@ -5,7 +5,7 @@
 
 use std::ops::Range;
 
-use super::ascent::{Ascent, Grouping};
+use super::ascent::Ascent;
 use super::incumbent::Incumbent;
 use super::local::LocalSearch;
 use super::network::Network;
@@ -28,8 +28,6 @@ const FEWEST_LANES_FOR_RENT: usize = 32;
 /// The rent's prices are rough, so they are taken only if they leave at most this share of the fluid bound's gap.
 const RENT_GAP_SHARE: f64 = 0.4;
 
-/// An ascent's first step, as a share of the gap over √n.
-const FIRST_STEP: f64 = 0.04;
 /// The ascent takes so many steps at a time, until it has had so many times the work of a sweep.
 const STEPS: usize = 50;
 const WORK_BETWEEN_SWEEPS: u64 = 2;
@@ -49,13 +47,10 @@ pub fn first_node(
     let problem = incumbent.problem;
     let windows = windows::all(problem, incumbent.run)?;
     let mut network = Network::within(problem, &windows, incumbent.run)?;
-    let is_small = |network: &Option<Network>| {
-        network.as_ref().is_some_and(|network| network.arc_count() <= SMALL_NETWORK)
-    };
     let has_many_lanes = problem.lanes >= FEWEST_LANES_FOR_RENT;
     let mut prices = fluid::prices(problem);
 
-    if (!is_small(&network) || has_many_lanes)
+    if (!is_small(network.as_ref()) || has_many_lanes)
         && let Some(sweep) = Sweep::new(problem, windows)
     {
         let mut banding =
@@ -63,13 +58,17 @@ pub fn first_node(
         if network.is_none() || has_many_lanes {
             banding.try_rent(incumbent)?;
         }
-        while incumbent.gap() > 0 && !is_small(&network) && !(network.is_some() && banding.has_stalled) {
+        while incumbent.gap() > 0 && !is_small(network.as_ref()) && !(network.is_some() && banding.has_stalled) {
             network = banding.narrow(incumbent, local)?;
         }
         prices = banding.prices;
     }
     let node = |network| Node { network, prices, bound: incumbent.bound(), split: None };
     Ok(network.filter(|_| incumbent.gap() > 0).map(node))
+}
+
+fn is_small(network: Option<&Network>) -> bool {
+    network.is_some_and(|network| network.arc_count() <= SMALL_NETWORK)
 }
 
 struct Banding<'a> {
@@ -107,8 +106,7 @@ impl Banding<'_> {
             return self.prove(incumbent);
         };
         let mut pricing = Pricing::new(problem, &banded);
-        let first_step = FIRST_STEP * incumbent.gap() as f64 / (problem.jobs.len() as f64).sqrt();
-        let mut ascent = Ascent::new(problem, &self.prices, Grouping::IdenticalJobs, first_step);
+        let mut ascent = Ascent::on_all_jobs(problem, &self.prices, incumbent.gap() as f64);
         loop {
             let began = incumbent.run.spent();
             let has_converged = self.climb(&mut ascent, &mut pricing, incumbent)?;
@@ -122,9 +120,7 @@ impl Banding<'_> {
                 self.band_starts += self.band_starts / 2;
             }
             self.has_stalled = (has_converged && !must_grow) || self.sweeps >= MOST_SWEEPS;
-            let is_ready = network
-                .as_ref()
-                .is_some_and(|network| network.arc_count() <= SMALL_NETWORK || self.has_stalled);
+            let is_ready = is_small(network.as_ref()) || (network.is_some() && self.has_stalled);
             if is_ready || must_grow || has_converged || incumbent.gap() == 0 {
                 return Ok(network);
             }

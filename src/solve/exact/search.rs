@@ -3,7 +3,7 @@
 //!
 //! Effort is shared out by counted work, never by the clock.
 
-use super::ascent::{Ascent, Grouping};
+use super::ascent::Ascent;
 use super::certificate::Certificate;
 use super::incumbent::Incumbent;
 use super::local::LocalSearch;
@@ -32,28 +32,29 @@ const PASS_SHARE: f64 = 0.1;
 const CORE_ARCS_PER_JOB: usize = 200;
 const FEWEST_CORE_ARCS: usize = 60_000;
 const LEAST_ROOM: Cost = 2;
+/// The root's prices are good enough for auctions once a step promises less than this share of the gap.
+const AUCTION_PROMISE: f64 = 0.1;
 
 /// The work of one turn of local search where nothing else can run. Any large amount would do.
 const LONE_TURN_WORK: u64 = 1 << 30;
 /// A pass is worth setting up only with this much work for each arc, as it first visits them all.
 const LEAST_PASS_WORK_PER_ARC: u64 = 20;
 
-/// The root's first step, as a share of the gap over √n. It is short, since all prices move at once.
-const ROOT_STEP: f64 = 0.04;
-/// The first step below the root, as a share of the gap. It is long, to make up for the split.
-const BRANCH_STEP: f64 = 0.3;
-/// Joined blocks have new directions to learn, which the shrunken step would be too short to explore.
-const STEP_GROWTH_ON_WIDENING: f64 = 8.0;
-/// The root has stalled once a step promises less than this share of the gap. Every node gains from
-/// the root's bound and narrowing, so it is given long.
-const ROOT_PATIENCE: f64 = 0.01;
-/// The same below the root, where another split soon gains more than further steps.
+/// The root's metric is widened once the promise of a step has fallen by this factor.
+const FALL_BEFORE_WIDENING: f64 = 30.0;
+/// Wider blocks have new directions to learn, which the shrunken step would be too short to explore.
+const GROWTH_ON_WIDENING: f64 = 10.0;
+/// The root has stalled once a step promises less than this share of the gap, or than the second number. Every node
+/// gains from the root's bound and narrowing, so it is given long.
+const ROOT_PATIENCE: f64 = 0.003;
+const LEAST_ROOT_PROMISE: f64 = 0.1;
+/// The share of the gap below the root, where another split soon gains more than further steps.
 const BRANCH_PATIENCE: f64 = 0.07;
 
 /// A round of the ascent has half as many steps as all before it, but enough to be worth a certificate.
 const SHORTEST_ROUND: usize = 32;
 /// Nor is it so long that narrowing and local search wait for their turn.
-const LONGEST_ROUND: usize = 200;
+const LONGEST_ROUND: usize = 50;
 /// An ascent that never stalls still ends, after this many steps for each job and [`EXTRA_STEPS`] more.
 const MOST_STEPS_PER_JOB: usize = 40;
 const EXTRA_STEPS: usize = 100;
@@ -154,6 +155,9 @@ impl Search<'_, '_, '_> {
             if self.is_open(node) {
                 self.search_locally()?;
             }
+            if node.is_root() && ascent.promise < AUCTION_PROMISE * self.gap_of(node) {
+                self.hold_auctions(node)?;
+            }
             if has_stalled || !self.is_open(node) {
                 return Ok(ascent);
             }
@@ -163,12 +167,11 @@ impl Search<'_, '_, '_> {
     fn begin_ascent(&self, node: &Node) -> Ascent {
         let problem = self.incumbent.problem;
         let gap = self.gap_of(node);
-        if node.is_root() {
-            let share = ROOT_STEP / (problem.jobs.len() as f64).sqrt();
-            Ascent::new(problem, &node.prices, Grouping::IdenticalJobs, share * gap)
-        } else {
-            // A split may have told identical jobs apart.
-            Ascent::new(problem, &node.prices, Grouping::EachJob, BRANCH_STEP * gap)
+        match node.split {
+            None => Ascent::on_all_jobs(problem, &node.prices, gap),
+            Some(split) => {
+                Ascent::after_split(problem, &node.prices, gap, self.tree.job_of(split))
+            }
         }
     }
 
@@ -182,15 +185,19 @@ impl Search<'_, '_, '_> {
         Ok(())
     }
 
-    /// Widens an ascent whose steps no longer promise the whole gap. Returns whether it has stalled.
+    /// Widens the root's ascent if it has little left to learn. Returns whether it has stalled.
     fn widen_or_stall(&self, node: &Node, ascent: &mut Ascent) -> bool {
         let gap = (self.incumbent.cost() as f64 - ascent.point.best_bound).max(1.0);
-        let promised_share = ascent.promise / gap;
-        let was_widened = promised_share < 1.0 && ascent.widen(STEP_GROWTH_ON_WIDENING);
-
-        let patience = if node.is_root() { ROOT_PATIENCE } else { BRANCH_PATIENCE };
-        let most_steps = MOST_STEPS_PER_JOB * self.incumbent.problem.jobs.len() + EXTRA_STEPS;
-        (!was_widened && promised_share < patience) || ascent.steps > most_steps
+        if ascent.steps > MOST_STEPS_PER_JOB * self.incumbent.problem.jobs.len() + EXTRA_STEPS {
+            return true;
+        }
+        if !node.is_root() {
+            return ascent.promise < BRANCH_PATIENCE * gap;
+        }
+        let is_spent = ascent.promise < (ROOT_PATIENCE * gap).max(LEAST_ROOT_PROMISE);
+        let has_fallen = ascent.promise < ascent.peak_promise / FALL_BEFORE_WIDENING;
+        let was_widened = (is_spent || has_fallen) && ascent.widen(GROWTH_ON_WIDENING);
+        is_spent && !was_widened
     }
 
     /// Proves the bound at the node's prices, makes a pass if some work is allowed for it, and narrows.

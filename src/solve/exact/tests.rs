@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::ascent::{Ascent, Grouping};
+use super::ascent::Ascent;
 use super::certificate::Certificate;
 use super::network::Network;
 use super::pricing::Pricing;
@@ -193,7 +193,7 @@ fn split_and_check(run: &mut Run<'_>) -> usize {
     let mut tree = Tree::new(Node { network, prices: prices.clone(), bound: 0, split: None });
     for _ in 0..5 {
         let node = tree.take(best).unwrap();
-        let mut ascent = Ascent::new(&problem, &prices, Grouping::EachJob, 1.0);
+        let mut ascent = Ascent::after_split(&problem, &prices, 3.0, 0);
         ascent.climb(&mut Pricing::new(&problem, &node.network), 5, f64::MAX, run).unwrap();
         tree.split(&problem, node, &ascent.point.starts, 0.0);
     }
@@ -287,7 +287,7 @@ fn a_sweep_bounds_at_any_prices_and_its_windows_keep_an_optimum() {
                 _ => fluid::prices(&problem),
             };
             if round % 3 == 1 {
-                prices.iter_mut().for_each(|price| *price *= 0.9 + 0.2 * random.share());
+                for price in &mut prices { *price *= 0.9 + 0.2 * random.share(); }
             }
             let best = problem.cost(&greedy) + 1;
             let mut sweep = Sweep::new(&problem, windows::all(&problem, run).unwrap()).unwrap();

@@ -15,6 +15,8 @@ const GUESS_COUNT: f64 = 0.3;
 const FIRST_GUESS: Gains = Gains { total: 0.03, count: GUESS_COUNT };
 /// Splits on this many neighbours to either side tell something about a job too.
 const NEIGHBOURS: usize = 3;
+/// A split counts in inverse proportion to its job's place in the order, plus this.
+const EARLY_JOBS: f64 = 10.0;
 
 pub struct Node {
     pub network: Network,
@@ -84,6 +86,11 @@ impl Tree {
         Some(self.open.remove(least))
     }
 
+    /// The job whose starts a split divided.
+    pub fn job_of(&self, split: usize) -> usize {
+        self.splits[split].job
+    }
+
     /// Notes the bound that one side of a split reached, where the incumbent costs `best`.
     pub fn learn(&mut self, split: usize, bound: f64, best: f64) {
         let split = &mut self.splits[split];
@@ -131,7 +138,9 @@ impl Tree {
             return None;
         }
         let time = (starts.mean() as u32).clamp(first, last - 1);
-        Some(Candidate { job, time, score: starts.spread() * self.expected_gain(job) })
+        // A job with few starts left is soon settled, and so is what follows from an early job.
+        let handicap = (network.arcs(job).len() as f64).sqrt() * (job as f64 + EARLY_JOBS);
+        Some(Candidate { job, time, score: starts.spread() * self.expected_gain(job) / handicap })
     }
 
     /// The mean gain of the job's own splits, with its neighbourhood's mean as a guess.

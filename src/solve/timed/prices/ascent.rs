@@ -21,8 +21,8 @@ const LEAST_SCALE: f64 = 0.02;
 /// A level's first step, over the number of machines.
 const FIRST_STEP: f64 = 0.2;
 const STEPS_PER_LEVEL: usize = 130;
-/// The metric's blocks are joined so often, since neighbouring periods bear on each other.
-const JOININGS: usize = 2;
+/// So many prices learn to move together, since neighbouring periods bear on each other.
+const BLOCK_ROWS: usize = 100;
 
 // No level is begun past any of these, which keep it within some tens of megabytes.
 const MOST_PERIODS: usize = 800;
@@ -110,10 +110,7 @@ impl Level {
             && tariff.periods * shop.operation_count() <= MOST_CELLS
             && Certificate::work(shop, &tariff) <= MOST_CERTIFICATE_WORK;
         fits.then(|| {
-            let mut shor = Shor::new(&scales.prices, FIRST_STEP / shop.machines as f64);
-            for _ in 0..JOININGS {
-                shor.metric.join_blocks();
-            }
+            let shor = Shor::new(&scales.prices, BLOCK_ROWS, FIRST_STEP / shop.machines as f64);
             Self {
                 relaxation: Relaxation::new(shop, &tariff),
                 best_tariff: tariff.clone(),
@@ -144,6 +141,6 @@ impl Level {
             }
             Ok(slopes)
         })?;
-        run.spend(self.shor.metric.work())
+        run.spend(self.shor.work())
     }
 }
