@@ -12,7 +12,7 @@ use crate::text::names;
 use crate::text::words::{counted, grouped};
 
 /// With more, a loop's bar is too thin to follow.
-const MOST_LOOPS: usize = 150;
+pub const MOST_LOOPS: usize = 150;
 /// A schedule that ends later has so much idle time that its bars are too thin as well.
 const LATEST_END: Time = 1_000;
 

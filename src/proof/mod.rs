@@ -18,5 +18,5 @@ mod trimming;
 mod wlrl;
 mod worst_shape;
 
-pub use catalogue::{Given, Proof};
+pub use catalogue::{Given, MOST_LOOPS, Proof};
 pub use step::{Measure, PriceList, Side, Step, Table};

@@ -8,7 +8,7 @@ use crate::analysis::idling;
 use crate::error::{Error, ErrorKind};
 use crate::model::{Schedule, Timeline};
 use crate::numeric::Decimal;
-use crate::proof::Step;
+use crate::proof::{self, Step};
 use crate::rework::{Budget, Expectations, expectations_within};
 use crate::scene::status::Status;
 use crate::scene::{Panel, Scene, Source};
@@ -18,8 +18,6 @@ use crate::solve::{WorkClock, solve_monitored};
 const FOR_AN_OPERATION: f64 = 5e-8;
 /// A proof has about a step for each loop, and each step shows every loop.
 const FOR_A_PROOF_BY_SQUARED_LOOPS: f64 = 5e-6;
-/// No proof runs on more, so a larger instance is refused at no cost.
-const MOST_LOOPS_PAID_FOR: usize = 150;
 const FOR_ALL_ORDERS: f64 = 0.01;
 const FOR_EXPECTATIONS: f64 = 0.05;
 const EXPECTATIONS_BUDGET: Budget = Budget { states: 10_000, updates: 2_000_000 };
@@ -107,7 +105,8 @@ impl<'a> Facts<'a> {
         let run = || {
             let proof = self.scene.proof().ok_or_else(|| Error::invalid("the scene runs no proof"))?;
             let schedule = self.final_schedule(self.scene.shown)?;
-            let loops = schedule.instance().total_loops().min(MOST_LOOPS_PAID_FOR) as f64;
+            // No proof runs on more, so a larger instance is refused at no further cost.
+            let loops = schedule.instance().total_loops().min(proof::MOST_LOOPS) as f64;
             self.allowance.spend(FOR_A_PROOF_BY_SQUARED_LOOPS * loops * loops)?;
             self.scene.run_proof(proof, &schedule)
         };

@@ -82,7 +82,8 @@ fn is_one_slip_apart(word: &str, name: &str) -> bool {
         return false;
     }
     let shared = word.bytes().zip(name.bytes()).take_while(|(a, b)| a == b).count();
-    let (word, name) = (&word.as_bytes()[shared..], &name.as_bytes()[shared..]);
+    let word = &word.as_bytes()[shared..];
+    let name = &name.as_bytes()[shared..];
     match (word, name) {
         ([a, b, rest @ ..], [c, d, others @ ..]) if (a, b) == (d, c) && rest == others => true,
         _ => word.get(1..) == Some(name) || name.get(1..) == Some(word) || word.get(1..) == name.get(1..),

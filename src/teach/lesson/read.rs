@@ -29,7 +29,7 @@ impl Lesson {
 
     /// What can be told even of a text that is no lesson yet.
     pub fn title_in(file: &str) -> Option<&str> {
-        file.lines().find_map(|line| line.strip_prefix("# ")).map(str::trim).filter(|title| !title.is_empty())
+        file.lines().find_map(|line| after_marks(line, "#")).map(str::trim).filter(|title| !title.is_empty())
     }
 }
 
@@ -103,7 +103,7 @@ impl Reader {
 }
 
 /// Word processors put other kinds of space after the marks of a heading.
-fn after_marks<'a>(line: &'a str, marks: &str) -> Option<&'a str> {
+pub(super) fn after_marks<'a>(line: &'a str, marks: &str) -> Option<&'a str> {
     line.strip_prefix(marks)?.strip_prefix(char::is_whitespace)
 }
 

@@ -3,6 +3,7 @@
 use super::definition::Lesson;
 use super::key::Key;
 use super::limits;
+use super::read::after_marks;
 use crate::error::Error;
 use crate::scene::Scene;
 
@@ -57,7 +58,7 @@ pub fn with_step(lesson: &str, title: &str, note: &str, scene: &Scene) -> Result
 
 /// What can be told even of a text that is no lesson yet.
 pub fn count_steps(lesson: &str) -> usize {
-    lesson.lines().filter(|line| line.starts_with("## ")).count()
+    lesson.lines().filter(|line| after_marks(line, "##").is_some()).count()
 }
 
 fn one_line(title: &str) -> String {

@@ -57,8 +57,9 @@ fn trade_jobs(shop: &Shop, walk: &mut Walk<'_>, positions: [usize; 2], random: &
     };
     let first = walk.position_of(from_one).min(walk.position_of(from_other));
     let mut last = first;
-    for pair in (from_one..one.end).zip(from_other..other.end) {
-        let (here, there) = (walk.position_of(pair.0), walk.position_of(pair.1));
+    for (index, other_index) in (from_one..one.end).zip(from_other..other.end) {
+        let here = walk.position_of(index);
+        let there = walk.position_of(other_index);
         walk.sequence.swap(here, there);
         last = here.max(there);
     }

@@ -53,7 +53,11 @@ impl<'a> Branching<'a> {
         let room = if layer.states.len() == 1 { usize::MAX } else { share };
         let outlook = Outlook::new(&self.jobs, &self.blends, certificate);
         match Expansion::new(&self.jobs, outlook, &layer, incumbent.cost).run(room, run)? {
-            None => layer.halved().into_iter().for_each(|half| self.keep(half)),
+            None => {
+                for half in layer.halved() {
+                    self.keep(half);
+                }
+            }
             Some(next) if next.depth < self.jobs.shop.loop_count() => {
                 run.states += next.states.len() as u64;
                 self.keep(next);

@@ -201,7 +201,8 @@ fn the_beam_and_annealing_each_find_nearly_every_small_optimum() {
         let optimum = least_cost(&shop, &mut sequence, 0);
         with_run(&instance, |run| {
             let mut incumbents = [(); 2].map(|()| Incumbent::new(&shop, &sequence, run));
-            let (mut race, mut annealing) = (Race::new(&shop), Annealing::new(&shop));
+            let mut race = Race::new(&shop);
+            let mut annealing = Annealing::new(&shop);
             for turn in 0..60 {
                 race.take_turn(&mut incumbents[0], run).unwrap();
                 if turn < 6 {

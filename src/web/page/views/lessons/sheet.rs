@@ -125,7 +125,8 @@ fn exercises(app: AppState, blank: &Sheet, sheet: Memo<Sheet>) -> AnyView {
     if blank.needs_name() {
         return blank.assignment.is_none().then(|| view! { <p class="card">{NEEDS_NAME}</p> }).into_any();
     }
-    let (feedback, solutions) = (blank.feedback(), blank.solutions());
+    let feedback = blank.feedback();
+    let solutions = blank.solutions();
     let mut cards = Vec::new();
     for (index, (exercise, kind)) in blank.exercises().into_iter().zip(blank.kinds()).enumerate() {
         let answer = Memo::new(move |_| sheet.read().answers[index].clone());

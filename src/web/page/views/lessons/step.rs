@@ -55,7 +55,8 @@ pub fn step_view(app: AppState, step: &Step, host: Host) -> Result<AnyView, Erro
     }
     app.lesson_work.workspace.set_value(quiz.is_none().then_some(workspace));
     report_work(workspace, quiz, first.clone(), host.on_work);
-    let (turn, clicked_quiz) = (host.turn, quiz.filter(|_| host.clicker_answers));
+    let turn = host.turn;
+    let clicked_quiz = quiz.filter(|_| host.clicker_answers);
     on_clicker(move |direction| {
         if direction == Direction::Back || !untrack(|| reveal_next(workspace, clicked_quiz)) {
             turn.run(direction);
