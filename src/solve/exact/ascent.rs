@@ -125,7 +125,7 @@ impl Ascent {
             let repeats_last = index > 0 && problem.jobs[index - 1] == *job;
             if focus != Focus::AllJobs || !repeats_last {
                 let scale = libm::pow(job.cost(job.length) as f64, FIRST_SCALE_POWER);
- diagonal.push(scale * focus.freedom(index));
+                diagonal.push(scale * focus.freedom(index));
             }
             group_of.push(diagonal.len() - 1);
         }

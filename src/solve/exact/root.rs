@@ -58,7 +58,10 @@ pub fn first_node(
         if network.is_none() || has_many_lanes {
             banding.try_rent(incumbent)?;
         }
-        while incumbent.gap() > 0 && !is_small(network.as_ref()) && !(network.is_some() && banding.has_stalled) {
+        while incumbent.gap() > 0
+            && !is_small(network.as_ref())
+            && !(network.is_some() && banding.has_stalled)
+        {
             network = banding.narrow(incumbent, local)?;
         }
         prices = banding.prices;

@@ -169,9 +169,7 @@ impl Search<'_, '_, '_> {
         let gap = self.gap_of(node);
         match node.split {
             None => Ascent::on_all_jobs(problem, &node.prices, gap),
-            Some(split) => {
-                Ascent::after_split(problem, &node.prices, gap, self.tree.job_of(split))
-            }
+            Some(split) => Ascent::after_split(problem, &node.prices, gap, self.tree.job_of(split)),
         }
     }
 

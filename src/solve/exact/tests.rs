@@ -287,7 +287,9 @@ fn a_sweep_bounds_at_any_prices_and_its_windows_keep_an_optimum() {
                 _ => fluid::prices(&problem),
             };
             if round % 3 == 1 {
-                for price in &mut prices { *price *= 0.9 + 0.2 * random.share(); }
+                for price in &mut prices {
+                    *price *= 0.9 + 0.2 * random.share();
+                }
             }
             let best = problem.cost(&greedy) + 1;
             let mut sweep = Sweep::new(&problem, windows::all(&problem, run).unwrap()).unwrap();

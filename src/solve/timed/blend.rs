@@ -73,9 +73,7 @@ pub fn shares(shop: &Shop, power: f64, tilt: f64) -> Vec<f64> {
 impl Blend {
     /// The mixes come first, since they mostly give the best bounds.
     pub fn all(shop: &Shop, scope: Scope) -> impl Iterator<Item = Self> {
-        // Near the limits of weights and times, there is no room to multiply costs by shares.
-        let dearest = weighted(shop.total_weight(), shop.loads.iter().sum());
-        let bits = if dearest.leading_zeros() > SHARE_BITS + 3 { SHARE_BITS } else { 0 };
+        let bits = share_bits(shop);
         let tails = tails(shop);
         let mixes = MIXES.map(|(power, tilt)| whole_shares(&shares(shop, power, tilt), bits));
         let singles = (0..shop.machines).map(move |machine| vec![(machine, 1 << bits)]);
@@ -83,6 +81,14 @@ impl Blend {
             let rests = rests(shop, &shares, &tails, scope);
             Self { shares, bits, rests }
         })
+    }
+
+    /// One that can be asked about every state. The shares must sum to 1.
+    pub fn with_shares(shop: &Shop, shares: &[f64]) -> Self {
+        let bits = share_bits(shop);
+        let shares = whole_shares(shares, bits);
+        let rests = rests(shop, &shares, &tails(shop), Scope::EveryState);
+        Self { shares, bits, rests }
     }
 
     /// Of making it.
@@ -113,6 +119,12 @@ impl Blend {
         let start = self.shares.iter().map(|&(machine, share)| share * earliest[machine]).sum();
         (from_zero + weighted(open_weight, start) + (1 << self.bits) - 1) >> self.bits
     }
+}
+
+/// Near the limits of weights and times, there is no room to multiply costs by shares.
+fn share_bits(shop: &Shop) -> u32 {
+    let dearest = weighted(shop.total_weight(), shop.loads.iter().sum());
+    if dearest.leading_zeros() > SHARE_BITS + 3 { SHARE_BITS } else { 0 }
 }
 
 /// Their running sums are rounded, so that the whole is exact.

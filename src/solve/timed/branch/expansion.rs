@@ -1,39 +1,35 @@
-//! From one layer to the next. The ways into each set of loops are taken together, from the cheapest, so that a state
-//! is compared only with those that stay.
+//! From one layer to the next. The ways into each set of loops are taken together. Their states pass the quick bounds,
+//! then the costly ones, and then the test of dominance.
 
-use std::ops::Range;
-
+use super::candidates::{Candidate, Candidates};
 use super::jobs::{Jobs, LoopSet};
-use super::layer::{Layer, State};
+use super::layer::Layer;
 use super::outlook::Outlook;
+use super::records::Records;
 use super::sieve::Sieve;
 use crate::model::Time;
 use crate::solve::run::{Run, Stopped};
 use crate::solve::timed::shop::Cost;
 
 /// The work of listing and sorting a way.
-const WAY_WORK: usize = 40;
-/// The work of a candidate's quick bound, apart from that for each machine and each open job.
-const CANDIDATE_WORK: usize = 20;
-/// The work of its full bound and of its place in the order, apart from that for each open job on each machine.
-const TIGHTENING_WORK: usize = 150;
-/// The work of a set's blends, for each loop of the shop and each blend.
+const WAY_WORK: usize = 60;
+/// The work of a candidate's quick bounds, apart from that for each machine and each open job.
+const CANDIDATE_WORK: usize = 40;
+/// The work of its full bound, apart from that for each open job on each machine.
+const TIGHTENING_WORK: usize = 100;
+/// The work of a set's blends, for each operation of the shop.
 const BLEND_WORK: usize = 2;
+/// The same for a blend that is fitted to the set, which is worth it from so many candidates.
+const FITTING_WORK: usize = 30;
+const FEWEST_CANDIDATES_TO_FIT: usize = 4;
 
-/// Some states of one set start a loop, and so reach another.
+/// The states of one group start a loop, and so reach another set.
 struct Way {
     into: LoopSet,
-    parents: Range<u32>,
+    /// Its place in the layer.
+    group: u32,
     /// Of that loop.
     index: u32,
-}
-
-struct Candidate {
-    cost: Cost,
-    parent: usize,
-    job: u8,
-    /// Where its row begins.
-    row: usize,
 }
 
 pub struct Expansion<'a> {
@@ -44,43 +40,45 @@ pub struct Expansion<'a> {
     best: Cost,
     next: Layer,
     /// For the set at hand.
-    candidates: Vec<Candidate>,
-    rows: Vec<Time>,
+    candidates: Candidates<'a>,
     sieve: Sieve,
-    mean_time: f64,
+    /// Of the candidate at hand.
+    row: Vec<Time>,
 }
 
 impl<'a> Expansion<'a> {
     pub fn new(jobs: &'a Jobs<'a>, outlook: Outlook<'a>, layer: &'a Layer, best: Cost) -> Self {
-        let next = Layer::empty(jobs.row_length, layer.depth + 1);
+        let next = Layer::empty(layer.format.next());
+        let candidates = Candidates::new(jobs.row_length);
         Self {
             jobs,
             outlook,
             layer,
             best,
             next,
-            candidates: Vec::new(),
-            rows: Vec::new(),
+            candidates,
             sieve: Sieve::default(),
-            mean_time: jobs.shop.mean_time(),
+            row: vec![0; jobs.row_length],
         }
     }
 
-    /// The next layer, unless it or its ways would take more bytes than `room`.
+    /// The next layer, unless making it would take more bytes than `room`.
     pub fn run(mut self, room: usize, run: &mut Run<'_>) -> Result<Option<Layer>, Stopped> {
         let Some(ways) = self.ways(room, run)? else { return Ok(None) };
+        let room = room - size_of_val(&ways[..]);
         for into_one_set in ways.chunk_by(|a, b| a.into == b.into) {
             let started = into_one_set[0].into;
             self.outlook.turn_to(started);
+            run.spend(BLEND_WORK * self.jobs.shop.operation_count())?;
             self.candidates.clear();
-            self.rows.clear();
             for way in into_one_set {
                 self.list_candidates(way, run)?;
+                if self.next.bytes() + self.candidates.bytes() > room {
+                    return Ok(None);
+                }
             }
+            self.tighten_candidates(run)?;
             self.admit_candidates(started, run)?;
-            if self.next.bytes() + size_of_val(&self.rows[..]) > room {
-                return Ok(None);
-            }
         }
         Ok(Some(self.next))
     }
@@ -88,24 +86,18 @@ impl<'a> Expansion<'a> {
     /// By the set that they lead into.
     fn ways(&self, room: usize, run: &mut Run<'_>) -> Result<Option<Vec<Way>>, Stopped> {
         let mut ways = Vec::new();
-        let mut first = 0;
-        for parents in self.layer.states.chunk_by(|a, b| a.started == b.started) {
-            let started = parents[0].started;
-            let parents = first..first + parents.len() as u32;
-            first = parents.end;
+        for (group, started) in (0..).zip(self.layer.groups.iter().map(|group| group.started)) {
             for open in self.jobs.open(started).filter(|&open| self.jobs.may_start(open, started)) {
-                ways.push(Way {
-                    into: started | 1 << open.index,
-                    parents: parents.clone(),
-                    index: open.index as u32,
-                });
+                ways.push(Way { into: started | 1 << open.index, group, index: open.index as u32 });
                 run.spend(WAY_WORK)?;
             }
-            if size_of_val(&ways[..]) > room {
+            // The vector grows by doubling.
+            if 2 * size_of_val(&ways[..]) > room {
                 return Ok(None);
             }
         }
         ways.sort_unstable_by_key(|way| (way.into, way.index));
+        ways.shrink_to_fit();
         Ok(Some(ways))
     }
 
@@ -113,62 +105,58 @@ impl<'a> Expansion<'a> {
         let shop = self.jobs.shop;
         let starting = self.jobs.at(way.index as usize);
         let is_last = starting.index + 1 == shop.loops(starting.job).end;
-        for parent in way.parents.clone().map(|parent| parent as usize) {
-            let State { mut cost, bound, .. } = self.layer.states[parent];
+        let work = CANDIDATE_WORK + 6 * shop.machines + 2 * self.outlook.open.len();
+        for parent in self.layer.groups[way.group as usize].records.iter(&self.layer.format) {
+            run.spend(work)?;
+            let bound = parent.bound();
             if bound >= self.best {
                 continue;
             }
-            let place = self.rows.len();
-            self.rows.extend_from_slice(self.layer.row(parent));
-            let row = &mut self.rows[place..];
+            let row = &mut self.row;
+            parent.read_row(row);
             let ready = row[starting.place];
             let end = shop.run_loop(&mut row[..shop.machines], starting.index, ready);
-            if is_last {
-                cost += shop.job_cost(starting.job, end);
-            }
+            let cost = parent.cost() + if is_last { shop.job_cost(starting.job, end) } else { 0 };
             if starting.place >= shop.machines {
                 row[starting.place] = if is_last { 0 } else { end };
             }
-            if cost + self.outlook.quick_bound(row) < self.best {
-                self.candidates.push(Candidate { cost, parent, job: starting.job as u8, row: place });
-            } else {
-                self.rows.truncate(place);
+            if cost < self.best && !self.outlook.surely_costs(self.best - cost, row) {
+                self.candidates.push(Candidate { cost, bound, parent, job: starting.job as u8 }, row);
             }
         }
-        run.spend(way.parents.len() * (CANDIDATE_WORK + 3 * shop.machines + 2 * self.outlook.open.len()))
+        Ok(())
     }
 
-    fn admit_candidates(&mut self, started: LoopSet, run: &mut Run<'_>) -> Result<(), Stopped> {
+    /// Gives each its full bound, and drops it if that is too high.
+    fn tighten_candidates(&mut self, run: &mut Run<'_>) -> Result<(), Stopped> {
         let shop = self.jobs.shop;
-        if self.candidates.is_empty() {
+        if self.candidates.list.len() >= FEWEST_CANDIDATES_TO_FIT {
+            self.outlook.fit_blend(&self.candidates.mean_free_times(shop.machines));
+            run.spend(FITTING_WORK * shop.operation_count())?;
+        }
+        let work = TIGHTENING_WORK + 2 * shop.machines * self.outlook.open.len();
+        self.candidates.try_retain(|candidate, row| {
+            if candidate.cost + self.outlook.by_fitted_blend(row) >= self.best {
+                return Ok(false);
+            }
+            run.spend(work)?;
+            candidate.bound = candidate.bound.max(candidate.cost + self.outlook.tighten(row));
+            Ok(candidate.bound < self.best)
+        })
+    }
+
+    /// Those that no other dominates go into the next layer.
+    fn admit_candidates(&mut self, started: LoopSet, run: &mut Run<'_>) -> Result<(), Stopped> {
+        if self.candidates.list.is_empty() {
             return Ok(());
         }
-        self.candidates.sort_unstable_by_key(|candidate| (candidate.cost, candidate.row));
-        let under_way = self.outlook.open.iter().filter(|open| open.index > shop.first_loop[open.job]);
-        self.sieve.reset((0..shop.machines).chain(under_way.map(|open| open.place)), self.mean_time);
-        run.spend(BLEND_WORK * shop.loop_count() * shop.machines)?;
-
-        let first = self.next.states.len();
-        let least_cost = self.candidates[0].cost;
-        let per_weight = 1.0 / self.outlook.open_weight.max(1) as f64;
-        for &Candidate { cost, parent, job, row } in &self.candidates {
-            run.spend(TIGHTENING_WORK + shop.machines * 2 * self.outlook.open.len() + self.sieve.work())?;
-            let row = &mut self.rows[row..][..self.jobs.row_length];
-            let bound = (cost + self.outlook.tighten(row)).max(self.layer.states[parent].bound);
-            if bound >= self.best {
-                continue;
-            }
-            self.sieve.take(u64::try_from(cost - least_cost).unwrap_or(u64::MAX) as f64 * per_weight, row);
-            let dominates = |other: usize| {
-                let saving = cost - self.next.states[first + other].cost;
-                self.outlook.is_as_good(saving, self.next.row(first + other), row)
-            };
-            if !self.sieve.any(dominates) {
-                self.sieve.keep();
-                let path = self.layer.path(parent).iter().copied().chain([job]);
-                self.next.push(State { started, cost, bound }, row, path);
-            }
+        let mut records = Records::default();
+        for index in self.sieve.undominated(&self.candidates, &self.outlook, run)? {
+            let Candidate { cost, bound, parent, job } = self.candidates.list[index];
+            let path = parent.path().iter().copied().chain([job]);
+            records.push(&self.next.format, cost, bound, self.candidates.state(index).1, path);
         }
+        self.next.push(started, &records);
         Ok(())
     }
 }

@@ -1,88 +1,77 @@
 //! Some states that have all started the same number of loops.
 
-use super::jobs::LoopSet;
-use crate::model::Time;
+use super::jobs::{Jobs, LoopSet};
+use super::records::{Format, Record, Records};
 use crate::solve::timed::shop::Cost;
 
-#[derive(Clone, Copy)]
-pub struct State {
+/// What the allocator is taken to need for each group, beyond its contents.
+const ALLOCATION_BYTES: usize = 16;
+
+/// The states that have started one set of loops.
+pub struct Group {
     pub started: LoopSet,
-    /// Of the finished jobs.
-    pub cost: Cost,
-    /// No schedule through it costs less.
-    pub bound: Cost,
+    pub records: Records,
 }
 
 pub struct Layer {
-    /// Those with the same loops are neighbours, by rising cost.
-    pub states: Vec<State>,
-    /// State by state.
-    rows: Vec<Time>,
-    row_length: usize,
-    /// State by state, the job of each started loop.
-    paths: Vec<u8>,
-    pub depth: usize,
+    pub format: Format,
+    pub groups: Vec<Group>,
+    pub state_count: usize,
     pub least_bound: Cost,
 }
 
 impl Layer {
     /// It has the state in which nothing has started.
-    pub fn first(row_length: usize) -> Self {
-        let mut layer = Self::empty(row_length, 0);
-        layer.push(State { started: 0, cost: 0, bound: 0 }, &vec![0; row_length], []);
+    pub fn first(jobs: &Jobs<'_>) -> Self {
+        let mut layer = Self::empty(Format::first(jobs));
+        let mut records = Records::default();
+        records.push(&layer.format, 0, 0, &vec![0; jobs.row_length], []);
+        layer.push(0, &records);
         layer
     }
 
-    pub fn empty(row_length: usize, depth: usize) -> Self {
-        Self {
-            states: Vec::new(),
-            rows: Vec::new(),
-            row_length,
-            paths: Vec::new(),
-            depth,
-            least_bound: Cost::MAX,
-        }
+    pub fn empty(format: Format) -> Self {
+        Self { format, groups: Vec::new(), state_count: 0, least_bound: Cost::MAX }
     }
 
-    #[inline]
-    pub fn row(&self, state: usize) -> &[Time] {
-        &self.rows[state * self.row_length..][..self.row_length]
-    }
-
-    #[inline]
-    pub fn path(&self, state: usize) -> &[u8] {
-        &self.paths[state * self.depth..][..self.depth]
-    }
-
-    pub fn push(&mut self, state: State, row: &[Time], path: impl IntoIterator<Item = u8>) {
-        self.least_bound = self.least_bound.min(state.bound);
-        self.states.push(state);
-        self.rows.extend_from_slice(row);
-        self.paths.extend(path);
+    /// The records are copied, so that they take no more memory than they need. A group without any is left out.
+    pub fn push(&mut self, started: LoopSet, records: &Records) {
+        let Some(least_bound) = records.iter(&self.format).map(|record| record.bound()).min() else { return };
+        self.least_bound = self.least_bound.min(least_bound);
+        self.state_count += records.iter(&self.format).len();
+        self.groups.push(Group { started, records: records.clone() });
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.states[..]) + size_of_val(&self.rows[..]) + self.paths.len()
+        self.state_count * self.format.bytes()
+            + self.groups.capacity() * size_of::<Group>()
+            + self.groups.len() * ALLOCATION_BYTES
     }
 
-    pub fn shrink_to_fit(&mut self) {
-        self.states.shrink_to_fit();
-        self.rows.shrink_to_fit();
-        self.paths.shrink_to_fit();
+    pub fn records(&self) -> impl Iterator<Item = Record<'_>> {
+        self.groups.iter().flat_map(|group| group.records.iter(&self.format))
     }
 
     /// The half with the higher bounds, and the half with the lower.
     pub fn halved(self) -> [Self; 2] {
-        let key = |index: usize| (self.states[index].bound, index);
-        let mut indices: Vec<usize> = (0..self.states.len()).collect();
-        let middle = key(*indices.select_nth_unstable_by_key(self.states.len() / 2, |&index| key(index)).1);
-        let mut halves = [(); 2].map(|()| Self::empty(self.row_length, self.depth));
-        for (index, &state) in self.states.iter().enumerate() {
-            halves[usize::from(key(index) < middle)].push(
-                state,
-                self.row(index),
-                self.path(index).iter().copied(),
-            );
+        // The keys need only be distinct, and about in the order of the bounds.
+        let excess = |record: Record<'_>| (record.bound() - self.least_bound) as f32;
+        let key = |record: Record<'_>, number: u32| (excess(record).to_bits(), number);
+        let mut keys: Vec<_> = self.records().zip(0..).map(|(record, number)| key(record, number)).collect();
+        let middle = *keys.select_nth_unstable(self.state_count / 2).1;
+        drop(keys);
+
+        let mut halves = [Self::empty(self.format), Self::empty(self.format)];
+        let mut number = 0;
+        for group in self.groups {
+            let mut parts = [Records::default(), Records::default()];
+            for record in group.records.iter(&self.format) {
+                parts[usize::from(key(record, number) < middle)].push_copy(record);
+                number += 1;
+            }
+            for (half, part) in halves.iter_mut().zip(&parts) {
+                half.push(group.started, part);
+            }
         }
         halves
     }

@@ -1,6 +1,9 @@
 //! What lies ahead of the states that have started one set of loops.
 
+use std::cell::OnceCell;
+
 use super::jobs::{Jobs, LoopSet, OpenJob};
+use super::tuner::Tuner;
 use crate::model::Time;
 use crate::solve::timed::blend::Blend;
 use crate::solve::timed::prices::Certificate;
@@ -13,8 +16,14 @@ pub struct Outlook<'a> {
     certificate: Option<&'a Certificate>,
     pub open: Vec<OpenJob>,
     pub open_weight: Cost,
-    /// For each blend. It is empty until it is needed.
-    costs_from_zero: Vec<Cost>,
+    /// The places of a row in which these states can differ: the machines, and the jobs that are under way.
+    pub places: Vec<usize>,
+    next_loops: LoopSet,
+    /// For each blend.
+    costs_from_zero: OnceCell<Vec<Cost>>,
+    tuner: Tuner,
+    /// A blend for this set alone, with its cost from zero.
+    fitted: Option<(Blend, Cost)>,
     /// For the state at hand: when each machine can first have a loop, and when each open job's next can end.
     earliest: Vec<Time>,
     ends: Vec<Time>,
@@ -29,7 +38,11 @@ impl<'a> Outlook<'a> {
             certificate,
             open: Vec::new(),
             open_weight: 0,
-            costs_from_zero: Vec::new(),
+            places: Vec::new(),
+            next_loops: 0,
+            costs_from_zero: OnceCell::new(),
+            tuner: Tuner::new(jobs),
+            fitted: None,
             earliest,
             ends: Vec::new(),
         }
@@ -39,17 +52,25 @@ impl<'a> Outlook<'a> {
         self.open.clear();
         self.open.extend(self.jobs.open(started));
         self.open_weight = self.open.iter().map(|open| Cost::from(self.jobs.shop.weights[open.job])).sum();
-        self.costs_from_zero.clear();
+        let under_way = self.open.iter().filter(|open| open.index > self.jobs.shop.first_loop[open.job]);
+        self.places.clear();
+        self.places.extend((0..self.earliest.len()).chain(under_way.map(|open| open.place)));
+        self.next_loops = self.open.iter().map(|open| 1 << open.index).sum();
+        self.costs_from_zero.take();
+        self.fitted = None;
     }
 
-    /// The least that the open jobs cost, by the prices alone.
+    /// Whether the quick bounds show that the open jobs cost at least so much.
     #[inline]
-    pub fn quick_bound(&self, row: &[Time]) -> Cost {
+    pub fn surely_costs(&self, cost: Cost, row: &[Time]) -> bool {
+        let free = &row[..self.jobs.shop.machines];
         let starts = self.open.iter().map(|open| (open.index, row[open.place].max(row[0])));
-        self.certificate.map_or(0, |certificate| certificate.to_come(starts, &row[..self.earliest.len()]))
+        self.certificate.is_some_and(|certificate| certificate.to_come(starts, free) >= cost)
+            || self.by_blends(free).any(|bound| bound >= cost)
     }
 
-    /// The same by all bounds. This also raises each time of the row to the first moment at which it matters.
+    /// The least that the open jobs cost, by all bounds. This also raises each time of the row to the first moment at
+    /// which it matters.
     pub fn tighten(&mut self, row: &mut [Time]) -> Cost {
         if self.open.is_empty() {
             return 0;
@@ -79,29 +100,44 @@ impl<'a> Outlook<'a> {
             self.open.iter().zip(&self.ends).map(|(open, &end)| (open.index, row[open.place], end));
         let by_prices =
             self.certificate.map_or(0, |certificate| certificate.to_come_after(next_loops, &self.earliest));
-        by_jobs.max(by_prices).max(self.by_blends())
+        self.by_blends(row).fold(by_jobs.max(by_prices).max(self.by_fitted_blend(row)), Cost::max)
     }
 
-    fn by_blends(&mut self) -> Cost {
-        if self.costs_from_zero.is_empty() {
-            let next_loops: LoopSet = self.open.iter().map(|open| 1 << open.index).sum();
-            let is_next = |_, index| next_loops >> index & 1 == 1;
-            self.costs_from_zero
-                .extend(self.blends.iter().map(|blend| blend.cost_from_zero(self.jobs.shop, is_next)));
-        }
-        let blends = self.blends.iter().zip(&self.costs_from_zero);
-        blends
-            .map(|(blend, &from_zero)| blend.to_come(from_zero, self.open_weight, &self.earliest))
-            .max()
-            .unwrap_or(0)
-    }
-
-    /// Whether a state that has saved so much over another is as good, whatever follows. If no time of its row is more
-    /// than d later, no open job ends more than d later.
+    /// The bound of each blend that serves all sets, if no loop is on a machine before `free` says.
     #[inline]
-    pub fn is_as_good(&self, saving: Cost, row: &[Time], other_row: &[Time]) -> bool {
-        let delay =
-            row.iter().zip(other_row).map(|(time, other)| time.saturating_sub(*other)).fold(0, Time::max);
-        weighted(self.open_weight, delay) <= saving
+    fn by_blends(&self, free: &[Time]) -> impl Iterator<Item = Cost> {
+        let from_zero = |blend| self.cost_from_zero(blend);
+        let costs_from_zero =
+            self.costs_from_zero.get_or_init(|| self.blends.iter().map(from_zero).collect());
+        let blends = self.blends.iter().zip(costs_from_zero);
+        blends.map(move |(blend, &from_zero)| blend.to_come(from_zero, self.open_weight, free))
+    }
+
+    /// Adds a blend that suits this set, where the machines are free at about these times.
+    pub fn fit_blend(&mut self, free: &[f64]) {
+        let blend = Blend::with_shares(self.jobs.shop, &self.tuner.fit(&self.open, free));
+        let from_zero = self.cost_from_zero(&blend);
+        self.fitted = Some((blend, from_zero));
+    }
+
+    /// The least that the open jobs cost by that blend, if there is one.
+    #[inline]
+    pub fn by_fitted_blend(&self, row: &[Time]) -> Cost {
+        self.fitted.as_ref().map_or(0, |(blend, from_zero)| blend.to_come(*from_zero, self.open_weight, row))
+    }
+
+    fn cost_from_zero(&self, blend: &Blend) -> Cost {
+        blend.cost_from_zero(self.jobs.shop, |_, index| self.next_loops >> index & 1 == 1)
+    }
+
+    /// Whether one state is as good as another, whatever follows. Each is its cost and its tightened row. If no time is
+    /// more than d later, no open job ends more than d later, also where d is below 0.
+    #[inline]
+    pub fn is_as_good(&self, (cost, row): (Cost, &[Time]), (other_cost, other_row): (Cost, &[Time])) -> bool {
+        let delays =
+            self.places.iter().map(|&place| row[place].cast_signed() - other_row[place].cast_signed());
+        let delay = delays.fold(i64::MIN, i64::max);
+        let worth = weighted(self.open_weight, delay.unsigned_abs());
+        if delay >= 0 { cost + worth <= other_cost } else { cost <= other_cost + worth }
     }
 }

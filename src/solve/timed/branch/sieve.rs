@@ -1,82 +1,142 @@
-//! Finding the few states of a set that may dominate a new one, without comparing it with each.
+//! Dropping the dominated states of a set, without comparing each with each.
 //!
-//! One state dominates another only if its time plus its cost for each unit of open weight is no later, at every place
-//! of the row. The sieve keeps those sums coarsely, so that a vector instruction compares many states at once. It only
-//! suggests: whoever asks compares in full.
+//! A state's *lateness* at a place of its row is that time, plus its cost for each unit of open weight. One state
+//! dominates another if it is no later at any place. So the sieve takes the states from the earliest, and grades their
+//! latenesses. For each place and grade it has, as bits, the kept states that are no later. That only suggests which
+//! states to compare in full.
 
-use crate::model::Time;
+use super::candidates::Candidates;
+use super::outlook::Outlook;
+use crate::solve::run::{Run, Stopped};
 
-const LANES: usize = 16;
-/// A key has so many steps for a mean operation. Times further off than its range all count alike.
-const STEPS_PER_OPERATION: f64 = 200.0;
+const GRADES: usize = 32;
 
-type Keys = [i16; LANES];
+/// A bit for each state of a block.
+type States = u64;
+const BLOCK: usize = States::BITS as usize;
+
+/// The work of grading, sorting and keeping a state, for each place.
+const PLACE_WORK: usize = 20;
+/// The work of a comparison in full, for each place.
+const COMPARISON_WORK: usize = 2;
 
 /// Its buffers are kept from set to set.
 #[derive(Default)]
 pub struct Sieve {
-    /// The places of a row in which states of this set can differ.
-    places: Vec<usize>,
-    steps_per_tick: f64,
-    /// The sum that has the key 0.
-    zero: Option<f64>,
-    /// Of the state at hand, place by place.
-    keys: Vec<i16>,
-    /// Block by block, place by place.
-    kept: Vec<Keys>,
-    count: usize,
+    /// Candidate by candidate, place by place.
+    latenesses: Vec<f32>,
+    /// Block by block of the kept states, place by place.
+    no_later: Vec<[States; GRADES]>,
+}
+
+/// The range of the latenesses at one place.
+#[derive(Clone, Copy)]
+struct Scale {
+    least: f32,
+    most: f32,
+}
+
+impl Scale {
+    #[inline]
+    fn grade(self, lateness: f32) -> usize {
+        let share = (lateness - self.least) / (self.most - self.least + 1.0);
+        usize::from((share * GRADES as f32) as u8).min(GRADES - 1)
+    }
 }
 
 impl Sieve {
-    pub fn reset(&mut self, places: impl Iterator<Item = usize>, mean_time: f64) {
-        self.places.clear();
-        self.places.extend(places);
-        self.steps_per_tick = STEPS_PER_OPERATION / mean_time;
-        self.zero = None;
-        self.kept.clear();
-        self.count = 0;
-    }
-
-    /// Makes this the state at hand. `lateness` is its cost for each unit of open weight.
-    pub fn take(&mut self, lateness: f64, row: &[Time]) {
-        let zero = *self.zero.get_or_insert(lateness + row[0] as f64);
-        let key =
-            |&place: &usize| ((row[place] as i64 as f64 + (lateness - zero)) * self.steps_per_tick) as i16;
-        self.keys.clear();
-        self.keys.extend(self.places.iter().map(key));
-    }
-
-    /// Whether `dominates` accepts one of the kept states that pass the sieve. They count from 0.
-    #[inline]
-    pub fn any(&self, mut dominates: impl FnMut(usize) -> bool) -> bool {
-        // The later a state was kept, the more it is like the one at hand.
-        for (block, kept) in self.kept.chunks_exact(self.keys.len()).enumerate().rev() {
-            let mut worst = [i16::MIN; LANES];
-            for (kept, &key) in kept.iter().zip(&self.keys) {
-                worst = std::array::from_fn(|lane| worst[lane].max(kept[lane].saturating_sub(key)));
+    /// The indices of some candidates, among which is one as good as each of the others.
+    pub fn undominated(
+        &mut self,
+        candidates: &Candidates<'_>,
+        outlook: &Outlook<'_>,
+        run: &mut Run<'_>,
+    ) -> Result<Vec<usize>, Stopped> {
+        let places = outlook.places.len();
+        self.measure(candidates, outlook);
+        self.no_later.clear();
+        let scales = self.scales(places);
+        let mut grades = vec![0; places];
+        let mut kept = Vec::new();
+        for index in self.earliest_first(places) {
+            for ((grade, scale), &lateness) in
+                grades.iter_mut().zip(&scales).zip(&self.latenesses[index * places..])
+            {
+                *grade = scale.grade(lateness);
             }
-            if worst.into_iter().fold(i16::MAX, i16::min) <= 0 {
-                let states = (block * LANES..self.count).zip(worst);
-                if states.filter(|&(_, excess)| excess <= 0).any(|(state, _)| dominates(state)) {
+            let mut comparisons = 0;
+            let is_dominated = self.any_no_later(&grades, |other| {
+                comparisons += 1;
+                outlook.is_as_good(candidates.state(kept[other]), candidates.state(index))
+            });
+            if !is_dominated {
+                self.keep(kept.len(), &grades);
+                kept.push(index);
+            }
+            run.spend(places * (PLACE_WORK + COMPARISON_WORK * comparisons) + self.no_later.len() / 2)?;
+        }
+        Ok(kept)
+    }
+
+    /// Latenesses count from the first candidate's at machine 1, so that they stay small enough to be told apart.
+    fn measure(&mut self, candidates: &Candidates<'_>, outlook: &Outlook<'_>) {
+        let (first_cost, first_row) = candidates.state(0);
+        let per_weight = 1.0 / outlook.open_weight.max(1) as f32;
+        self.latenesses.clear();
+        for index in 0..candidates.list.len() {
+            let (cost, row) = candidates.state(index);
+            let dearer = cost.cast_signed() - first_cost.cast_signed();
+            // Most costs need only 64 bits, which are converted much faster.
+            let dearer = i64::try_from(dearer).map_or_else(|_| dearer as f32, |dearer| dearer as f32);
+            let later = |place: usize| (row[place].cast_signed() - first_row[0].cast_signed()) as f32;
+            self.latenesses.extend(outlook.places.iter().map(|&place| later(place) + dearer * per_weight));
+        }
+    }
+
+    fn scales(&self, places: usize) -> Vec<Scale> {
+        let mut scales = vec![Scale { least: f32::MAX, most: f32::MIN }; places];
+        for state in self.latenesses.chunks_exact(places) {
+            for (scale, &lateness) in scales.iter_mut().zip(state) {
+                *scale = Scale { least: scale.least.min(lateness), most: scale.most.max(lateness) };
+            }
+        }
+        scales
+    }
+
+    /// By the sum of their latenesses, so that a state comes before those that it dominates.
+    fn earliest_first(&self, places: usize) -> impl Iterator<Item = usize> + use<> {
+        let sums = self.latenesses.chunks_exact(places).map(|state| state.iter().sum::<f32>() as i64);
+        let mut order: Vec<(i64, usize)> = sums.zip(0..).collect();
+        order.sort_unstable();
+        order.into_iter().map(|(_, index)| index)
+    }
+
+    /// Whether `accepts` holds for one of the kept states with no later grade. They count from 0.
+    #[inline]
+    fn any_no_later(&self, grades: &[usize], mut accepts: impl FnMut(usize) -> bool) -> bool {
+        for (block, no_later) in self.no_later.chunks_exact(grades.len()).enumerate() {
+            let mut passing = States::MAX;
+            for (by_grade, &grade) in no_later.iter().zip(grades) {
+                passing &= by_grade[grade];
+            }
+            while passing != 0 {
+                if accepts(block * BLOCK + passing.trailing_zeros() as usize) {
                     return true;
                 }
+                passing &= passing - 1;
             }
         }
         false
     }
 
-    /// Keeps the state at hand.
-    pub fn keep(&mut self) {
-        let first = self.count / LANES * self.keys.len();
-        self.kept.resize(first + self.keys.len(), [i16::MAX; LANES]);
-        for (kept, &key) in self.kept[first..].iter_mut().zip(&self.keys) {
-            kept[self.count % LANES] = key;
+    /// `number` states were kept before it.
+    fn keep(&mut self, number: usize, grades: &[usize]) {
+        let first = number / BLOCK * grades.len();
+        self.no_later.resize(first + grades.len(), [0; GRADES]);
+        for (by_grade, &grade) in self.no_later[first..].iter_mut().zip(grades) {
+            for states in &mut by_grade[grade..] {
+                *states |= 1 << (number % BLOCK);
+            }
         }
-        self.count += 1;
-    }
-
-    /// Of looking through all that it keeps.
-    pub fn work(&self) -> usize {
-        self.kept.len()
     }
 }

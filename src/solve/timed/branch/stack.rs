@@ -12,9 +12,9 @@ use crate::solve::timed::prices::Certificate;
 use crate::solve::timed::shop::{Cost, Shop};
 
 /// The layers may take this many bytes.
-const MOST_BYTES: usize = MEMORY_BUDGET / 2;
-/// A new layer may take this part of what is left, since its ways need as much, and its vectors grow in leaps.
-const ROOM_DIVISOR: usize = 3;
+const MOST_BYTES: usize = MEMORY_BUDGET / 8 * 5;
+/// Making a layer may take this part of what is left. The rest is for the layers that follow from it.
+const ROOM_DIVISOR: usize = 2;
 /// It always gets this part of the whole, so that a full stack still moves on.
 const LEAST_ROOM_DIVISOR: usize = 512;
 
@@ -34,7 +34,7 @@ impl<'a> Branching<'a> {
 
     pub fn within(shop: &'a Shop, most_bytes: usize) -> Option<Self> {
         let jobs = Jobs::new(shop)?;
-        let layers = vec![Layer::first(jobs.row_length)];
+        let layers = vec![Layer::first(&jobs)];
         Some(Self { jobs, blends: Blend::all(shop, Scope::EveryState).collect(), layers, most_bytes })
     }
 
@@ -50,21 +50,17 @@ impl<'a> Branching<'a> {
         let share =
             (self.most_bytes.saturating_sub(taken) / ROOM_DIVISOR).max(self.most_bytes / LEAST_ROOM_DIVISOR);
         // A single state cannot be halved, and its next layer is small.
-        let room = if layer.states.len() == 1 { usize::MAX } else { share };
+        let room = if layer.state_count == 1 { usize::MAX } else { share };
         let outlook = Outlook::new(&self.jobs, &self.blends, certificate);
         match Expansion::new(&self.jobs, outlook, &layer, incumbent.cost).run(room, run)? {
-            None => {
-                for half in layer.halved() {
-                    self.keep(half);
-                }
-            }
-            Some(next) if next.depth < self.jobs.shop.loop_count() => {
-                run.states += next.states.len() as u64;
-                self.keep(next);
+            None => self.layers.extend(layer.halved()),
+            Some(next) if next.format.depth < self.jobs.shop.loop_count() => {
+                run.states += next.state_count as u64;
+                self.layers.push(next);
             }
             Some(last) => {
-                for state in 0..last.states.len() {
-                    let sequence: Vec<usize> = last.path(state).iter().map(|&job| job.into()).collect();
+                for record in last.records() {
+                    let sequence: Vec<usize> = record.path().iter().map(|&job| job.into()).collect();
                     incumbent.offer(&sequence, run);
                 }
             }
@@ -74,10 +70,5 @@ impl<'a> Branching<'a> {
         incumbent
             .raise_bound(self.layers.iter().map(|layer| layer.least_bound).min().unwrap_or(Cost::MAX), run);
         Ok(())
-    }
-
-    fn keep(&mut self, mut layer: Layer) {
-        layer.shrink_to_fit();
-        self.layers.push(layer);
     }
 }

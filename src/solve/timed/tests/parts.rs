@@ -126,7 +126,10 @@ fn no_bound_is_above_the_best_way_on_from_any_state() {
                     let (started, cost, mut row) = state_after(&jobs, &sequence[..fixed]);
                     let least = least_cost(&shop, &mut sequence, fixed);
                     outlook.turn_to(started);
-                    assert!(cost + outlook.quick_bound(&row) <= least, "{instance:?}");
+                    assert!(!outlook.surely_costs(least - cost + 1, &row), "{instance:?}");
+                    outlook
+                        .fit_blend(&row[..shop.machines].iter().map(|&time| time as f64).collect::<Vec<_>>());
+                    assert!(cost + outlook.by_fitted_blend(&row) <= least, "{instance:?}");
                     let bound = cost + outlook.tighten(&mut row);
                     assert!(bound <= least, "{instance:?}");
                     tight[1] += usize::from(bound == least);
@@ -141,7 +144,8 @@ fn no_bound_is_above_the_best_way_on_from_any_state() {
 fn a_state_that_counts_as_good_has_as_good_a_way_on() {
     let mut random = Random::new(41);
     let mut dominated = 0;
-    for round in 0..4000 {
+    let mut by_dearer = 0;
+    for round in 0..12_000 {
         let instance = small_instance(&mut random, round);
         let shop = Shop::new(&instance);
         let jobs = Jobs::new(&shop).unwrap();
@@ -157,15 +161,16 @@ fn a_state_that_counts_as_good_has_as_good_a_way_on() {
         outlook.turn_to(started);
         outlook.tighten(&mut row);
         outlook.tighten(&mut other_row);
-        if one != other && cost <= other_cost && outlook.is_as_good(other_cost - cost, &row, &other_row) {
+        if one != other && outlook.is_as_good((cost, &row), (other_cost, &other_row)) {
             assert!(
                 least_cost(&shop, &mut one, fixed) <= least_cost(&shop, &mut other, fixed),
                 "{instance:?}"
             );
             dominated += 1;
+            by_dearer += usize::from(cost > other_cost);
         }
     }
-    assert!(dominated > 500, "{dominated}");
+    assert!(dominated > 500 && by_dearer > 10, "{dominated}, {by_dearer}");
 }
 
 /// It begins from a poor schedule, and with little memory must halve its layers all the time.
