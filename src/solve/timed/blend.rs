@@ -83,14 +83,6 @@ impl Blend {
         })
     }
 
-    /// One that can be asked about every state. The shares must sum to 1.
-    pub fn with_shares(shop: &Shop, shares: &[f64]) -> Self {
-        let bits = share_bits(shop);
-        let shares = whole_shares(shares, bits);
-        let rests = rests(shop, &shares, &tails(shop), Scope::EveryState);
-        Self { shares, bits, rests }
-    }
-
     /// Of making it.
     pub fn work(&self, shop: &Shop) -> usize {
         shop.loop_count() * self.shares.len() + SORT_WORK * shop.job_count()
@@ -122,13 +114,13 @@ impl Blend {
 }
 
 /// Near the limits of weights and times, there is no room to multiply costs by shares.
-fn share_bits(shop: &Shop) -> u32 {
+pub fn share_bits(shop: &Shop) -> u32 {
     let dearest = weighted(shop.total_weight(), shop.loads.iter().sum());
     if dearest.leading_zeros() > SHARE_BITS + 3 { SHARE_BITS } else { 0 }
 }
 
 /// Their running sums are rounded, so that the whole is exact.
-fn whole_shares(shares: &[f64], bits: u32) -> Vec<(usize, u64)> {
+pub fn whole_shares(shares: &[f64], bits: u32) -> Vec<(usize, u64)> {
     let mut whole = Vec::new();
     let mut sum = 0.0;
     let mut given = 0;

@@ -19,9 +19,12 @@ const CANDIDATE_WORK: usize = 40;
 const TIGHTENING_WORK: usize = 100;
 /// The work of a set's blends, for each operation of the shop.
 const BLEND_WORK: usize = 2;
-/// The same for a blend that is fitted to the set, which is worth it from so many candidates.
-const FITTING_WORK: usize = 30;
-const FEWEST_CANDIDATES_TO_FIT: usize = 4;
+/// The work of a step in fitting the bound by pairs, for each two open jobs, apart from that for each machine.
+const PAIR_WORK: usize = 4;
+
+/// That bound gets one step, and one more for each so many candidates that it may drop.
+const CANDIDATES_PER_STEP: usize = 20;
+const MOST_STEPS: usize = 20;
 
 /// The states of one group start a loop, and so reach another set.
 struct Way {
@@ -77,8 +80,10 @@ impl<'a> Expansion<'a> {
                     return Ok(None);
                 }
             }
-            self.tighten_candidates(run)?;
-            self.admit_candidates(started, run)?;
+            if !self.candidates.list.is_empty() {
+                self.tighten_candidates(run)?;
+                self.admit_candidates(started, run)?;
+            }
         }
         Ok(Some(self.next))
     }
@@ -130,13 +135,13 @@ impl<'a> Expansion<'a> {
     /// Gives each its full bound, and drops it if that is too high.
     fn tighten_candidates(&mut self, run: &mut Run<'_>) -> Result<(), Stopped> {
         let shop = self.jobs.shop;
-        if self.candidates.list.len() >= FEWEST_CANDIDATES_TO_FIT {
-            self.outlook.fit_blend(&self.candidates.mean_free_times(shop.machines));
-            run.spend(FITTING_WORK * shop.operation_count())?;
-        }
+        let steps = (1 + self.candidates.list.len() / CANDIDATES_PER_STEP).min(MOST_STEPS);
+        self.outlook.fit_pairs(&self.candidates.mean_free_times(shop.machines), steps);
+        run.spend((steps + 1) * self.outlook.open.len().pow(2) * (PAIR_WORK + shop.machines))?;
+
         let work = TIGHTENING_WORK + 2 * shop.machines * self.outlook.open.len();
         self.candidates.try_retain(|candidate, row| {
-            if candidate.cost + self.outlook.by_fitted_blend(row) >= self.best {
+            if candidate.cost + self.outlook.by_pairs(row) >= self.best {
                 return Ok(false);
             }
             run.spend(work)?;
@@ -147,9 +152,6 @@ impl<'a> Expansion<'a> {
 
     /// Those that no other dominates go into the next layer.
     fn admit_candidates(&mut self, started: LoopSet, run: &mut Run<'_>) -> Result<(), Stopped> {
-        if self.candidates.list.is_empty() {
-            return Ok(());
-        }
         let mut records = Records::default();
         for index in self.sieve.undominated(&self.candidates, &self.outlook, run)? {
             let Candidate { cost, bound, parent, job } = self.candidates.list[index];

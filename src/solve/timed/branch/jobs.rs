@@ -1,6 +1,7 @@
 //! The jobs as the exact search sees them.
 
 use crate::model::Time;
+use crate::solve::timed::pairs::Rest;
 use crate::solve::timed::shop::Shop;
 
 /// A set of loops, with a bit for each index.
@@ -24,6 +25,8 @@ pub struct Jobs<'a> {
     pub row_length: usize,
     /// By index: the job as it is while that loop is its next.
     open_at: Vec<OpenJob>,
+    /// By index.
+    pub rests: Vec<Rest>,
     /// By job.
     loop_sets: Vec<LoopSet>,
     /// By job: the lightest of those that have the very same times and are heavier, or as heavy and later.
@@ -48,6 +51,7 @@ impl<'a> Jobs<'a> {
         Some(Self {
             shop,
             row_length,
+            rests: open_at.iter().map(|open: &OpenJob| Rest::new(shop, open.job, open.index)).collect(),
             open_at,
             loop_sets: (0..shop.job_count())
                 .map(|job| shop.loops(job).map(|index| 1 << index).sum())

@@ -10,7 +10,6 @@ mod sieve;
 mod stack;
 #[cfg(test)]
 mod tests;
-mod tuner;
 
 pub use stack::Branching;
 #[cfg(test)]

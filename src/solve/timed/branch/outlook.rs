@@ -3,9 +3,9 @@
 use std::cell::OnceCell;
 
 use super::jobs::{Jobs, LoopSet, OpenJob};
-use super::tuner::Tuner;
 use crate::model::Time;
 use crate::solve::timed::blend::Blend;
+use crate::solve::timed::pairs::{PairBound, Rest, Tuner};
 use crate::solve::timed::prices::Certificate;
 use crate::solve::timed::shop::{Cost, weighted};
 
@@ -21,9 +21,9 @@ pub struct Outlook<'a> {
     next_loops: LoopSet,
     /// For each blend.
     costs_from_zero: OnceCell<Vec<Cost>>,
-    tuner: Tuner,
-    /// A blend for this set alone, with its cost from zero.
-    fitted: Option<(Blend, Cost)>,
+    tuner: Tuner<'a>,
+    /// Once it has been fitted to this set.
+    pairs: Option<PairBound>,
     /// For the state at hand: when each machine can first have a loop, and when each open job's next can end.
     earliest: Vec<Time>,
     ends: Vec<Time>,
@@ -41,8 +41,8 @@ impl<'a> Outlook<'a> {
             places: Vec::new(),
             next_loops: 0,
             costs_from_zero: OnceCell::new(),
-            tuner: Tuner::new(jobs),
-            fitted: None,
+            tuner: Tuner::new(jobs.shop),
+            pairs: None,
             earliest,
             ends: Vec::new(),
         }
@@ -57,7 +57,7 @@ impl<'a> Outlook<'a> {
         self.places.extend((0..self.earliest.len()).chain(under_way.map(|open| open.place)));
         self.next_loops = self.open.iter().map(|open| 1 << open.index).sum();
         self.costs_from_zero.take();
-        self.fitted = None;
+        self.pairs = None;
     }
 
     /// Whether the quick bounds show that the open jobs cost at least so much.
@@ -100,34 +100,31 @@ impl<'a> Outlook<'a> {
             self.open.iter().zip(&self.ends).map(|(open, &end)| (open.index, row[open.place], end));
         let by_prices =
             self.certificate.map_or(0, |certificate| certificate.to_come_after(next_loops, &self.earliest));
-        self.by_blends(row).fold(by_jobs.max(by_prices).max(self.by_fitted_blend(row)), Cost::max)
+        self.by_blends(row).fold(by_jobs.max(by_prices).max(self.by_pairs(row)), Cost::max)
     }
 
     /// The bound of each blend that serves all sets, if no loop is on a machine before `free` says.
     #[inline]
     fn by_blends(&self, free: &[Time]) -> impl Iterator<Item = Cost> {
-        let from_zero = |blend| self.cost_from_zero(blend);
+        let is_next = |_, index: usize| self.next_loops >> index & 1 == 1;
+        let from_zero = |blend: &Blend| blend.cost_from_zero(self.jobs.shop, is_next);
         let costs_from_zero =
             self.costs_from_zero.get_or_init(|| self.blends.iter().map(from_zero).collect());
         let blends = self.blends.iter().zip(costs_from_zero);
         blends.map(move |(blend, &from_zero)| blend.to_come(from_zero, self.open_weight, free))
     }
 
-    /// Adds a blend that suits this set, where the machines are free at about these times.
-    pub fn fit_blend(&mut self, free: &[f64]) {
-        let blend = Blend::with_shares(self.jobs.shop, &self.tuner.fit(&self.open, free));
-        let from_zero = self.cost_from_zero(&blend);
-        self.fitted = Some((blend, from_zero));
+    /// Fits the bound by pairs to this set, where the machines are free at about these times.
+    pub fn fit_pairs(&mut self, free: &[f64], steps: usize) {
+        let rests: Vec<&Rest> = self.open.iter().map(|open| &self.jobs.rests[open.index]).collect();
+        let shares = self.tuner.fit(&rests, free, steps);
+        self.pairs = Some(PairBound::new(self.jobs.shop, &rests, &shares));
     }
 
-    /// The least that the open jobs cost by that blend, if there is one.
+    /// The least that the open jobs cost by that bound, if it has been fitted.
     #[inline]
-    pub fn by_fitted_blend(&self, row: &[Time]) -> Cost {
-        self.fitted.as_ref().map_or(0, |(blend, from_zero)| blend.to_come(*from_zero, self.open_weight, row))
-    }
-
-    fn cost_from_zero(&self, blend: &Blend) -> Cost {
-        blend.cost_from_zero(self.jobs.shop, |_, index| self.next_loops >> index & 1 == 1)
+    pub fn by_pairs(&self, row: &[Time]) -> Cost {
+        self.pairs.as_ref().map_or(0, |pairs| pairs.to_come(row))
     }
 
     /// Whether one state is as good as another, whatever follows. Each is its cost and its tightened row. If no time is

@@ -7,6 +7,7 @@
 
 use super::candidates::Candidates;
 use super::outlook::Outlook;
+use crate::solve::float::{greater, lesser};
 use crate::solve::run::{Run, Stopped};
 
 const GRADES: usize = 32;
@@ -52,6 +53,9 @@ impl Sieve {
         outlook: &Outlook<'_>,
         run: &mut Run<'_>,
     ) -> Result<Vec<usize>, Stopped> {
+        if candidates.list.is_empty() {
+            return Ok(Vec::new());
+        }
         let places = outlook.places.len();
         self.measure(candidates, outlook);
         self.no_later.clear();
@@ -97,7 +101,7 @@ impl Sieve {
         let mut scales = vec![Scale { least: f32::MAX, most: f32::MIN }; places];
         for state in self.latenesses.chunks_exact(places) {
             for (scale, &lateness) in scales.iter_mut().zip(state) {
-                *scale = Scale { least: scale.least.min(lateness), most: scale.most.max(lateness) };
+                *scale = Scale { least: lesser(scale.least, lateness), most: greater(scale.most, lateness) };
             }
         }
         scales

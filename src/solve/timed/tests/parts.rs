@@ -98,7 +98,7 @@ fn random_tariff(shop: &Shop, random: &mut Random) -> Tariff {
 #[test]
 fn no_bound_is_above_the_best_way_on_from_any_state() {
     let mut random = Random::new(40);
-    let mut tight = [0; 2];
+    let mut tight = [0; 3];
     for round in 0..600 {
         let instance = small_instance(&mut random, round);
         let shop = Shop::new(&instance);
@@ -127,9 +127,11 @@ fn no_bound_is_above_the_best_way_on_from_any_state() {
                     let least = least_cost(&shop, &mut sequence, fixed);
                     outlook.turn_to(started);
                     assert!(!outlook.surely_costs(least - cost + 1, &row), "{instance:?}");
-                    outlook
-                        .fit_blend(&row[..shop.machines].iter().map(|&time| time as f64).collect::<Vec<_>>());
-                    assert!(cost + outlook.by_fitted_blend(&row) <= least, "{instance:?}");
+                    let free: Vec<f64> = row[..shop.machines].iter().map(|&time| time as f64).collect();
+                    outlook.fit_pairs(&free, random.index(30));
+                    let by_pairs = cost + outlook.by_pairs(&row);
+                    assert!(by_pairs <= least, "{instance:?}");
+                    tight[2] += usize::from(by_pairs == least && outlook.open.len() > 1);
                     let bound = cost + outlook.tighten(&mut row);
                     assert!(bound <= least, "{instance:?}");
                     tight[1] += usize::from(bound == least);
@@ -137,7 +139,7 @@ fn no_bound_is_above_the_best_way_on_from_any_state() {
             }
         });
     }
-    assert!(tight[0] > 10 && tight[1] > 1000, "{tight:?}");
+    assert!(tight[0] > 10 && tight[1] > 1000 && tight[2] > 100, "{tight:?}");
 }
 
 #[test]
