@@ -8,9 +8,19 @@ import { host } from "../tests/browser/support/server.js";
 
 const [site, browser] = await Promise.all([host(), chromium.launch(CHROMIUM)]);
 
+/** Runs in the page, and notes the instance that it last gave a worker to solve. */
+function keepLastInstance() {
+  const post = Worker.prototype.postMessage;
+  Worker.prototype.postMessage = function (task, ...rest) {
+    if (task.Solve) window.lastInstance = task.Solve.instance;
+    post.call(this, task, ...rest);
+  };
+}
+
 /** @param {string} fragment */
 async function open(fragment) {
   const page = await browser.newPage({ viewport: { width: 1366, height: 768 }, serviceWorkers: "block" });
+  await page.addInitScript(keepLastInstance);
   await page.goto(`${site.url}#${fragment}`);
   await page.waitForFunction(() => document.querySelector("main") && !document.querySelector(".costs progress"));
   await page.waitForTimeout(500);
@@ -57,24 +67,53 @@ async function frames(name, fragment, action) {
   await page.close();
 }
 
+/**
+ * Edits a weight, and times how soon `exact` shows a cost that is no worse than any rule's.
+ * @param {string} name
+ * @param {string} fragment
+ */
+async function firstSchedule(name, fragment) {
+  const page = await open(`${fragment}&solver=exact&limit=1`);
+  const edits = await page.evaluate(async () => {
+    const cell = document.querySelector("[aria-label='Weight of job 1']");
+    const costOf = (solver) => Number(document.querySelector(`[data-solver=${solver}] .value`).textContent);
+    const frame = () => new Promise((resolve) => requestAnimationFrame(resolve));
+    const edits = [];
+    for (let step = 0; step < 9; step++) {
+      const before = costOf("exact");
+      const began = performance.now();
+      cell.value = 900 + step;
+      cell.dispatchEvent(new Event("input", { bubbles: true }));
+      const isGood = () => ["lrl", "wlrl", "wlrl-wait", "mrl"].every((rule) => costOf("exact") <= costOf(rule));
+      while (costOf("exact") === before || !isGood()) await frame();
+      const time = performance.now() - began;
+      const shown = new Set();
+      for (; performance.now() - began < 1500; await frame()) shown.add(costOf("exact"));
+      edits.push({ time, shown: shown.size });
+    }
+    return edits.sort((a, b) => a.time - b.time);
+  });
+  const { time, shown } = edits[4];
+  console.log(`${name}: median ${time.toFixed(0)} ms, longest ${edits[8].time.toFixed(0)} ms; ${shown} costs shown in 1 s`);
+  await page.close();
+}
+
 /** @param {string} file */
 async function beside(file) {
   const native = JSON.parse(execFileSync(LOOPSHOP, ["solve", file, "--json", "--time-limit", "60"], { maxBuffer: 1 << 28 }));
-  const instance = execFileSync(LOOPSHOP, ["export", file, "--format", "json"]).toString();
-  const { machines, jobs } = JSON.parse(instance);
-  const fields = `m=${machines}&L=${jobs.map((job) => job.loops)}&w=${jobs.map((job) => job.weight)}`;
-  const page = await open("lesson=all");
+  const link = execFileSync(LOOPSHOP, ["link", file, "--base", site.url, "--time-limit", "0.1"]).toString();
+  const page = await open(new URL(link).hash.slice(1));
   // A worker's first run includes the browser's compiling.
-  const runs = await page.evaluate(async (instance) => {
+  const runs = await page.evaluate(async () => {
     const worker = new Worker(`${document.documentElement.dataset.assets}start-worker.js`);
     const next = (wanted) => new Promise((resolve) => (worker.onmessage = ({ data }) => wanted(data) && resolve(data)));
     const run = async () => {
-      worker.postMessage({ Solve: { instance, solver: "exact", epsilon: 0.1, time_limit: 60 } });
+      worker.postMessage({ Solve: { instance: window.lastInstance, solver: "exact", epsilon: 0.1, time_limit: 60 } });
       return (await next((data) => data.Solved)).Solved.progress.seconds;
     };
     await next((data) => data === "Ready");
     return [await run(), await run()];
-  }, fields);
+  });
   const [first, second] = runs.map((seconds) => (seconds / native.seconds).toFixed(2));
   console.log(`${basename(file)}: ${native.seconds.toFixed(3)} s natively; ${first}× in a new worker, ${second}× in a used one`);
   await page.close();
@@ -93,6 +132,10 @@ if (process.argv.length > 2) {
     await frames(`1,000 jobs by ${view}, pointing`, `${large}&view=${view}`, "point");
   }
   await frames("1,000 jobs by machines, panning single bars", `${large}&zoom=100,16,0`, "pan");
+  for (const jobs of [20, 100, 500]) {
+    const times = Array.from({ length: jobs }, (_, job) => 1 + ((job * 7) % 20));
+    await firstSchedule(`a good schedule for ${jobs} jobs with times`, `${manyJobs(jobs, 10, 5)}&t=${times}`);
+  }
 
   const lab = await open("lab=study");
   await lab.getByRole("button", { name: "Run" }).click();

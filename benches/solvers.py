@@ -96,12 +96,16 @@ def limits(folder: Path, seconds: float) -> None:
     named = {
         f"n{n}-m{m}-L{k[0]}..{k[1]}": instances.drawn("limits", n, m, k, (1, 1000)) for n, m, k in shapes
     }
+    timed_shapes = [(64, 1000, (1, 1)), (16, 10, (2, 2)), (4, 20, (16, 16)), (1000, 50, (1, 20))]
+    timed_shapes += [(10_000, 20, (1, 1)), (10_000, 2, (1, 100))]
+    for n, m, k in timed_shapes:
+        named[f"times-n{n}-m{m}-L{k[0]}..{k[1]}"] = instances.timed("limits", "any", n, m, k)
     for file in written(folder, named):
         for solver in ("lrl", "wlrl", "mrl", "exact", "dp", "fptas"):
             result = solve(file, "--solver", solver, "--epsilon", 0.5, "--time-limit", seconds)
             outcome = f"{result['status']} in {result['seconds']:.3f} s" if "status" in result else "declined"
             print(
-                f"{file.stem:24} {solver:6} {outcome:22} {result['wall']:6.2f} s, {result['megabytes']:4.0f} MB"
+                f"{file.stem:26} {solver:6} {outcome:22} {result['wall']:6.2f} s, {result['megabytes']:4.0f} MB"
             )
 
 

@@ -23,7 +23,7 @@ pub enum Scope {
 
 /// The rest of a job from one of its loops on. Its times are multiplied by the sum of the shares.
 #[derive(Clone, Copy)]
-struct Rest {
+struct BlendedRest {
     job: usize,
     /// That loop.
     index: usize,
@@ -37,7 +37,7 @@ pub struct Blend {
     shares: Vec<(usize, u64)>,
     bits: u32,
     /// In Smith's order.
-    rests: Vec<Rest>,
+    rests: Vec<BlendedRest>,
 }
 
 /// What the jobs would cost if none ever waited.
@@ -119,15 +119,15 @@ pub fn share_bits(shop: &Shop) -> u32 {
     if dearest.leading_zeros() > SHARE_BITS + 3 { SHARE_BITS } else { 0 }
 }
 
-/// Their running sums are rounded, so that the whole is exact.
+/// Each machine that has a share, with that share. Whatever is given, they sum to exactly 2 to the power of `bits`.
 pub fn whole_shares(shares: &[f64], bits: u32) -> Vec<(usize, u64)> {
     let mut whole = Vec::new();
     let mut sum = 0.0;
     let mut given = 0;
     for (machine, share) in shares.iter().enumerate() {
         sum += share;
-        let due =
-            if machine + 1 == shares.len() { 1 << bits } else { (sum * f64::from(1 << bits)).round() as u64 };
+        let rounded = (sum * f64::from(1 << bits)).round() as u64;
+        let due = if machine + 1 == shares.len() { 1 << bits } else { rounded.min(1 << bits) };
         if due > given {
             whole.push((machine, due - mem::replace(&mut given, due)));
         }
@@ -149,7 +149,7 @@ fn tails(shop: &Shop) -> Vec<Time> {
     tails
 }
 
-fn rests(shop: &Shop, shares: &[(usize, u64)], tails: &[Time], scope: Scope) -> Vec<Rest> {
+fn rests(shop: &Shop, shares: &[(usize, u64)], tails: &[Time], scope: Scope) -> Vec<BlendedRest> {
     let mut rests = Vec::new();
     for job in 0..shop.job_count() {
         let tail = shares.iter().map(|&(machine, share)| share * tails[job * shop.machines + machine]).sum();
@@ -158,7 +158,7 @@ fn rests(shop: &Shop, shares: &[(usize, u64)], tails: &[Time], scope: Scope) -> 
             let times = shop.times(index);
             work += shares.iter().map(|&(machine, share)| share * Time::from(times[machine])).sum::<Time>();
             if scope == Scope::EveryState || index == shop.first_loop[job] {
-                rests.push(Rest { job, index, work, tail });
+                rests.push(BlendedRest { job, index, work, tail });
             }
         }
     }

@@ -46,7 +46,8 @@ impl<'a> Candidates<'a> {
     }
 
     pub fn bytes(&self) -> usize {
-        size_of_val(&self.list[..]) + size_of_val(&self.rows[..]) + SIEVE_BYTES_PER_TIME * self.rows.len()
+        self.list.capacity() * size_of::<Candidate<'_>>()
+            + self.rows.capacity() * (size_of::<Time>() + SIEVE_BYTES_PER_TIME)
     }
 
     /// Keeps those that `stays` accepts, which may change them.

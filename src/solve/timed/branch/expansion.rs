@@ -65,8 +65,8 @@ impl<'a> Expansion<'a> {
         }
     }
 
-    /// The next layer, unless making it would take more bytes than `room`.
-    pub fn run(mut self, room: usize, run: &mut Run<'_>) -> Result<Option<Layer>, Stopped> {
+    /// There is none if making it would take more bytes than `room`.
+    pub fn next_layer(mut self, room: usize, run: &mut Run<'_>) -> Result<Option<Layer>, Stopped> {
         let Some(ways) = self.ways(room, run)? else { return Ok(None) };
         let room = room - size_of_val(&ways[..]);
         for into_one_set in ways.chunk_by(|a, b| a.into == b.into) {

@@ -100,7 +100,7 @@ impl<'a> Outlook<'a> {
             self.open.iter().zip(&self.ends).map(|(open, &end)| (open.index, row[open.place], end));
         let by_prices =
             self.certificate.map_or(0, |certificate| certificate.to_come_after(next_loops, &self.earliest));
-        self.by_blends(row).fold(by_jobs.max(by_prices).max(self.by_pairs(row)), Cost::max)
+        self.by_blends(&self.earliest).fold(by_jobs.max(by_prices).max(self.by_pairs(row)), Cost::max)
     }
 
     /// The bound of each blend that serves all sets, if no loop is on a machine before `free` says.
@@ -124,7 +124,7 @@ impl<'a> Outlook<'a> {
     /// The least that the open jobs cost by that bound, if it has been fitted.
     #[inline]
     pub fn by_pairs(&self, row: &[Time]) -> Cost {
-        self.pairs.as_ref().map_or(0, |pairs| pairs.to_come(row))
+        self.pairs.as_ref().map_or(0, |pairs| pairs.to_come(&row[..self.jobs.shop.machines]))
     }
 
     /// Whether one state is as good as another, whatever follows. Each is its cost and its tightened row. If no time is

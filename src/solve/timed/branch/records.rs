@@ -58,7 +58,7 @@ impl<'a> Record<'a> {
         number(&self.bytes[..self.format.cost_bytes])
     }
 
-    /// No schedule through the state costs less.
+    /// No schedule through the state costs less. It is at least its parent's.
     #[inline]
     pub fn bound(self) -> Cost {
         number(&self.bytes[self.format.cost_bytes..self.format.row_offset()])

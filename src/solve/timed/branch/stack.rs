@@ -12,7 +12,7 @@ use crate::solve::timed::prices::Certificate;
 use crate::solve::timed::shop::{Cost, Shop};
 
 /// The layers may take this many bytes.
-const MOST_BYTES: usize = MEMORY_BUDGET / 8 * 5;
+const MOST_BYTES: usize = MEMORY_BUDGET / 2;
 /// Making a layer may take this part of what is left. The rest is for the layers that follow from it.
 const ROOM_DIVISOR: usize = 2;
 /// It always gets this part of the whole, so that a full stack still moves on.
@@ -52,7 +52,7 @@ impl<'a> Branching<'a> {
         // A single state cannot be halved, and its next layer is small.
         let room = if layer.state_count == 1 { usize::MAX } else { share };
         let outlook = Outlook::new(&self.jobs, &self.blends, certificate);
-        match Expansion::new(&self.jobs, outlook, &layer, incumbent.cost).run(room, run)? {
+        match Expansion::new(&self.jobs, outlook, &layer, incumbent.cost).next_layer(room, run)? {
             None => self.layers.extend(layer.halved()),
             Some(next) if next.format.depth < self.jobs.shop.loop_count() => {
                 run.states += next.state_count as u64;

@@ -14,7 +14,7 @@ pub struct PairBound {
 }
 
 impl PairBound {
-    /// `shares` goes rest by rest, machine by machine. Those of each rest must sum to 1.
+    /// `shares` goes rest by rest, machine by machine. Those of each rest are parts of 1.
     pub fn new(shop: &Shop, rests: &[&Rest], shares: &[f64]) -> Self {
         let bits = share_bits(shop);
         let blends: Vec<_> =

@@ -16,9 +16,13 @@ fn with_run<T>(instance: &Instance, work: impl FnOnce(&mut Run<'_>) -> T) -> T {
     work(&mut Run::new(instance, &patient(), &mut Ticking::default()))
 }
 
-/// Of at most 8 loops. By turns its times are small and often 0, whole, with decimals, or at the limits. Some jobs
-/// have the very same times.
 fn small_instance(random: &mut Random, round: usize) -> Instance {
+    instance_within(8, random, round)
+}
+
+/// By turns its times are small and often 0, whole, with decimals, or at the limits. Some jobs
+/// have the very same times.
+fn instance_within(most_loops: u32, random: &mut Random, round: usize) -> Instance {
     let machines = random.within(1..=4);
     let time = |random: &mut Random| match round % 4 {
         0 => random.within(0..=2).to_string(),
@@ -28,7 +32,7 @@ fn small_instance(random: &mut Random, round: usize) -> Instance {
     };
     let mut jobs: Vec<Job> = Vec::new();
     let mut rows: Vec<Vec<crate::model::ProcessingTime>> = Vec::new();
-    while jobs.len() < 5 && jobs.iter().map(Job::loops).sum::<u32>() <= 5 {
+    while jobs.len() < 5 && jobs.iter().map(Job::loops).sum::<u32>() + 3 <= most_loops {
         if rows.is_empty() || random.index(4) > 0 {
             let row = |random: &mut Random| (0..machines).map(|_| time(random).parse().unwrap()).collect();
             rows = (0..random.within(1..=3)).map(|_| row(random)).collect();
@@ -39,7 +43,7 @@ fn small_instance(random: &mut Random, round: usize) -> Instance {
         };
         jobs.push(Job::new(rows.len() as u32, weight).with_time_per_loop(rows.clone()));
     }
-    Instance::new(machines, jobs).unwrap_or_else(|_| small_instance(random, round))
+    Instance::new(machines, jobs).unwrap_or_else(|_| instance_within(most_loops, random, round))
 }
 
 fn job_by_job(shop: &Shop) -> Vec<usize> {
@@ -175,21 +179,27 @@ fn a_state_that_counts_as_good_has_as_good_a_way_on() {
     assert!(dominated > 500 && by_dearer > 10, "{dominated}, {by_dearer}");
 }
 
-/// It begins from a poor schedule, and with little memory must halve its layers all the time.
+/// It begins from a poor schedule, and with little memory must halve its layers all the time. Every seventh
+/// instance is larger, and has prices.
 #[test]
 fn branching_alone_finds_the_optimum_with_any_memory() {
     let mut random = Random::new(42);
     for round in 0..1500 {
-        let instance = small_instance(&mut random, round);
+        let is_larger = round % 7 == 0;
+        let instance = instance_within(if is_larger { 11 } else { 8 }, &mut random, round);
         let shop = Shop::new(&instance);
         let mut sequence = job_by_job(&shop);
         let optimum = least_cost(&shop, &mut sequence, 0);
         shuffle(&mut sequence, &mut random);
         with_run(&instance, |run| {
             let mut incumbent = Incumbent::new(&shop, &sequence, run);
+            let mut ascent = Ascent::new(&shop, &sequence);
+            for _ in 0..if is_larger { 400 } else { 0 } {
+                ascent.take_turn(&mut incumbent, run).unwrap();
+            }
             let mut branching = Branching::within(&shop, [0, 3000, 1 << 24][round % 3]).unwrap();
             while !incumbent.is_optimal() {
-                branching.take_turn(None, &mut incumbent, run).unwrap();
+                branching.take_turn(ascent.certificate(), &mut incumbent, run).unwrap();
                 assert!(run.lower_bound.unwrap() <= shop.objective(optimum), "{instance:?}");
             }
             assert_eq!(incumbent.cost, optimum, "{instance:?}");
