@@ -67,7 +67,11 @@ def hard(seed: int) -> dict[str, Instance]:
 
 def timed(name: str, kind: str, jobs: int, machines: int, loops: tuple[int, int]) -> Instance:
     """Times go by `machine`, by `job`, or for `any` by loop and machine. The name is the seed."""
-    instance = drawn(name, jobs, machines, loops, (1, 10))
+    return with_times(name, kind, drawn(name, jobs, machines, loops, (1, 10)))
+
+
+def with_times(name: str, kind: str, instance: Instance) -> Instance:
+    machines = instance["machines"]
     draw = random.Random(f"times of {name}")
     if kind == "machine":
         instance["machine_times"] = [draw.randint(1, 20) for _ in range(machines)]
@@ -85,6 +89,20 @@ def reentrant(seed: int) -> dict[str, Instance]:
         f"{kind}-n{size[0]}-m{size[1]}": (kind, *size) for kind in ("machine", "job", "any") for size in sizes
     }
     return {name: timed(f"{name}-{seed}", *shape) for name, shape in shapes.items()}
+
+
+def small(seed: int) -> dict[str, Instance]:
+    """Other times, with 25 loops that are dealt out among the jobs at random."""
+    sizes = [(n, m) for n in (6, 8, 12, 16, 25) for m in (3, 5, 10)]
+    named = {}
+    for kind in ("machine", "job", "any"):
+        for n, m in sizes:
+            name = f"{kind}-n{n}-m{m}"
+            instance = drawn(f"{name}-{seed}", n, m, (1, 1), (1, 10))
+            for job in random.Random(f"loops of {name}-{seed}").choices(instance["jobs"], k=25 - n):
+                job["loops"] += 1
+            named[name] = with_times(f"{name}-{seed}", kind, instance)
+    return named
 
 
 def taillard(name: str) -> Instance:

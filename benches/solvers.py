@@ -112,9 +112,9 @@ def limits(folder: Path, seconds: float) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(prog="scripts/bench", description=__doc__)
     unit_suites = {"classes": instances.six_classes, "large": instances.large, "hard": instances.hard}
-    parser.add_argument(
-        "suite", nargs="?", default="classes", choices=[*unit_suites, "flowshop", "reentrant", "limits"]
-    )
+    timed_suites = {"small": instances.small, "reentrant": instances.reentrant}
+    suites = unit_suites | timed_suites
+    parser.add_argument("suite", nargs="?", default="classes", choices=[*suites, "flowshop", "limits"])
     parser.add_argument("--folder", type=Path, help="solve its JSON files, in place of a generated suite")
     parser.add_argument("--only", default="", metavar="REGEX", help="of the instances' names")
     parser.add_argument("--seed", type=int, default=1)
@@ -131,7 +131,7 @@ def main() -> None:
         elif options.suite == "flowshop":
             files = written(Path(scratch), {name: instances.taillard(name) for name in instances.TAILLARD})
         else:
-            files = written(Path(scratch), unit_suites.get(options.suite, instances.reentrant)(options.seed))
+            files = written(Path(scratch), suites[options.suite](options.seed))
         (exact if options.suite in unit_suites else timed)(files, options)
 
 

@@ -140,6 +140,13 @@ impl Shop {
 pub fn weighted(weight: Cost, time: Time) -> Cost {
     match (u32::try_from(weight), u32::try_from(time)) {
         (Ok(weight), Ok(time)) => (u64::from(weight) * u64::from(time)).into(),
-        _ => weight * Cost::from(time),
+        _ => wide_product(weight, time),
     }
+}
+
+/// Inlined, it would be worked out even where it is not needed.
+#[cold]
+#[inline(never)]
+fn wide_product(weight: Cost, time: Time) -> Cost {
+    weight * Cost::from(time)
 }

@@ -2,6 +2,7 @@
 //! then the costly ones, and then the test of dominance.
 
 use super::candidates::{Candidate, Candidates};
+use super::credit::Credit;
 use super::jobs::{Jobs, LoopSet};
 use super::layer::Layer;
 use super::outlook::Outlook;
@@ -42,6 +43,10 @@ pub struct Expansion<'a> {
     /// Only what may cost less stays.
     best: Cost,
     next: Layer,
+    /// Of the quick bounds. A state that they let through still gets the full one.
+    prices_credit: Credit,
+    blends_credit: Credit,
+    pairs_credit: Credit,
     /// For the set at hand.
     candidates: Candidates<'a>,
     sieve: Sieve,
@@ -59,6 +64,9 @@ impl<'a> Expansion<'a> {
             layer,
             best,
             next,
+            prices_credit: Credit::full(),
+            blends_credit: Credit::full(),
+            pairs_credit: Credit::full(),
             candidates,
             sieve: Sieve::default(),
             row: vec![0; jobs.row_length],
@@ -125,7 +133,13 @@ impl<'a> Expansion<'a> {
             if starting.place >= shop.machines {
                 row[starting.place] = if is_last { 0 } else { end };
             }
-            if cost < self.best && !self.outlook.surely_costs(self.best - cost, row) {
+            let enough = self.best.saturating_sub(cost);
+            let is_dropped = enough == 0
+                || self.prices_credit.try_to_drop(|| self.outlook.quickly_by_prices(row) >= enough)
+                || self
+                    .blends_credit
+                    .try_to_drop(|| self.outlook.by_blends(row).any(|bound| bound >= enough));
+            if !is_dropped {
                 self.candidates.push(Candidate { cost, bound, parent, job: starting.job as u8 }, row);
             }
         }
@@ -141,11 +155,12 @@ impl<'a> Expansion<'a> {
 
         let work = TIGHTENING_WORK + 2 * shop.machines * self.outlook.open.len();
         self.candidates.try_retain(|candidate, row| {
-            if candidate.cost + self.outlook.by_pairs(row) >= self.best {
+            let enough = self.best - candidate.cost;
+            if self.pairs_credit.try_to_drop(|| self.outlook.by_pairs(row) >= enough) {
                 return Ok(false);
             }
             run.spend(work)?;
-            candidate.bound = candidate.bound.max(candidate.cost + self.outlook.tighten(row));
+            candidate.bound = candidate.bound.max(candidate.cost + self.outlook.tighten(row, enough));
             Ok(candidate.bound < self.best)
         })
     }

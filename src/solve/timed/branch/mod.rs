@@ -1,6 +1,7 @@
 //! The exact search: a dynamic program over the sets of loops that have started, pruned by bounds and by dominance.
 
 mod candidates;
+mod credit;
 mod expansion;
 mod jobs;
 mod layer;

@@ -24,14 +24,14 @@ pub struct Outlook<'a> {
     tuner: Tuner<'a>,
     /// Once it has been fitted to this set.
     pairs: Option<PairBound>,
-    /// For the state at hand: when each machine can first have a loop, and when each open job's next can end.
-    earliest: Vec<Time>,
+    /// Machine by machine, how long each open job's next loop takes.
+    next_lengths: Vec<Time>,
+    /// For the state at hand, when each of those loops can end.
     ends: Vec<Time>,
 }
 
 impl<'a> Outlook<'a> {
     pub fn new(jobs: &'a Jobs<'a>, blends: &'a [Blend], certificate: Option<&'a Certificate>) -> Self {
-        let earliest = vec![0; jobs.shop.machines];
         Self {
             jobs,
             blends,
@@ -43,7 +43,7 @@ impl<'a> Outlook<'a> {
             costs_from_zero: OnceCell::new(),
             tuner: Tuner::new(jobs.shop),
             pairs: None,
-            earliest,
+            next_lengths: Vec::new(),
             ends: Vec::new(),
         }
     }
@@ -54,58 +54,67 @@ impl<'a> Outlook<'a> {
         self.open_weight = self.open.iter().map(|open| Cost::from(self.jobs.shop.weights[open.job])).sum();
         let under_way = self.open.iter().filter(|open| open.index > self.jobs.shop.first_loop[open.job]);
         self.places.clear();
-        self.places.extend((0..self.earliest.len()).chain(under_way.map(|open| open.place)));
+        self.places.extend((0..self.jobs.shop.machines).chain(under_way.map(|open| open.place)));
         self.next_loops = self.open.iter().map(|open| 1 << open.index).sum();
+        self.next_lengths.clear();
+        for machine in 0..self.jobs.shop.machines {
+            self.next_lengths
+                .extend(self.open.iter().map(|open| Time::from(self.jobs.shop.times(open.index)[machine])));
+        }
         self.costs_from_zero.take();
         self.pairs = None;
     }
 
-    /// Whether the quick bounds show that the open jobs cost at least so much.
+    /// The least that the open jobs cost by the prices, without a look at each of them on each machine.
     #[inline]
-    pub fn surely_costs(&self, cost: Cost, row: &[Time]) -> bool {
-        let free = &row[..self.jobs.shop.machines];
+    pub fn quickly_by_prices(&self, row: &[Time]) -> Cost {
         let starts = self.open.iter().map(|open| (open.index, row[open.place].max(row[0])));
-        self.certificate.is_some_and(|certificate| certificate.to_come(starts, free) >= cost)
-            || self.by_blends(free).any(|bound| bound >= cost)
+        self.certificate.map_or(0, |certificate| certificate.to_come(starts, &row[..self.jobs.shop.machines]))
     }
 
-    /// The least that the open jobs cost, by all bounds. This also raises each time of the row to the first moment at
-    /// which it matters.
-    pub fn tighten(&mut self, row: &mut [Time]) -> Cost {
+    /// The least that the open jobs cost by all bounds, or by the first that reaches `enough`. This also raises each
+    /// time of the row to the first moment at which it matters.
+    pub fn tighten(&mut self, row: &mut [Time], enough: Cost) -> Cost {
         if self.open.is_empty() {
             return 0;
         }
+        self.send_each_job_next(row);
         let shop = self.jobs.shop;
-        let mut by_jobs = 0;
-        self.ends.clear();
-        self.earliest.fill(Time::MAX);
-        for open in &self.open {
-            // The job goes next, and never waits again.
-            let mut time = row[open.place];
-            for ((earliest, &free), &length) in
-                self.earliest.iter_mut().zip(&*row).zip(shop.times(open.index))
-            {
-                time = time.max(free);
-                *earliest = time.min(*earliest);
-                time += Time::from(length);
-            }
-            self.ends.push(time);
-            by_jobs += shop.job_cost(open.job, time + open.later_length);
+        let ends = || self.open.iter().zip(self.ends.iter().copied());
+        let next_loops = ends().map(|(open, end)| (open.index, row[open.place], end));
+        let by_prices = self
+            .certificate
+            .map_or(0, |certificate| certificate.to_come_after(next_loops, &row[..shop.machines]));
+        if by_prices >= enough {
+            return by_prices;
         }
-        row[..shop.machines].copy_from_slice(&self.earliest);
+        let by_jobs: Cost = ends().map(|(open, end)| shop.job_cost(open.job, end + open.later_length)).sum();
+        let bound = by_prices.max(by_jobs).max(self.by_pairs(row));
+        if bound >= enough { bound } else { self.by_blends(row).fold(bound, Cost::max) }
+    }
+
+    /// Finds when each open job's loop would end if it went next, and raises the row to the earliest of their starts.
+    #[inline]
+    fn send_each_job_next(&mut self, row: &mut [Time]) {
+        self.ends.clear();
+        self.ends.extend(self.open.iter().map(|open| row[open.place]));
+        for (free, lengths) in row.iter_mut().zip(self.next_lengths.chunks_exact(self.open.len())) {
+            let mut earliest = Time::MAX;
+            for (time, &length) in self.ends.iter_mut().zip(lengths) {
+                earliest = earliest.min(*time);
+                *time = (*time).max(*free) + length;
+            }
+            *free = earliest.max(*free);
+        }
         for open in &self.open {
             row[open.place] = row[open.place].max(row[0]);
         }
-        let next_loops =
-            self.open.iter().zip(&self.ends).map(|(open, &end)| (open.index, row[open.place], end));
-        let by_prices =
-            self.certificate.map_or(0, |certificate| certificate.to_come_after(next_loops, &self.earliest));
-        self.by_blends(&self.earliest).fold(by_jobs.max(by_prices).max(self.by_pairs(row)), Cost::max)
     }
 
-    /// The bound of each blend that serves all sets, if no loop is on a machine before `free` says.
+    /// The least that the open jobs cost by each blend.
     #[inline]
-    fn by_blends(&self, free: &[Time]) -> impl Iterator<Item = Cost> {
+    pub fn by_blends(&self, row: &[Time]) -> impl Iterator<Item = Cost> {
+        let free = &row[..self.jobs.shop.machines];
         let is_next = |_, index: usize| self.next_loops >> index & 1 == 1;
         let from_zero = |blend: &Blend| blend.cost_from_zero(self.jobs.shop, is_next);
         let costs_from_zero =

@@ -130,13 +130,15 @@ fn no_bound_is_above_the_best_way_on_from_any_state() {
                     let (started, cost, mut row) = state_after(&jobs, &sequence[..fixed]);
                     let least = least_cost(&shop, &mut sequence, fixed);
                     outlook.turn_to(started);
-                    assert!(!outlook.surely_costs(least - cost + 1, &row), "{instance:?}");
+                    let quick_bound =
+                        outlook.by_blends(&row).fold(outlook.quickly_by_prices(&row), Cost::max);
+                    assert!(cost + quick_bound <= least, "{instance:?}");
                     let free: Vec<f64> = row[..shop.machines].iter().map(|&time| time as f64).collect();
                     outlook.fit_pairs(&free, random.index(30));
                     let by_pairs = cost + outlook.by_pairs(&row);
                     assert!(by_pairs <= least, "{instance:?}");
                     tight[2] += usize::from(by_pairs == least && outlook.open.len() > 1);
-                    let bound = cost + outlook.tighten(&mut row);
+                    let bound = cost + outlook.tighten(&mut row, Cost::MAX);
                     assert!(bound <= least, "{instance:?}");
                     tight[1] += usize::from(bound == least);
                 }
@@ -165,8 +167,8 @@ fn a_state_that_counts_as_good_has_as_good_a_way_on() {
         let (_, other_cost, mut other_row) = state_after(&jobs, &other[..fixed]);
         let mut outlook = Outlook::new(&jobs, &[], None);
         outlook.turn_to(started);
-        outlook.tighten(&mut row);
-        outlook.tighten(&mut other_row);
+        outlook.tighten(&mut row, Cost::MAX);
+        outlook.tighten(&mut other_row, Cost::MAX);
         if one != other && outlook.is_as_good((cost, &row), (other_cost, &other_row)) {
             assert!(
                 least_cost(&shop, &mut one, fixed) <= least_cost(&shop, &mut other, fixed),
