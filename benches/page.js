@@ -98,24 +98,33 @@ async function firstSchedule(name, fragment) {
   await page.close();
 }
 
-/** @param {string} file */
+/**
+ * Solves a file natively and in a worker, by turns. The least of several times counts, as other work only adds to them.
+ * @param {string} file
+ */
 async function beside(file) {
-  const native = JSON.parse(execFileSync(LOOPSHOP, ["solve", file, "--json", "--time-limit", "60"], { maxBuffer: 1 << 28 }));
-  const link = execFileSync(LOOPSHOP, ["link", file, "--base", site.url, "--time-limit", "0.1"]).toString();
+  const loopshop = (...words) => execFileSync(LOOPSHOP, words, { maxBuffer: 1 << 28, stdio: "pipe" }).toString();
+  const link = loopshop("link", file, "--base", site.url, "--time-limit", "0.1");
   const page = await open(new URL(link).hash.slice(1));
-  // A worker's first run includes the browser's compiling.
-  const runs = await page.evaluate(async () => {
+  await page.evaluate(async () => {
     const worker = new Worker(`${document.documentElement.dataset.assets}start-worker.js`);
     const next = (wanted) => new Promise((resolve) => (worker.onmessage = ({ data }) => wanted(data) && resolve(data)));
-    const run = async () => {
+    window.timeOneRun = async () => {
       worker.postMessage({ Solve: { instance: window.lastInstance, solver: "exact", epsilon: 0.1, time_limit: 60 } });
       return (await next((data) => data.Solved)).Solved.progress.seconds;
     };
     await next((data) => data === "Ready");
-    return [await run(), await run()];
   });
-  const [first, second] = runs.map((seconds) => (seconds / native.seconds).toFixed(2));
-  console.log(`${basename(file)}: ${native.seconds.toFixed(3)} s natively; ${first}× in a new worker, ${second}× in a used one`);
+  const natively = [];
+  const inWorker = [];
+  for (let round = 0; round < 4; round++) {
+    natively.push(JSON.parse(loopshop("solve", file, "--json", "--time-limit", "60")).seconds);
+    inWorker.push(await page.evaluate(() => window.timeOneRun()));
+  }
+  const native = Math.min(...natively);
+  // A worker's first run includes the browser's compiling.
+  const [first, least] = [inWorker[0], Math.min(...inWorker)].map((seconds) => (seconds / native).toFixed(2));
+  console.log(`${basename(file)}: ${native.toFixed(3)} s natively; ${least}× in a worker, ${first}× in its first run`);
   await page.close();
 }
 

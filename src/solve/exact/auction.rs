@@ -7,7 +7,7 @@ use std::ops::Range;
 use super::network::{Network, Span};
 use super::problem::{Assignment, Problem};
 use crate::numeric::Random;
-use crate::solve::float::lesser;
+use crate::solve::float::scalar_lesser;
 use crate::solve::run::{Run, Stopped};
 
 /// The tilt grows over this many sweeps. The more slowly it does, the less it distorts the prices.
@@ -161,7 +161,7 @@ impl<'a> Auction<'a> {
                 arc.after_tail = to_go[arc.tail as usize];
                 arc.after_head = to_go[arc.head as usize];
                 let through = arc.cost - paid[arc.lane as usize] + arc.after_head;
-                to_go[arc.tail as usize] = lesser(arc.after_tail, through);
+                to_go[arc.tail as usize] = scalar_lesser(arc.after_tail, through);
             }
         }
         self.shortest = to_go[..self.lanes].to_vec();
@@ -175,7 +175,7 @@ impl<'a> Auction<'a> {
         for arc in &self.arcs[self.network.arcs(job)] {
             self.to_go[arc.tail as usize] = arc.after_tail;
             let shortest = &mut with_job[arc.lane as usize];
-            *shortest = lesser(*shortest, self.so_far[arc.tail as usize] + arc.cost + arc.after_head);
+            *shortest = scalar_lesser(*shortest, self.so_far[arc.tail as usize] + arc.cost + arc.after_head);
         }
         with_job
     }
@@ -188,7 +188,7 @@ impl<'a> Auction<'a> {
             .iter()
             .take_while(|&&rank| rank < live.end)
             .map(|&rank| self.so_far[rank] + self.to_go[rank])
-            .fold(f64::INFINITY, lesser)
+            .fold(f64::INFINITY, scalar_lesser)
     }
 
     /// Each lane bids what the job adds to its path. This leaves the paths without the job in `shortest`.
@@ -207,7 +207,7 @@ impl<'a> Auction<'a> {
                 bids.second = bids.best;
                 bids.best = bid;
             } else {
-                bids.second = lesser(bids.second, bid);
+                bids.second = scalar_lesser(bids.second, bid);
             }
         }
         bids
@@ -224,7 +224,7 @@ impl<'a> Auction<'a> {
             let paid = middle + tilt;
             self.tilt[row + lane] = tilt;
             self.paid[row + lane] = paid;
-            self.shortest[lane] = lesser(self.shortest[lane], with_job - paid);
+            self.shortest[lane] = scalar_lesser(self.shortest[lane], with_job - paid);
         }
     }
 
@@ -233,7 +233,7 @@ impl<'a> Auction<'a> {
         let row = job * self.lanes;
         for arc in self.arcs[self.network.arcs(job)].iter().rev() {
             let through = self.so_far[arc.tail as usize] + arc.cost - self.paid[row + arc.lane as usize];
-            self.so_far[arc.head as usize] = lesser(self.so_far[arc.head as usize], through);
+            self.so_far[arc.head as usize] = scalar_lesser(self.so_far[arc.head as usize], through);
         }
     }
 }

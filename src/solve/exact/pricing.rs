@@ -4,7 +4,7 @@
 
 use super::network::{Network, Span};
 use super::problem::Problem;
-use crate::solve::float::lesser;
+use crate::solve::float::{lesser, scalar_lesser};
 use crate::solve::run::{Run, Stopped};
 
 /// Below this many arcs in a span, on average, vector loops cost more than they save.
@@ -107,7 +107,7 @@ impl<'a> Pricing<'a> {
         {
             *after = self.to_go[head as usize];
             let best = &mut self.to_go[tail as usize];
-            *best = lesser(*best, weight * self.times[head as usize] - price + *after);
+            *best = scalar_lesser(*best, weight * self.times[head as usize] - price + *after);
         }
     }
 
