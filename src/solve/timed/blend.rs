@@ -98,9 +98,11 @@ impl Blend {
     pub fn cost_from_zero(&self, shop: &Shop, is_next: impl Fn(usize, usize) -> bool) -> Cost {
         let mut time = 0;
         let mut cost = 0;
-        for rest in self.rests.iter().filter(|rest| is_next(rest.job, rest.index)) {
-            time += rest.work;
-            cost += shop.job_cost(rest.job, time + rest.tail);
+        for rest in &self.rests {
+            // Multiplying by 0 or 1 is faster than a branch that cannot be foreseen.
+            let counts = Time::from(is_next(rest.job, rest.index));
+            time += counts * rest.work;
+            cost += shop.job_cost(rest.job, counts * (time + rest.tail));
         }
         cost
     }
@@ -109,7 +111,7 @@ impl Blend {
     #[inline]
     pub fn to_come(&self, from_zero: Cost, open_weight: Cost, earliest: &[Time]) -> Cost {
         let start = self.shares.iter().map(|&(machine, share)| share * earliest[machine]).sum();
-        (from_zero + weighted(open_weight, start) + (1 << self.bits) - 1) >> self.bits
+        unshared(from_zero + weighted(open_weight, start), self.bits)
     }
 }
 
@@ -117,6 +119,12 @@ impl Blend {
 pub fn share_bits(shop: &Shop) -> u32 {
     let dearest = weighted(shop.total_weight(), shop.loads.iter().sum());
     if dearest.leading_zeros() > SHARE_BITS + 3 { SHARE_BITS } else { 0 }
+}
+
+/// A cost divided by the sum of the shares, and rounded up. WebAssembly is slow to shift 128 bits by a variable.
+#[inline]
+pub fn unshared(cost: Cost, bits: u32) -> Cost {
+    if bits == SHARE_BITS { cost.div_ceil(1 << SHARE_BITS) } else { cost }
 }
 
 /// Each machine that has a share, with that share. Whatever is given, they sum to exactly 2 to the power of `bits`.

@@ -2,7 +2,7 @@
 
 use super::rest::Rest;
 use crate::model::Time;
-use crate::solve::timed::blend::{share_bits, whole_shares};
+use crate::solve::timed::blend::{share_bits, unshared, whole_shares};
 use crate::solve::timed::shop::{Cost, Shop, weighted};
 
 /// Its costs are multiplied by 2 to the power of `bits`, which is the sum of each job's shares.
@@ -42,6 +42,6 @@ impl PairBound {
     #[inline]
     pub fn to_come(&self, earliest: &[Time]) -> Cost {
         let waiting: Cost = self.rates.iter().zip(earliest).map(|(&rate, &time)| weighted(rate, time)).sum();
-        (self.from_zero + waiting + (1 << self.bits) - 1) >> self.bits
+        unshared(self.from_zero + waiting, self.bits)
     }
 }

@@ -76,7 +76,7 @@ impl Certificate {
         for job in 0..shop.job_count() {
             bound += i128::from(certificate.price_job(shop, job, on_grid(shop.weights[job].into()), run)?);
         }
-        certificate.bound = certificate.cost_of(bound);
+        certificate.bound = certificate.cost_of(bound.clamp(0, Fine::MAX.into()) as Fine);
         Ok(certificate)
     }
 
@@ -98,7 +98,7 @@ impl Certificate {
             let rest = &self.rests[index];
             sum += rest.by_start[self.period_of(start - rest.start)];
         }
-        self.cost_of(sum.into())
+        self.cost_of(sum)
     }
 
     /// The same, where each loop also has a time before which it cannot end.
@@ -114,7 +114,7 @@ impl Certificate {
             sum += rest.by_start[self.period_of(start - rest.start)]
                 .max(rest.by_end[self.period_of(end - rest.end)]);
         }
-        self.cost_of(sum.into())
+        self.cost_of(sum)
     }
 
     /// The least that a job costs with its prices, by a pass back through its operations.
@@ -216,9 +216,13 @@ impl Certificate {
 
     /// Costs are whole, so it is rounded up.
     #[inline]
-    fn cost_of(&self, fine: i128) -> Cost {
-        let fine = fine.max(0) as Cost;
-        if self.shift >= 0 { (fine + (1 << self.shift) - 1) >> self.shift } else { fine << -self.shift }
+    fn cost_of(&self, fine: Fine) -> Cost {
+        let fine = fine.max(0).cast_unsigned();
+        if self.shift >= 0 {
+            ((fine + (1 << self.shift) - 1) >> self.shift).into()
+        } else {
+            Cost::from(fine) << -self.shift
+        }
     }
 }
 
