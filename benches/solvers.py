@@ -99,7 +99,9 @@ def limits(folder: Path, seconds: float) -> None:
     timed_shapes = [(64, 1000, (1, 1)), (16, 10, (2, 2)), (4, 20, (16, 16)), (1000, 50, (1, 20))]
     timed_shapes += [(10_000, 20, (1, 1)), (10_000, 2, (1, 100))]
     for n, m, k in timed_shapes:
-        named[f"times-n{n}-m{m}-L{k[0]}..{k[1]}"] = instances.timed("limits", "any", n, m, k)
+        # A large table would make this process large, which counts toward its children's memory.
+        kind = "any" if n < 1000 else "job"
+        named[f"times-n{n}-m{m}-L{k[0]}..{k[1]}"] = instances.timed("limits", kind, n, m, k)
     for file in written(folder, named):
         for solver in ("lrl", "wlrl", "mrl", "exact", "dp", "fptas"):
             result = solve(file, "--solver", solver, "--epsilon", 0.5, "--time-limit", seconds)
