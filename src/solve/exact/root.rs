@@ -58,10 +58,7 @@ pub fn first_node(
         if network.is_none() || has_many_lanes {
             banding.try_rent(incumbent)?;
         }
-        while incumbent.gap() > 0
-            && !is_small(network.as_ref())
-            && !(network.is_some() && banding.has_stalled)
-        {
+        while incumbent.gap() > 0 && !banding.is_ready(network.as_ref()) {
             network = banding.narrow(incumbent, local)?;
         }
         prices = banding.prices;
@@ -123,11 +120,15 @@ impl Banding<'_> {
                 self.band_starts += self.band_starts / 2;
             }
             self.has_stalled = (has_converged && !must_grow) || self.sweeps >= MOST_SWEEPS;
-            let is_ready = is_small(network.as_ref()) || (network.is_some() && self.has_stalled);
-            if is_ready || must_grow || has_converged || incumbent.gap() == 0 {
+            if self.is_ready(network.as_ref()) || must_grow || has_converged || incumbent.gap() == 0 {
                 return Ok(network);
             }
         }
+    }
+
+    /// Whether the search can take over with this network.
+    fn is_ready(&self, network: Option<&Network>) -> bool {
+        is_small(network) || (network.is_some() && self.has_stalled)
     }
 
     fn bands(&self, incumbent: &Incumbent<'_, '_>) -> Vec<Range<u32>> {

@@ -74,7 +74,7 @@ impl Blend {
     /// The mixes come first, since they mostly give the best bounds.
     pub fn all(shop: &Shop, scope: Scope) -> impl Iterator<Item = Self> {
         let bits = share_bits(shop);
-        let tails = tails(shop);
+        let tails: Vec<Time> = (0..shop.job_count()).flat_map(|job| shop.tails(job)).collect();
         let mixes = MIXES.map(|(power, tilt)| whole_shares(&shares(shop, power, tilt), bits));
         let singles = (0..shop.machines).map(move |machine| vec![(machine, 1 << bits)]);
         mixes.into_iter().chain(singles).map(move |shares| {
@@ -143,20 +143,7 @@ pub fn whole_shares(shares: &[f64], bits: u32) -> Vec<(usize, u64)> {
     whole
 }
 
-/// Job by job, what its last loop takes after each machine.
-fn tails(shop: &Shop) -> Vec<Time> {
-    let mut tails = Vec::with_capacity(shop.job_count() * shop.machines);
-    for job in 0..shop.job_count() {
-        let last = shop.loops(job).end - 1;
-        let mut tail = shop.length(last..last + 1);
-        for &time in shop.times(last) {
-            tail -= Time::from(time);
-            tails.push(tail);
-        }
-    }
-    tails
-}
-
+/// `tails` goes job by job, machine by machine.
 fn rests(shop: &Shop, shares: &[(usize, u64)], tails: &[Time], scope: Scope) -> Vec<BlendedRest> {
     let mut rests = Vec::new();
     for job in 0..shop.job_count() {

@@ -89,6 +89,16 @@ impl Shop {
         heads
     }
 
+    /// What a job's last loop still takes after each machine.
+    pub fn tails(&self, job: usize) -> impl Iterator<Item = Time> {
+        let last = self.loops(job).end - 1;
+        let mut tail = self.length(last..last + 1);
+        self.times(last).iter().map(move |&time| {
+            tail -= Time::from(time);
+            tail
+        })
+    }
+
     pub fn total_weight(&self) -> Cost {
         self.weights.iter().copied().map(Cost::from).sum()
     }

@@ -14,19 +14,13 @@ pub struct Rest {
 impl Rest {
     /// From the loop with this index on.
     pub fn new(shop: &Shop, job: usize, index: usize) -> Self {
-        let end = shop.loops(job).end;
         let mut work = vec![0; shop.machines];
-        for index in index..end {
+        for index in index..shop.loops(job).end {
             for (work, &time) in work.iter_mut().zip(shop.times(index)) {
                 *work += Time::from(time);
             }
         }
-        let mut length = work.clone();
-        let mut tail = 0;
-        for (length, &time) in length.iter_mut().zip(shop.times(end - 1)).rev() {
-            *length += tail;
-            tail += Time::from(time);
-        }
+        let length = work.iter().zip(shop.tails(job)).map(|(work, tail)| work + tail).collect();
         Self { job, work, length }
     }
 }
